@@ -1,0 +1,12 @@
+package ll2741.code;
+
+import java.io.IOException;
+
+/** A line of a file cannot be used. The message names the file, the line and the cause. */
+public final class BadTextException extends IOException {
+  private static final long serialVersionUID = 1;
+
+  public BadTextException(String file, long line, String cause) {
+    super(file + " line " + line + ": " + cause);
+  }
+}

@@ -1,0 +1,112 @@
+package ll2741.code;
+
+import java.util.Arrays;
+import org.jspecify.annotations.Nullable;
+
+/** An immutable run of EBCDIC codes. */
+public final class Codes {
+  public static final Codes NEW_LINE = of(Ebcdic.NL);
+
+  private final byte[] bytes;
+
+  private Codes(byte[] bytes) {
+    this.bytes = bytes;
+  }
+
+  public static Codes of(int code) {
+    return new Codes(new byte[] {(byte) code});
+  }
+
+  /** The codes of some text; SUB stands for a character that has none. */
+  public static Codes of(String text) {
+    return new Builder().add(text).take();
+  }
+
+  /** The codes of some text, and a new line. */
+  public static Codes line(String text) {
+    return new Builder().add(text).add(Ebcdic.NL).take();
+  }
+
+  public int length() {
+    return bytes.length;
+  }
+
+  public int at(int index) {
+    return bytes[index] & 0xFF;
+  }
+
+  public boolean endsWith(int code) {
+    return bytes.length > 0 && at(bytes.length - 1) == code;
+  }
+
+  /** How many times a code occurs. */
+  public int count(int code) {
+    int count = 0;
+    for (byte each : bytes) {
+      count += each == (byte) code ? 1 : 0;
+    }
+    return count;
+  }
+
+  public byte[] toBytes() {
+    return bytes.clone();
+  }
+
+  /** The codes as characters of the {@link Repertoire}. */
+  @Override
+  public String toString() {
+    char[] text = new char[bytes.length];
+    for (int i = 0; i < text.length; i++) {
+      text[i] = Repertoire.character(at(i));
+    }
+    return new String(text);
+  }
+
+  @Override
+  public boolean equals(@Nullable Object other) {
+    return other instanceof Codes codes && Arrays.equals(bytes, codes.bytes);
+  }
+
+  @Override
+  public int hashCode() {
+    return Arrays.hashCode(bytes);
+  }
+
+  /** Gathers codes. */
+  public static final class Builder {
+    private byte[] bytes = new byte[96];
+    private int length;
+
+    public Builder add(int code) {
+      if (length == bytes.length) {
+        bytes = Arrays.copyOf(bytes, length * 2);
+      }
+      bytes[length++] = (byte) code;
+      return this;
+    }
+
+    public Builder add(String text) {
+      for (int i = 0; i < text.length(); i++) {
+        int code = Repertoire.code(text.charAt(i));
+        add(code == Ebcdic.NONE ? Ebcdic.SUB : code);
+      }
+      return this;
+    }
+
+    public int length() {
+      return length;
+    }
+
+    /** Keeps no more than the first so many codes. */
+    public void cut(int keep) {
+      length = Math.max(0, Math.min(length, keep));
+    }
+
+    /** Gives what was gathered, and starts again. */
+    public Codes take() {
+      Codes codes = new Codes(Arrays.copyOf(bytes, length));
+      length = 0;
+      return codes;
+    }
+  }
+}

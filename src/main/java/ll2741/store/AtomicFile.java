@@ -1,0 +1,115 @@
+package ll2741.store;
+
+import java.io.BufferedOutputStream;
+import java.io.Closeable;
+import java.io.File;
+import java.io.IOException;
+import java.io.OutputStream;
+import java.nio.channels.Channels;
+import java.nio.channels.FileChannel;
+import java.nio.file.AccessDeniedException;
+import java.nio.file.DirectoryStream;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.nio.file.StandardCopyOption;
+import java.nio.file.StandardOpenOption;
+import java.nio.file.attribute.PosixFilePermissions;
+import java.time.Duration;
+import java.time.Instant;
+import java.util.concurrent.ThreadLocalRandom;
+
+/**
+ * New contents for a file. They gather in a hidden draft beside it and take its place in one step
+ * at {@link #commit}. Closing without a commit, or dying, leaves the old file as it was.
+ */
+public final class AtomicFile implements Closeable {
+  private static final String DRAFT_PREFIX = ".ll2741-";
+  private static final Duration ABANDONED = Duration.ofDays(1);
+
+  private final Path target;
+  private final Path draft;
+  private final FileChannel channel;
+  private final OutputStream stream;
+
+  /** Writes the contents of a file. */
+  public interface Contents {
+    void writeTo(OutputStream out) throws IOException;
+  }
+
+  public AtomicFile(Path file) throws IOException {
+    target = file.toAbsolutePath();
+    // A rename would replace even a file that its owner has protected.
+    if (Files.exists(target) && !Files.isWritable(target)) {
+      throw new AccessDeniedException(target.toString());
+    }
+    draft =
+        target.resolveSibling(
+            DRAFT_PREFIX + Long.toHexString(ThreadLocalRandom.current().nextLong()));
+    channel = FileChannel.open(draft, StandardOpenOption.CREATE_NEW, StandardOpenOption.WRITE);
+    stream =
+        new BufferedOutputStream(Channels.newOutputStream(channel), 1 << 16) {
+          // Libraries close the stream they are given, and the draft has yet to be synced.
+          @Override
+          public void close() throws IOException {
+            flush();
+          }
+        };
+  }
+
+  /** Creates or replaces a file in one step. */
+  public static void write(Path file, Contents contents) throws IOException {
+    try (AtomicFile atomic = new AtomicFile(file)) {
+      contents.writeTo(atomic.stream());
+      atomic.commit();
+    }
+  }
+
+  /** Whether this is a draft, which no listing should show. */
+  public static boolean isDraft(Path file) {
+    return String.valueOf(file.getFileName()).startsWith(DRAFT_PREFIX);
+  }
+
+  /** Removes the drafts that a killed process left in a folder. */
+  public static void sweep(Path folder, Instant now) throws IOException {
+    try (DirectoryStream<Path> drafts = Files.newDirectoryStream(folder, DRAFT_PREFIX + "*")) {
+      for (Path draft : drafts) {
+        File file = draft.toFile();
+        if (file.lastModified() < now.minus(ABANDONED).toEpochMilli() && !file.delete()) {
+          return;
+        }
+      }
+    }
+  }
+
+  public OutputStream stream() {
+    return stream;
+  }
+
+  /** Puts the new contents in place, with the permissions of the file they replace. */
+  public void commit() throws IOException {
+    stream.flush();
+    channel.force(false);
+    channel.close();
+    if (Files.isRegularFile(target) && isPosix(target)) {
+      Files.setPosixFilePermissions(draft, Files.getPosixFilePermissions(target));
+    }
+    Files.move(draft, target, StandardCopyOption.ATOMIC_MOVE);
+  }
+
+  /** Lets only its owner read a file, where the file system has the notion. */
+  public static void keepPrivate(Path file) throws IOException {
+    if (isPosix(file)) {
+      Files.setPosixFilePermissions(file, PosixFilePermissions.fromString("rw-------"));
+    }
+  }
+
+  private static boolean isPosix(Path file) {
+    return file.getFileSystem().supportedFileAttributeViews().contains("posix");
+  }
+
+  @Override
+  public void close() throws IOException {
+    channel.close();
+    Files.deleteIfExists(draft);
+  }
+}
