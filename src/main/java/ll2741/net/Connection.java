@@ -1,0 +1,64 @@
+package ll2741.net;
+
+import java.util.Optional;
+import ll2741.time.Doorbell;
+
+/**
+ * A two-way byte stream to a peer. No method waits: the owner looks, does what it can, and sleeps
+ * on the bell it gave to {@link #watch}. So one thread serves a whole session.
+ */
+public interface Connection {
+  /** What {@link #read} gives when there is nothing to read. */
+  @SuppressWarnings("MutablePublicArray") // It is empty.
+  byte[] NOTHING = {};
+
+  /** How far a connection has got. */
+  enum State {
+    OPENING,
+    OPEN,
+    /** All that the peer sent has been read, and no more will come. */
+    ENDED
+  }
+
+  /** Names the bell to ring whenever any other method may have a new answer. */
+  void watch(Doorbell bell);
+
+  State state();
+
+  /** Why it ended or did not open; empty while it lives, and after an orderly close. */
+  Optional<Failure> failure();
+
+  /** Some of what has arrived; empty if nothing has. */
+  byte[] read();
+
+  /**
+   * Says how much the reader could use now. A network that allocates passes this on, which is how a
+   * slow printer holds a host back. TCP cannot.
+   */
+  default void allow(int bytes) {}
+
+  /** Whether the peer is keeping up. A writer of bulk waits for this, to keep its queue bounded. */
+  boolean ready();
+
+  /** Queues bytes for the peer. After a failure or {@link #close} they are dropped. */
+  void write(byte[] bytes);
+
+  /** Whether an interrupt can overtake the data. Without one, a data mark stands for both. */
+  default boolean hasInterrupt() {
+    return false;
+  }
+
+  /** Interrupts the peer, if the network can. */
+  default void interrupt() {}
+
+  /** How many interrupts have come since the last call. */
+  default int takeInterrupts() {
+    return 0;
+  }
+
+  /** Hangs up, once what was written has gone or has had a few seconds to go. */
+  void close();
+
+  /** Who is at the other end, for a log. */
+  String peer();
+}

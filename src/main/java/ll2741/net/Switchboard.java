@@ -1,0 +1,73 @@
+package ll2741.net;
+
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.lang.ref.WeakReference;
+import java.nio.channels.SelectionKey;
+import java.nio.channels.Selector;
+import java.nio.channels.SocketChannel;
+import java.util.Queue;
+import java.util.concurrent.ConcurrentLinkedQueue;
+import java.util.concurrent.TimeUnit;
+import ll2741.time.Threads;
+
+/** The one thread that watches every TCP connection and tells it when it can move again. */
+final class Switchboard {
+  private static final long LINGER = TimeUnit.SECONDS.toNanos(5);
+
+  static final Switchboard SHARED = new Switchboard();
+
+  private record Closing(WeakReference<TcpConnection> connection, long deadline) {}
+
+  private final Selector selector;
+  private final Queue<Closing> closing = new ConcurrentLinkedQueue<>();
+
+  private Switchboard() {
+    try {
+      selector = Selector.open();
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
+    }
+    Threads.start("switchboard", this::run);
+  }
+
+  SelectionKey register(SocketChannel channel, TcpConnection connection) throws IOException {
+    return channel.register(selector, 0, connection);
+  }
+
+  /** Makes a change of interest, or a close, take effect now. */
+  void wake() {
+    selector.wakeup();
+  }
+
+  /** Cuts the connection off if it has not finished closing in a few seconds. */
+  void linger(TcpConnection connection) {
+    closing.add(new Closing(new WeakReference<>(connection), System.nanoTime() + LINGER));
+    wake();
+  }
+
+  private void run() {
+    try {
+      while (selector.isOpen()) {
+        selector.select(key -> ((TcpConnection) key.attachment()).selected(), cutOffLingerers());
+      }
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
+    }
+  }
+
+  /** Gives the milliseconds until the next is due, or 0 if none is. */
+  private long cutOffLingerers() {
+    for (Closing next = closing.peek(); next != null; next = closing.peek()) {
+      long left = next.deadline() - System.nanoTime();
+      if (left > 0) {
+        return TimeUnit.NANOSECONDS.toMillis(left) + 1;
+      }
+      TcpConnection connection = closing.remove().connection().get();
+      if (connection != null) {
+        connection.release();
+      }
+    }
+    return 0;
+  }
+}

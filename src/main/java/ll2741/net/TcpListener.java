@@ -1,0 +1,74 @@
+package ll2741.net;
+
+import java.io.IOException;
+import java.net.Inet4Address;
+import java.net.InetAddress;
+import java.net.InetSocketAddress;
+import java.net.StandardProtocolFamily;
+import java.nio.channels.ServerSocketChannel;
+import java.nio.channels.SocketChannel;
+import java.util.function.Consumer;
+import ll2741.time.Clock;
+import ll2741.time.Doorbell;
+import ll2741.time.Threads;
+
+/** A TCP port that hands each caller to a server. */
+public final class TcpListener implements AutoCloseable {
+  private final ServerSocketChannel channel;
+  private final Address address;
+  private final Thread thread;
+
+  /**
+   * Starts listening; port 0 takes any free one. The server is called on the listener's thread, and
+   * must not wait.
+   */
+  public TcpListener(InetAddress bind, int port, Consumer<Connection> server) throws IOException {
+    channel =
+        ServerSocketChannel.open(
+            bind instanceof Inet4Address
+                ? StandardProtocolFamily.INET
+                : StandardProtocolFamily.INET6);
+    try {
+      channel.bind(new InetSocketAddress(bind, port), 1024);
+      address = Address.of((InetSocketAddress) channel.getLocalAddress());
+    } catch (IOException e) {
+      channel.close();
+      throw e;
+    }
+    thread = Threads.start("listen " + address, () -> answer(server));
+  }
+
+  public Address address() {
+    return address;
+  }
+
+  private void answer(Consumer<Connection> server) {
+    while (channel.isOpen()) {
+      try {
+        hand(channel.accept(), server);
+      } catch (IOException e) {
+        // Closed, or out of descriptors. In the second case, let some callers leave.
+        new Doorbell().await(channel.isOpen() ? 100 * Clock.MILLISECOND : 0);
+      }
+    }
+  }
+
+  private static void hand(SocketChannel caller, Consumer<Connection> server) throws IOException {
+    try {
+      server.accept(TcpConnection.accepted(caller));
+    } catch (IOException e) {
+      caller.close();
+    }
+  }
+
+  /** Stops answering, and frees the port. Calls in progress go on. */
+  @Override
+  public void close() {
+    try {
+      channel.close();
+    } catch (IOException e) {
+      // There is nothing more to be done with it.
+    }
+    Threads.join(thread, Clock.SECOND);
+  }
+}

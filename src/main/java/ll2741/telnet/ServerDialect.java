@@ -1,0 +1,28 @@
+package ll2741.telnet;
+
+import java.util.List;
+import ll2741.code.Codes;
+
+/** The server's end of one connection. The result is the same however the input is split. */
+public interface ServerDialect {
+  /** Gives {@link Signal#OPENED} before any text, for no bytes at all if it greets unasked. */
+  List<Event> decode(byte[] bytes);
+
+  /** The line that the LOGGER opens with. */
+  default String greeting() {
+    return "Lincoln Laboratory CP/CMS Online";
+  }
+
+  /** CP's output, bypass and restore included. No code comes out as a data mark. */
+  byte[] encode(Codes codes);
+
+  byte[] prompt();
+
+  /** The data that goes with an interrupt to take a prompt back. */
+  byte[] retraction();
+
+  /** Whether a caller who is turned away can be told why, before saying anything. */
+  default boolean explainsRefusal() {
+    return false;
+  }
+}

@@ -1,0 +1,20 @@
+package ll2741.telnet;
+
+/** An event that carries no text. */
+public enum Signal implements Event {
+  /** To a server: the caller's code is known, and the greeting may go. */
+  OPENED,
+  /** The host wants a line. */
+  PROMPT,
+  /** The host no longer wants the line it asked for. */
+  RETRACT,
+  BREAK,
+  DATA_MARK,
+  /** Attention and SYNC in one, from a dialect that has a single code for them. */
+  ATTENTION,
+  HIDE_YOUR_INPUT,
+  NOECHO,
+  ECHO,
+  ERASE_CHARACTER,
+  ERASE_LINE
+}

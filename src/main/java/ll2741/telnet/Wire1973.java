@@ -1,0 +1,38 @@
+package ll2741.telnet;
+
+import ll2741.code.Codes;
+import ll2741.code.Ebcdic;
+
+/** What the two ends of the 1973 dialect (RFC 452 and 466) have in common. */
+final class Wire1973 {
+  static final int ASCII_TYPE = 0xA0;
+  static final int EBCDIC_TYPE = 0xA2;
+
+  /** The same byte in both codes. */
+  static final int DATA_MARK = 0x80;
+
+  private Wire1973() {}
+
+  /** The code for a received byte. One that means nothing is a NOP. */
+  static int decode(Code code, byte received) {
+    int result = code == Code.EBCDIC ? received & 0xFF : Ebcdic.fromNetwork(received & 0xFF);
+    return result == Ebcdic.NONE ? Ebcdic.IDLE : result;
+  }
+
+  /** A code without a mapping goes as NOP, and so does one that would be a data mark. */
+  static byte[] encode(Code code, Codes codes) {
+    return Encoding.apply(
+        codes,
+        Encoding.lineEnd(code),
+        each -> onWire(code, carries(code, each) ? each : Ebcdic.IDLE));
+  }
+
+  static boolean carries(Code code, int each) {
+    return each != Ebcdic.DATA_MARK
+        && (code == Code.EBCDIC || each == Ebcdic.NL || Ebcdic.toNetwork(each) != Ebcdic.NONE);
+  }
+
+  static int onWire(Code code, int each) {
+    return code == Code.EBCDIC ? each : Ebcdic.toNetwork(each);
+  }
+}
