@@ -1,0 +1,209 @@
+package ll2741.typewriter;
+
+import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.Deque;
+import java.util.List;
+import ll2741.code.Ebcdic;
+import org.jspecify.annotations.Nullable;
+
+/** The keys and their lock. A method that returns {@link Stroke#REFUSED} has done nothing. */
+final class Keyboard {
+  /** The keys jam when this much is waiting for the session. */
+  private static final int MAX_WAITING = 1024;
+
+  private final Carrier carrier;
+  private final Draft draft;
+  private final History history = new History();
+  private final Deque<Keyed> keyed = new ArrayDeque<>();
+  private final Deque<String> paste = new ArrayDeque<>();
+  private int pasteSize;
+  private Keyed.@Nullable Entry takenBack;
+  private String localEscape = "";
+  private boolean locked = true;
+  private boolean returnLocks = true;
+  private boolean invited;
+  private boolean hostEchoes;
+
+  Keyboard(Carrier carrier) {
+    this.carrier = carrier;
+    draft = new Draft(carrier);
+  }
+
+  void lock() {
+    locked = true;
+    invited = false;
+  }
+
+  void unlock(boolean forOneLine) {
+    locked = false;
+    returnLocks = forOneLine;
+    invited |= forOneLine;
+    if (takenBack != null) {
+      draft.restore(takenBack);
+      takenBack = null;
+    }
+  }
+
+  void invite() {
+    invited = true;
+  }
+
+  void setHostEchoes(boolean echoes) {
+    hostEchoes = echoes;
+  }
+
+  void setLocalEscape(String key) {
+    localEscape = key;
+  }
+
+  private boolean jammed() {
+    return locked || keyed.size() >= MAX_WAITING;
+  }
+
+  /** Whether these keys bypass the draft. The control character starts a line that stays local. */
+  private boolean goesAtOnce(String keys, boolean pasted) {
+    return hostEchoes
+        && draft.isEmpty()
+        && (pasted || localEscape.isEmpty() || !keys.startsWith(localEscape));
+  }
+
+  Stroke strike(String keys, boolean pasted) {
+    if (jammed() || (!pasted && draft.length() + keys.length() > Draft.MAX_LENGTH)) {
+      return Stroke.REFUSED;
+    }
+    if (!goesAtOnce(keys, pasted)) {
+      return draft.add(keys, pasted);
+    }
+    if (!keys.isEmpty()) {
+      keyed.add(new Keyed.Keys(keys));
+    }
+    return Stroke.NONE;
+  }
+
+  /** Keys some more text, and Return. */
+  Stroke enter(String keys, boolean pasted) {
+    if (jammed()) {
+      return Stroke.REFUSED;
+    }
+    invited = false;
+    locked = returnLocks;
+    if (goesAtOnce(keys, pasted)) {
+      keyed.add(new Keyed.Entry(keys, true, true));
+      return Stroke.NONE;
+    }
+    draft.add(keys, pasted);
+    Keyed.Entry entry = draft.take();
+    history.remember(entry.hidden() ? "" : entry.text());
+    keyed.add(new Keyed.Entry(entry.text(), entry.hidden(), entry.verbatim() || pasted));
+    return carrier.type(Ebcdic.NL, true);
+  }
+
+  Stroke correct() {
+    if (goesAtOnce("", true)) {
+      return strike("\u007F", true);
+    }
+    if (locked || draft.isEmpty()) {
+      return locked ? Stroke.REFUSED : Stroke.NONE;
+    }
+    draft.replace(draft.text().substring(0, draft.length() - 1));
+    return Stroke.SPACE;
+  }
+
+  Stroke recall(int steps) {
+    if (locked || draft.hidden() || hostEchoes) {
+      return Stroke.REFUSED;
+    }
+    draft.replace(history.step(steps, draft.text()));
+    return Stroke.SPACE;
+  }
+
+  /** The last of the lines has no Return after it. */
+  void paste(List<String> lines) {
+    if (paste.isEmpty()) {
+      pasteSize = 0;
+      invited |= !locked;
+    }
+    List<String> all = new ArrayList<>(lines);
+    if (!paste.isEmpty()) {
+      all.set(0, paste.removeLast() + all.get(0));
+    }
+    paste.addAll(all);
+    pasteSize += lines.size() - 1;
+  }
+
+  /** Keys the next pasted line if the host is ready for it, and says whether it did. */
+  boolean continuePaste() {
+    if (paste.isEmpty() || jammed() || !(invited || paste.size() == 1)) {
+      return false;
+    }
+    String line = paste.element();
+    if (paste.size() > 1) {
+      enter(line, true);
+    } else if (!invited && !line.isEmpty() && pasteSize > 0) {
+      return false;
+    } else {
+      strike(line, true);
+    }
+    paste.remove();
+    return true;
+  }
+
+  void cancelPaste() {
+    paste.clear();
+  }
+
+  /** Locks, and keeps a partly typed line to offer again at the next unlock. */
+  void retract() {
+    lock();
+    if (!draft.isEmpty()) {
+      takenBack = draft.take();
+      carrier.type(Ebcdic.NL, false);
+    }
+  }
+
+  /** Forgets the partly typed line and the paste. */
+  void abandon() {
+    takenBack = null;
+    draft.take();
+    history.rest();
+    cancelPaste();
+  }
+
+  void attention(int dropped) {
+    invited = false;
+    locked |= returnLocks;
+    if (keyed.size() < 2 * MAX_WAITING) {
+      keyed.add(new Keyed.Attention(dropped));
+    }
+  }
+
+  /** What has been keyed and not yet taken, oldest first. */
+  Deque<Keyed> keyed() {
+    return keyed;
+  }
+
+  boolean locked() {
+    return locked;
+  }
+
+  boolean invited() {
+    return invited && !locked;
+  }
+
+  boolean partlyTyped() {
+    return !draft.isEmpty();
+  }
+
+  boolean hostEchoes() {
+    return hostEchoes;
+  }
+
+  int pasteLeft() {
+    return Math.max(0, paste.size() - 1);
+  }
+
+  int pasteSize() {
+    return pasteSize;
+  }
+}

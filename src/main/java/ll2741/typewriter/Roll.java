@@ -1,0 +1,69 @@
+package ll2741.typewriter;
+
+/** The lines that have left the platen. They keep their numbers as the oldest go. */
+final class Roll {
+  /** Only lines dense with overstrikes can reach this before the limit on lines. */
+  private static final long MAX_BYTES = 160_000_000;
+
+  private static final int BYTES_A_LINE = 24;
+
+  private final int maxLines;
+  private byte[][] ring = new byte[256][];
+  private long first;
+  private long end;
+  private long bytes;
+
+  Roll(int maxLines) {
+    this.maxLines = maxLines;
+  }
+
+  long first() {
+    return first;
+  }
+
+  /** One more than the number of the newest line. */
+  long end() {
+    return end;
+  }
+
+  void add(byte[] line) {
+    while (end - first >= maxLines || bytes > MAX_BYTES) {
+      forget(first++);
+    }
+    if (end - first == ring.length) {
+      byte[][] larger = new byte[ring.length * 2][];
+      for (long number = first; number < end; number++) {
+        larger[(int) (number % larger.length)] = get(number);
+      }
+      ring = larger;
+    }
+    ring[slot(end++)] = line;
+    bytes += line.length + BYTES_A_LINE;
+  }
+
+  byte[] get(long number) {
+    return number >= first && number < end ? ring[slot(number)] : Line.EMPTY;
+  }
+
+  /** Takes back the lines from this one on. */
+  void rewind(long number) {
+    while (end > Math.max(number, first)) {
+      forget(--end);
+    }
+  }
+
+  void tearOff() {
+    ring = new byte[256][];
+    first = end;
+    bytes = 0;
+  }
+
+  private void forget(long number) {
+    bytes -= ring[slot(number)].length + BYTES_A_LINE;
+    ring[slot(number)] = Line.EMPTY;
+  }
+
+  private int slot(long number) {
+    return (int) (number & (ring.length - 1));
+  }
+}

@@ -1,0 +1,346 @@
+package ll2741.typewriter;
+
+import java.util.List;
+import java.util.concurrent.CancellationException;
+import java.util.function.Consumer;
+import java.util.stream.IntStream;
+import java.util.stream.LongStream;
+import ll2741.code.Codes;
+import ll2741.code.Ebcdic;
+import ll2741.code.Element;
+import ll2741.time.Clock;
+import ll2741.time.Doorbell;
+import ll2741.time.Threads;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * An IBM 2741. Three parties use it, each from its own thread: the operator keys, the session
+ * queues output and takes what was keyed, and a motor calls {@link #run} to do the printing. No
+ * method waits.
+ */
+public final class Typewriter {
+  /** How many lines the paper holds before the oldest leave. */
+  public static final int PAPER_LINES = 1_000_000;
+
+  public static final int PAGE_LINES = 66;
+
+  /** A stop every eight columns. */
+  public static final List<Integer> STANDARD_TABS =
+      IntStream.iterate(8, stop -> stop < Line.COLUMNS, stop -> stop + 8).boxed().toList();
+
+  /** The most codes printed while the lock is held. */
+  private static final int BATCH = 4096;
+
+  /** A motor that is later than this has been suspended, and does not try to catch up. */
+  private static final long MAX_LATENESS = 250 * Clock.MILLISECOND;
+
+  private final Clock clock;
+  private final Roll roll;
+  private final Carrier carrier;
+  private final Keyboard keyboard;
+  private final PrintQueue queue = new PrintQueue(this::obey);
+  private final Doorbell motorBell = new Doorbell();
+  private Doorbell sessionBell = new Doorbell();
+  private Consumer<Stroke> observer = stroke -> {};
+  private Speed speed = Speed.FULL;
+  private boolean hurrying;
+  private boolean red;
+  private boolean held;
+  private boolean hideOneLine;
+  private long due;
+  private long travel;
+
+  public Typewriter(Clock clock, int paperLines) {
+    this.clock = clock;
+    roll = new Roll(paperLines);
+    carrier = new Carrier(roll);
+    keyboard = new Keyboard(carrier);
+  }
+
+  // The motor's side.
+
+  /** Starts a thread that prints, until it is interrupted. */
+  public Thread startMotor() {
+    return Threads.start(
+        "printer",
+        () -> {
+          try {
+            while (!Thread.currentThread().isInterrupted()) {
+              clock.await(motorBell, run());
+            }
+          } catch (CancellationException e) {
+            // Switched off.
+          }
+        });
+  }
+
+  /** Rung when {@link #run} may have work sooner than it said. */
+  public Doorbell motorBell() {
+    return motorBell;
+  }
+
+  /** Prints what is due, and gives the time at which to call again. */
+  public synchronized long run() {
+    long now = clock.nanos();
+    long beat = hurrying ? Math.min(speed.beat(), Speed.CPS_120.beat() / 8) : speed.beat();
+    due = Math.max(due, now - MAX_LATENESS);
+    int before = queue.size();
+    Stroke stroke = Stroke.NONE;
+    for (int i = 0; i < BATCH && due <= now && queue.reachText() && !keyboard.partlyTyped(); i++) {
+      stroke = carrier.type(queue.nextCode(), red);
+      travel = beat * carrier.beats();
+      due += travel;
+    }
+    boolean pasted = due <= now && !queue.reachText() && keyboard.continuePaste();
+    if (pasted || queue.size() != before) {
+      sessionBell.ring();
+      observer.accept(stroke);
+    }
+    boolean blocked = due <= now && keyboard.partlyTyped();
+    return pasted || (due > now) || (!queue.isEmpty() && !blocked) ? due : Clock.NEVER;
+  }
+
+  private void obey(Order order) {
+    switch (order) {
+      case LOCK -> keyboard.lock();
+      case PROCEED, RELEASE -> keyboard.unlock(order == Order.PROCEED);
+      case INVITE -> keyboard.invite();
+      case FRESH_LINE -> freshLine();
+      case PRINT_OFF, PRINT_ON -> carrier.setPrintOff(order == Order.PRINT_OFF);
+      case RED, BLACK -> red = order == Order.RED;
+      case HOST_ECHOES, TERMINAL_ECHOES -> keyboard.setHostEchoes(order == Order.HOST_ECHOES);
+    }
+  }
+
+  private void freshLine() {
+    if (carrier.column() > 0 && !keyboard.partlyTyped()) {
+      carrier.type(Ebcdic.NL, false);
+    }
+  }
+
+  // The session's side.
+
+  /** Names the bell to ring when something has been keyed or printed. */
+  public synchronized void attach(Doorbell bell) {
+    sessionBell = bell;
+  }
+
+  /** Queues text. The caller keeps the queue bounded by watching {@link #backlog}. */
+  public synchronized void print(Codes codes) {
+    if (!queue.hasText()) {
+      startNoSoonerThanNow();
+    }
+    queue.add(codes);
+    motorBell.ring();
+  }
+
+  public synchronized void order(Order order) {
+    queue.add(order);
+    motorBell.ring();
+  }
+
+  /** Queues something quick to do when the printer has got this far. */
+  public synchronized void then(Runnable cue) {
+    queue.add(cue);
+    motorBell.ring();
+  }
+
+  /** About how many codes are waiting to be printed. */
+  public synchronized int backlog() {
+    return queue.size();
+  }
+
+  /** How many more codes it takes to keep the printer busy for the next moment. */
+  public synchronized int appetite() {
+    int moment = speed == Speed.FULL ? 2 * BATCH : hurrying ? 128 : 6;
+    return keyboard.keyed().peekLast() instanceof Keyed.Attention
+        ? 0
+        : Math.max(0, moment - queue.size());
+  }
+
+  /** Drops the unprinted text. Lock and print controls among it still take effect. */
+  public synchronized int purge() {
+    int dropped = queue.discardText();
+    if (dropped > 0) {
+      freshLine();
+    }
+    done(Stroke.NONE);
+    return dropped;
+  }
+
+  /** Locks the keyboard now. A partly typed line is offered again at the next unlock. */
+  public synchronized void retract() {
+    keyboard.retract();
+    queue.add(Order.LOCK);
+    done(Stroke.NONE);
+  }
+
+  /** Forgets a partly typed line and a paste, which were meant for a host that has gone. */
+  public synchronized void abandonLine() {
+    if (keyboard.partlyTyped()) {
+      carrier.type(Ebcdic.NL, false);
+    }
+    keyboard.abandon();
+    done(Stroke.NONE);
+  }
+
+  /** Says that the session has output in hand, which it will not queue until a line is entered. */
+  public synchronized void setOutputHeld(boolean isHeld) {
+    if (held != isHeld) {
+      held = isHeld;
+      done(Stroke.NONE);
+    }
+  }
+
+  /** Names the key that starts a local line while the host echoes; empty for none. */
+  public synchronized void setLocalEscape(String key) {
+    keyboard.setLocalEscape(key);
+  }
+
+  /** The oldest thing keyed and not yet taken, or null. */
+  public synchronized @Nullable Keyed take() {
+    return keyboard.keyed().poll();
+  }
+
+  /** Takes ATTN if it has been pressed, and with it everything keyed before. */
+  public synchronized boolean takeAttention() {
+    boolean pressed = keyboard.keyed().stream().anyMatch(Keyed.Attention.class::isInstance);
+    for (boolean more = pressed; more; ) {
+      more = !(take() instanceof Keyed.Attention);
+    }
+    return pressed;
+  }
+
+  // The operator's side.
+
+  /** Names who hears of every change. It is called with the lock held, and must not wait. */
+  public synchronized void observe(Consumer<Stroke> newObserver) {
+    observer = newObserver;
+  }
+
+  /** Strikes keys, each of which must have a code. False if the keyboard refused them. */
+  public synchronized boolean strike(String keys) {
+    return keyed(keyboard.strike(keys, false));
+  }
+
+  /** Strikes keys and then Return. False if the keyboard refused. */
+  public synchronized boolean enter(String keys) {
+    boolean hostEchoes = keyboard.hostEchoes();
+    Stroke stroke = keyboard.enter(keys, false);
+    if (stroke != Stroke.REFUSED && hideOneLine) {
+      hideOneLine = false;
+      if (hostEchoes) {
+        queue.discardText();
+      }
+      carrier.setPrintOff(false);
+    }
+    return keyed(stroke);
+  }
+
+  /** Lifts off the last unsent character. */
+  public synchronized boolean correct() {
+    return keyed(keyboard.correct());
+  }
+
+  /** Puts an earlier (negative) or later line in place of the one being typed. */
+  public synchronized boolean recall(int steps) {
+    return keyed(keyboard.recall(steps));
+  }
+
+  /** Keys lines verbatim, each when the host is ready. The last has no Return after it. */
+  public synchronized void paste(List<String> lines) {
+    keyboard.paste(lines);
+    done(Stroke.NONE);
+  }
+
+  /** Turns print off until the next Return, for a host that does not hide passwords. */
+  public synchronized void hideOneLine() {
+    hideOneLine = true;
+    carrier.setPrintOff(true);
+    done(Stroke.NONE);
+  }
+
+  /**
+   * The ATTN key: drops the partly typed line, the paste and the backlog, and tells the session.
+   */
+  public synchronized void attention() {
+    abandonLine();
+    keyboard.attention(purge());
+    if (hideOneLine) {
+      hideOneLine = false;
+      carrier.setPrintOff(false);
+    }
+    keyed(Stroke.SPACE);
+  }
+
+  private boolean keyed(Stroke stroke) {
+    if (stroke != Stroke.REFUSED) {
+      travel = speed.beat() * carrier.beats() / 2;
+      startNoSoonerThanNow();
+      sessionBell.ring();
+    }
+    done(stroke);
+    return stroke != Stroke.REFUSED;
+  }
+
+  private void startNoSoonerThanNow() {
+    due = Math.max(due, clock.nanos());
+  }
+
+  private void done(Stroke stroke) {
+    motorBell.ring();
+    observer.accept(stroke);
+  }
+
+  public synchronized void mount(Element element) {
+    carrier.mount(element);
+    done(Stroke.NONE);
+  }
+
+  public synchronized void setSpeed(Speed newSpeed) {
+    speed = newSpeed;
+    hurry(hurrying);
+  }
+
+  /** Prints about a thousand characters a second for as long as this is set. */
+  public synchronized void hurry(boolean hurry) {
+    hurrying = hurry;
+    due = clock.nanos();
+    motorBell.ring();
+    sessionBell.ring();
+  }
+
+  /** Each stop is the number of columns to its left. */
+  public synchronized void setTabStops(List<Integer> columns) {
+    carrier.setTabStops(columns);
+  }
+
+  /** Discards all of the paper above the print line. */
+  public synchronized void tearOff() {
+    roll.tearOff();
+    done(Stroke.NONE);
+  }
+
+  public synchronized View view() {
+    boolean waiting = queue.hasText() && keyboard.partlyTyped();
+    return new View(
+        roll.first(),
+        roll.end(),
+        carrier.column(),
+        travel,
+        carrier.element(),
+        keyboard.locked(),
+        keyboard.invited(),
+        carrier.printOff(),
+        waiting || held,
+        queue.hasText() && !waiting,
+        red || keyboard.partlyTyped() || (keyboard.invited() && !queue.hasText()),
+        keyboard.pasteLeft(),
+        keyboard.pasteSize());
+  }
+
+  /** The lines from one number up to another. Those not on the paper are blank. */
+  public synchronized List<Line> lines(long from, long to) {
+    return LongStream.range(from, to).mapToObj(carrier::line).toList();
+  }
+}
