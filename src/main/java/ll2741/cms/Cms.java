@@ -1,0 +1,242 @@
+package ll2741.cms;
+
+import java.io.IOException;
+import java.time.format.DateTimeFormatter;
+import java.util.ArrayDeque;
+import java.util.Deque;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import ll2741.code.BadTextException;
+import ll2741.code.Repertoire;
+import ll2741.store.Trouble;
+import ll2741.time.Clock;
+import org.jspecify.annotations.Nullable;
+
+/** One user's CMS: reads commands, finds them, runs them, and types the ready message. */
+public final class Cms {
+  static final int UNKNOWN_COMMAND = -3;
+
+  private static final int DISK_ERROR = 12;
+  private static final int BAD_TEXT = 13;
+  private static final DateTimeFormatter TIME =
+      DateTimeFormatter.ofPattern("HH:mm:ss", Locale.ROOT);
+
+  private final VirtualMachine machine;
+  private final Disk disk;
+  private final Clock clock;
+  private final Map<String, Command> commands = new LinkedHashMap<>();
+  private final Deque<String> runningExecs = new ArrayDeque<>();
+  private final CpuTime started = CpuTime.used();
+  private Console console;
+  private boolean awaitingCommand;
+
+  public Cms(VirtualMachine machine, Disk disk, Clock clock) {
+    this.machine = machine;
+    this.disk = disk;
+    this.clock = clock;
+    console = new Console(machine);
+    define("Listf", Listf::run);
+    define("Printf", Printf::run);
+    define("Edit", Editor::edit);
+    define("ERASE", FileCommands::erase);
+    define("Stat", FileCommands::stat);
+    define("STATE", FileCommands::state);
+    define("ALter", FileCommands::alter);
+    define("COMBINE", FileCommands::combine);
+    define("EXEC", Exec::command);
+    define("CHARDEF", LineEditing::chardef);
+    define("LINEND", LineEditing::linend);
+    define("CP", Cms::cp);
+    define("LOGOUT", Cms::logout);
+    define("HELP", Help::run);
+  }
+
+  /** Adds a command. The capitals of its name are its shortest form. */
+  public void define(String name, Command command) {
+    commands.put(name, command);
+  }
+
+  /**
+   * Serves the user until a {@link Halt}.
+   *
+   * @param announce whether to say at the start that this is CMS
+   * @param welcome lines to follow the announcement
+   */
+  public void run(boolean announce, List<String> welcome) {
+    for (boolean first = true; ; first = false) {
+      try {
+        start(announce || !first, first ? welcome : List.of());
+        while (true) {
+          obey(readCommand());
+        }
+      } catch (Console.Killed e) {
+        console = new Console(machine);
+      }
+    }
+  }
+
+  private void start(boolean announce, List<String> welcome) {
+    if (announce) {
+      console.type("CMS..VERSION 37");
+      welcome.forEach(console::type);
+    }
+    try {
+      disk.mount(clock.now().toInstant());
+      Recovery.announce(this);
+      if (disk.find(new FileId("PROFILE", "EXEC")).isPresent()) {
+        execute("EXEC PROFILE");
+      }
+    } catch (IOException e) {
+      console.type(explain(e));
+    }
+    if (announce) {
+      console.type("CMS");
+    }
+  }
+
+  private String readCommand() {
+    awaitingCommand = true;
+    try {
+      return console.read();
+    } finally {
+      awaitingCommand = false;
+    }
+  }
+
+  private void obey(String line) {
+    Words words = new Words(line);
+    if (words.isEmpty()) {
+      console.type("CMS");
+    } else if (!words.get(0).startsWith("*")) {
+      CpuTime before = CpuTime.used();
+      int code = execute(line);
+      console.resumeTyping();
+      if (code != UNKNOWN_COMMAND) {
+        ready(code, before);
+      }
+    }
+  }
+
+  private void ready(int code, CpuTime since) {
+    CpuTime used = since.elapsed();
+    console.type(
+        String.format(
+            Locale.ROOT,
+            "%sT=%.2f/%.2f  %s",
+            code == 0 ? "" : errorCode(code) + " ",
+            used.virtual().toMillis() / 1000.0,
+            used.total().toMillis() / 1000.0,
+            TIME.format(clock.now())));
+    console.type("");
+  }
+
+  /** An error code as CMS shows it. */
+  public static String errorCode(int code) {
+    return String.format(Locale.ROOT, "E(%05d)", code);
+  }
+
+  /** Runs one command, types any error message, and gives the error code. */
+  public int execute(String line) {
+    Words words = new Words(line);
+    try {
+      Command command = lookUp(words.get(0));
+      if (command == null) {
+        console.type("?CMS: " + words.get(0));
+        return UNKNOWN_COMMAND;
+      }
+      return command.run(this, words.rest());
+    } catch (CommandError e) {
+      e.text().lines().forEach(console::type);
+      return e.code();
+    } catch (IOException e) {
+      console.type(explain(e));
+      return e instanceof BadTextException ? BAD_TEXT : DISK_ERROR;
+    }
+  }
+
+  /**
+   * An EXEC wins over a command of its name, except within itself, where it can call that command.
+   */
+  private @Nullable Command lookUp(String word) throws IOException {
+    Command builtIn = nameOf(word).map(commands::get).orElse(null);
+    if (FileId.fits(word)
+        && (builtIn == null || !runningExecs.contains(word))
+        && find(new FileId(word, "EXEC")).isPresent()) {
+      return (cms, operands) -> Exec.command(cms, new Words(word + " " + operands));
+    }
+    return builtIn;
+  }
+
+  /** The name of the command that a word is short for. */
+  Optional<String> nameOf(String word) {
+    return commands.keySet().stream().filter(name -> Words.abbreviates(word, name)).findFirst();
+  }
+
+  /** A CMS-style message for a failure to read or write. */
+  public static String explain(IOException e) {
+    String reason = Repertoire.upper(Trouble.reason(e));
+    if (e instanceof DiskFullException || reason.contains("NO SPACE") || reason.contains("QUOTA")) {
+      return DiskFullException.MESSAGE;
+    }
+    if (e instanceof BadTextException) {
+      return reason;
+    }
+    return reason.contains("READ-ONLY")
+        ? "***P-DISK (191) IS READ-ONLY***"
+        : "DISK ERROR: " + reason;
+  }
+
+  private int cp(Words operands) {
+    int code = machine.cp(operands.toString());
+    if (code != 0) {
+      console.type("?CP: " + operands.get(0));
+    }
+    return code;
+  }
+
+  private int logout(Words unused) {
+    ready(0, started);
+    machine.logout();
+    return 0;
+  }
+
+  /** Looks on the user's disk, and then on the system's. */
+  public Optional<CmsFile> find(FileId id) throws IOException {
+    return find(id, Mode.ANY);
+  }
+
+  Optional<CmsFile> find(FileId id, Mode mode) throws IOException {
+    Optional<CmsFile> own = mode == Mode.S ? Optional.empty() : disk.find(id);
+    return own.isPresent() || mode == Mode.P ? own : SystemDisk.find(id);
+  }
+
+  /** Whether the line now being read will be taken as a command. */
+  public boolean awaitsCommand() {
+    return awaitingCommand;
+  }
+
+  public Console console() {
+    return console;
+  }
+
+  public Disk disk() {
+    return disk;
+  }
+
+  Clock clock() {
+    return clock;
+  }
+
+  Set<String> commandNames() {
+    return commands.keySet();
+  }
+
+  /** The names of the EXECs under way, innermost first. */
+  Deque<String> runningExecs() {
+    return runningExecs;
+  }
+}

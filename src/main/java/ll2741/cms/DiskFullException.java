@@ -1,0 +1,14 @@
+package ll2741.cms;
+
+import java.io.IOException;
+
+/** The disk's quota does not allow what was to be written. */
+final class DiskFullException extends IOException {
+  private static final long serialVersionUID = 1;
+
+  static final String MESSAGE = "***P-DISK (191) IS FULL***";
+
+  DiskFullException() {
+    super(MESSAGE);
+  }
+}

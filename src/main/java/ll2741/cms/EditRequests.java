@@ -1,0 +1,248 @@
+package ll2741.cms;
+
+import java.io.IOException;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.concurrent.atomic.AtomicBoolean;
+import java.util.function.Predicate;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+
+/** The requests of edit mode. */
+final class EditRequests {
+  private static final Pattern REQUEST = Pattern.compile(" *([A-Za-z]*) ?(.*)", Pattern.DOTALL);
+
+  private interface Request {
+    /** The operand is all that follows the request's name and one blank. */
+    void run(String operand) throws CommandError, IOException;
+  }
+
+  private interface LineAction {
+    void run() throws CommandError;
+  }
+
+  private final Map<String, Request> requests = new LinkedHashMap<>();
+  private final Editor editor;
+  private final EditBuffer buffer;
+  private final EditStyle style;
+  private boolean verify = true;
+
+  EditRequests(Editor editor, EditBuffer buffer, EditStyle style) {
+    this.editor = editor;
+    this.buffer = buffer;
+    this.style = style;
+    requests.put("Next", operand -> move(count(operand)));
+    requests.put("Up", operand -> move(-count(operand)));
+    requests.put("Top", operand -> buffer.top());
+    requests.put("BOttom", operand -> bottom());
+    requests.put("Print", operand -> forLines(count(operand), () -> editor.type(buffer.current())));
+    requests.put("Locate", this::locate);
+    requests.put("Find", this::find);
+    requests.put("Change", this::change);
+    requests.put("Insert", this::insert);
+    requests.put("INPut", this::insert);
+    requests.put("Retype", operand -> replace(style.record(required(operand))));
+    requests.put("Delete", this::delete);
+    requests.put("Overlay", this::overlay);
+    requests.put("Verify", operand -> verify = true);
+    requests.put("BRief", operand -> verify = false);
+    requests.put("TABSet", operand -> tabset(new Words(operand)));
+    requests.put("SAvefile", operand -> editor.save(new Words(operand), false));
+    requests.put("FILe", operand -> editor.save(new Words(operand), true));
+    requests.put("Quit", operand -> editor.quit());
+  }
+
+  void obey(String line) throws CommandError, IOException {
+    Matcher parts = REQUEST.matcher(line);
+    if (new Words(line).isEmpty() || !parts.matches()) {
+      editor.type("EDIT:");
+      return;
+    }
+    for (Map.Entry<String, Request> request : requests.entrySet()) {
+      if (Words.abbreviates(parts.group(1), request.getKey())) {
+        request.getValue().run(parts.group(2));
+        return;
+      }
+    }
+    editor.type("?EDIT: " + new Words(line).get(0));
+  }
+
+  static CommandError invalid() {
+    return new CommandError(1, "INSUFFICIENT OR INVALID ARGUMENTS.");
+  }
+
+  private static String required(String operand) throws CommandError {
+    if (operand.isEmpty()) {
+      throw invalid();
+    }
+    return operand;
+  }
+
+  private static int count(String operand) throws CommandError {
+    String word = operand.strip();
+    if (!word.matches("\\*?|0*[1-9]\\d{0,8}")) {
+      throw invalid();
+    }
+    return word.isEmpty() ? 1 : word.equals("*") ? Integer.MAX_VALUE : Integer.parseInt(word);
+  }
+
+  private void move(int lines) {
+    buffer.move(lines);
+    show();
+  }
+
+  private void bottom() {
+    buffer.bottom();
+    show();
+  }
+
+  private void show() {
+    if (buffer.atEnd()) {
+      editor.type("EOF:");
+    } else if (verify && !buffer.atTop()) {
+      editor.type(buffer.current());
+    }
+  }
+
+  /** Acts on lines from the current one, or from the first at the top, and stays on the last. */
+  private void forLines(int count, LineAction action) throws CommandError {
+    for (int i = 0; i < count; i++) {
+      buffer.move(i > 0 || buffer.atTop() ? 1 : 0);
+      if (buffer.atEnd()) {
+        editor.type("EOF:");
+        return;
+      }
+      action.run();
+    }
+  }
+
+  /** The strings between delimiters, the first character being the delimiter. */
+  private static List<String> delimited(String operand, int most) throws CommandError {
+    String text = required(operand.stripLeading());
+    return List.of(text.substring(1).split(Pattern.quote(text.substring(0, 1)), most));
+  }
+
+  private void locate(String operand) throws CommandError {
+    String wanted = style.fold(required(delimited(operand, 2).get(0)));
+    search(line -> line.contains(wanted));
+  }
+
+  private void find(String operand) throws CommandError {
+    String pattern = style.record(required(operand));
+    search(line -> overlaid(line, pattern).equals(line));
+  }
+
+  private void search(Predicate<String> wanted) {
+    if (buffer.atEnd()) {
+      buffer.top();
+    }
+    do {
+      buffer.move(1);
+    } while (!buffer.atEnd() && !wanted.test(style.fold(buffer.current())));
+    show();
+  }
+
+  private void change(String operand) throws CommandError {
+    List<String> parts = delimited(operand, 3);
+    Words options = new Words(parts.size() == 3 ? parts.get(2) : "");
+    boolean justGlobal = options.size() == 1 && options.get(0).equals("G");
+    if (parts.size() < 2 || options.size() > 2 || !options.get(1).matches("[G*]?")) {
+      throw invalid();
+    }
+    String from = style.fold(parts.get(0));
+    String to = style.fold(parts.get(1));
+    boolean global = (justGlobal || options.size() == 2) && !from.isEmpty();
+    AtomicBoolean found = new AtomicBoolean();
+    forLines(
+        justGlobal ? 1 : count(options.get(0)),
+        () -> {
+          if (style.fold(buffer.current()).contains(from)) {
+            found.set(true);
+            replace(changed(buffer.current(), from, to, global));
+            show();
+          }
+        });
+    if (!found.get()) {
+      editor.type("FIELD NOT FOUND.");
+    }
+  }
+
+  private String changed(String line, String from, String to, boolean global) {
+    String folded = style.fold(line);
+    StringBuilder result = new StringBuilder();
+    int done = 0;
+    for (int at = folded.indexOf(from); at >= 0; ) {
+      result.append(line, done, at).append(to);
+      done = at + from.length();
+      at = global && result.length() <= Console.MAX_LINE ? folded.indexOf(from, done) : -1;
+    }
+    return result.append(line, done, line.length()).toString();
+  }
+
+  private void insert(String operand) throws CommandError {
+    if (operand.isEmpty()) {
+      editor.input();
+    } else if (!buffer.insert(editor.fit(style.record(operand)))) {
+      throw new CommandError(1, editor.full());
+    }
+  }
+
+  private void replace(String line) throws CommandError {
+    mustBeOnALine();
+    if (!buffer.replace(editor.fit(line))) {
+      throw new CommandError(1, editor.full());
+    }
+  }
+
+  private void mustBeOnALine() throws CommandError {
+    if (buffer.atTop() || buffer.atEnd()) {
+      throw new CommandError(1, buffer.atTop() ? "NO CURRENT LINE." : "EOF:");
+    }
+  }
+
+  private void delete(String operand) throws CommandError {
+    int count = count(operand);
+    buffer.move(buffer.atTop() ? 1 : 0);
+    buffer.delete(count);
+    if (buffer.atEnd()) {
+      editor.type("EOF:");
+    }
+  }
+
+  private void overlay(String operand) throws CommandError {
+    mustBeOnALine();
+    replace(overlaid(buffer.current(), style.record(required(operand))));
+    show();
+  }
+
+  /** The line with each character of the pattern, blanks aside, put in its column. */
+  private static String overlaid(String line, String pattern) {
+    StringBuilder result = new StringBuilder(line);
+    for (int i = 0; i < pattern.length(); i++) {
+      if (pattern.charAt(i) != ' ') {
+        result
+            .append(" ".repeat(Math.max(0, i + 1 - result.length())))
+            .setCharAt(i, pattern.charAt(i));
+      }
+    }
+    return result.toString();
+  }
+
+  private void tabset(Words columns) throws CommandError {
+    if (columns.isEmpty()) {
+      style.resetTabs();
+      return;
+    }
+    List<Integer> stops = new ArrayList<>();
+    for (String word : columns.get(0).equals("OFF") ? columns.rest().whole() : columns.whole()) {
+      int stop = count(word);
+      if (stop > Console.MAX_LINE || (!stops.isEmpty() && stop <= stops.get(stops.size() - 1))) {
+        throw invalid();
+      }
+      stops.add(stop);
+    }
+    style.setTabs(stops);
+  }
+}

@@ -1,0 +1,57 @@
+package ll2741.cms;
+
+import java.util.List;
+import java.util.Set;
+import ll2741.code.Repertoire;
+
+/** What the editor does to new text, which depends on the filetype: capitals, and tab stops. */
+final class EditStyle {
+  private static final Set<String> MIXED_CASE =
+      Set.of("MEMO", "SCRIPT", "TXT", "TERMIN", "TERMOUT");
+
+  private final String type;
+  private List<Integer> stops = List.of();
+
+  EditStyle(String type) {
+    this.type = type;
+    resetTabs();
+  }
+
+  void resetTabs() {
+    stops =
+        type.equals("FORTRAN")
+            ? List.of(1, 7, 10, 15, 20, 25, 30)
+            : List.of(1, 5, 10, 15, 20, 25, 30, 35, 40, 45, 50);
+  }
+
+  /** Columns count from 1, and text starts at the first stop. With no stops, tabs stay tabs. */
+  void setTabs(List<Integer> columns) {
+    stops = columns;
+  }
+
+  /** Text as it would be stored, or compared, in this type of file. */
+  String fold(String text) {
+    return MIXED_CASE.contains(type) || Recovery.isType(type) ? text : Repertoire.upper(text);
+  }
+
+  /** A typed line as a record. One of blanks alone is empty. */
+  String record(String typed) {
+    if (typed.chars().allMatch(c -> c == ' ')) {
+      return "";
+    }
+    if (stops.isEmpty()) {
+      return fold(typed);
+    }
+    StringBuilder record = new StringBuilder(" ".repeat(stops.get(0) - 1));
+    for (int i = 0; i < typed.length(); i++) {
+      if (typed.charAt(i) == '\t') {
+        int column = record.length() + 1;
+        int stop = stops.stream().filter(each -> each > column).findFirst().orElse(column + 1);
+        record.append(" ".repeat(stop - column));
+      } else {
+        record.append(typed.charAt(i));
+      }
+    }
+    return fold(record.toString());
+  }
+}

@@ -1,0 +1,98 @@
+package ll2741.cms;
+
+import java.util.ArrayDeque;
+import java.util.Deque;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/** The lines of one EXEC, and which comes next: labels, jumps and loops. Lines count from 0. */
+final class ExecFlow {
+  /** Says, before each turn of a loop, whether to take it. */
+  interface Again {
+    boolean test() throws CommandError;
+  }
+
+  private record Loop(int first, int last, Again again) {}
+
+  private final List<String> lines;
+  private final Deque<Loop> loops = new ArrayDeque<>();
+  private int current = -1;
+  private int next;
+
+  ExecFlow(List<String> lines) {
+    this.lines = lines;
+  }
+
+  private static CommandError badJump() {
+    return new CommandError(2, "&SKIP OR &GOTO ERROR");
+  }
+
+  /** The next line to obey, or null at the end. */
+  @Nullable String advance() throws CommandError {
+    while (!loops.isEmpty() && next == loops.element().last() + 1) {
+      if (loops.element().again().test()) {
+        next = loops.element().first();
+      } else {
+        loops.remove();
+      }
+    }
+    if (next >= lines.size()) {
+      return null;
+    }
+    current = next++;
+    return lines.get(current);
+  }
+
+  int lineNumber() {
+    return current + 1;
+  }
+
+  void finish() {
+    loops.clear();
+    next = lines.size();
+  }
+
+  void skip(int count) throws CommandError {
+    jump(count < 0 ? current + count : Math.min(lines.size(), current + 1 + count));
+  }
+
+  /** Goes to TOP, EXIT, a line number or a label. */
+  void goTo(String target) throws CommandError {
+    switch (target) {
+      case "TOP" -> jump(0);
+      case "EXIT" -> finish();
+      default -> jump(target.matches("\\d{1,8}") ? Integer.parseInt(target) - 1 : find(target));
+    }
+  }
+
+  private void jump(int line) throws CommandError {
+    if (line < 0 || line > lines.size()) {
+      throw badJump();
+    }
+    next = line;
+    loops.removeIf(loop -> line < loop.first() || line > loop.last());
+  }
+
+  /** Looks from the next line to the end, and then from the top. */
+  private int find(String label) throws CommandError {
+    for (int i = 1; i <= lines.size() && label.startsWith("-"); i++) {
+      int line = (current + i) % lines.size();
+      if (lines.get(line).stripLeading().startsWith("-")
+          && new Words(lines.get(line)).get(0).equals(label)) {
+        return line;
+      }
+    }
+    throw badJump();
+  }
+
+  /** Starts a loop over so many following lines, or over those down to a label. */
+  void loop(String extent, Again again) throws CommandError {
+    int last = extent.matches("\\d{1,8}") ? current + Integer.parseInt(extent) : find(extent);
+    if (last <= current || last >= lines.size()) {
+      throw badJump();
+    }
+    loops.removeIf(loop -> loop.first() > current);
+    loops.push(new Loop(current + 1, last, again));
+    next = last + 1;
+  }
+}

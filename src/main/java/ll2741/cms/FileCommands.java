@@ -1,0 +1,120 @@
+package ll2741.cms;
+
+import java.io.IOException;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+import ll2741.code.TextFile;
+
+/** The small commands that work on whole files. */
+final class FileCommands {
+  private static final int RECORDS_A_CYLINDER = 150;
+
+  private FileCommands() {}
+
+  static CommandError incorrect(String command) {
+    return new CommandError(1, "INCORRECT '" + command + "' PARAMETER-LIST");
+  }
+
+  static int erase(Cms cms, Words operands) throws CommandError, IOException {
+    if (operands.size() > 3
+        || !Listf.isPattern(operands.get(0))
+        || !Listf.isPattern(operands.get(1))) {
+      throw incorrect("ERASE");
+    }
+    Mode.of(operands.get(2, "P"), incorrect("ERASE")).mustBeWritable();
+    List<CmsFile> files =
+        cms.disk().list().files().stream()
+            .filter(file -> file.id().matches(operands.get(0), operands.get(1)))
+            .toList();
+    if (files.isEmpty()) {
+      throw new CommandError(2, "FILE NOT FOUND");
+    }
+    for (CmsFile file : files) {
+      cms.disk().erase(file.id());
+    }
+    return 0;
+  }
+
+  /** Says nothing either way: it is for EXECs, which test the code. */
+  static int state(Cms cms, Words operands) throws CommandError, IOException {
+    if (operands.size() < 2 || operands.size() > 3) {
+      throw incorrect("STATE");
+    }
+    Mode mode = Mode.of(operands.get(2, "*"), incorrect("STATE"));
+    return cms.find(FileId.of(operands.get(0), operands.get(1)), mode).isPresent() ? 0 : 1;
+  }
+
+  static int alter(Cms cms, Words operands) throws CommandError, IOException {
+    CommandError incorrect = new CommandError(7, "INCORRECT \"ALTER\" PARAMETER-LIST");
+    if (operands.size() != 6 || !FileId.fits(operands.get(0)) || !FileId.fits(operands.get(1))) {
+      throw incorrect;
+    }
+    Mode.of(operands.get(2), incorrect).mustBeWritable();
+    Mode.of(renamed(operands, 2), incorrect).mustBeWritable();
+    FileId from = new FileId(operands.get(0), operands.get(1));
+    FileId to = FileId.of(renamed(operands, 0), renamed(operands, 1));
+    if (cms.disk().find(from).isEmpty()) {
+      throw new CommandError(1, "OLD FILE NOT FOUND");
+    }
+    if (from.equals(to)) {
+      throw new CommandError(4, "NO CHANGES MADE");
+    }
+    if (cms.disk().find(to).isPresent()) {
+      throw new CommandError(2, "NEW FILE ALREADY EXISTS");
+    }
+    cms.disk().rename(from, to);
+    return 0;
+  }
+
+  private static String renamed(Words operands, int part) {
+    String word = operands.get(part + 3);
+    return word.equals("=") || word.equals("*") ? operands.get(part) : word;
+  }
+
+  static int combine(Cms cms, Words operands) throws CommandError, IOException {
+    CommandError invalid = new CommandError(1, "** INVALID PARAMETER LIST **");
+    if (operands.size() < 6 || operands.size() % 3 != 0) {
+      throw invalid;
+    }
+    Mode.of(operands.get(2), invalid).mustBeWritable();
+    List<TextFile> inputs = new ArrayList<>();
+    for (int i = 3; i < operands.size(); i += 3) {
+      inputs.add(
+          cms.find(
+                  FileId.of(operands.get(i), operands.get(i + 1)),
+                  Mode.of(operands.get(i + 2), invalid))
+              .orElseThrow(() -> new CommandError(2, "** INPUT FILE DOES NOT EXIST **"))
+              .text());
+    }
+    try (Disk.NewFile output = cms.disk().create(FileId.of(operands.get(0), operands.get(1)))) {
+      for (TextFile input : inputs) {
+        cms.console().poll();
+        input.check();
+        input.forEachLine(output::add);
+      }
+      output.commit();
+    }
+    return 0;
+  }
+
+  static int stat(Cms cms, Words operands) throws CommandError, IOException {
+    if (operands.size() > 1 || Mode.of(operands.get(0, "P"), incorrect("STAT")) == Mode.S) {
+      throw incorrect("STAT");
+    }
+    long used = cms.disk().used(null);
+    long capacity = Math.max(1, cms.disk().capacity());
+    cms.console()
+        .type(
+            String.format(
+                Locale.ROOT,
+                "P (191): %d FILES; %d REC IN USE, %d LEFT (of %d), %d%% FULL (%d CYL)",
+                cms.disk().list().files().size(),
+                used,
+                Math.max(0, capacity - used),
+                capacity,
+                Math.round(100.0 * used / capacity),
+                (capacity + RECORDS_A_CYLINDER - 1) / RECORDS_A_CYLINDER));
+    return 0;
+  }
+}

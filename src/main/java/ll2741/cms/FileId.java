@@ -1,0 +1,68 @@
+package ll2741.cms;
+
+import java.io.File;
+import java.util.List;
+import java.util.Locale;
+import java.util.Optional;
+import java.util.regex.Pattern;
+import ll2741.code.Repertoire;
+
+/** A filename and filetype, in capitals. */
+public record FileId(String name, String type) {
+  private static final Pattern PART = Pattern.compile("[A-Z0-9$#@+_-]{1,8}");
+
+  /** On Windows these names are devices, whatever folder they are in. */
+  private static final Pattern DEVICE = Pattern.compile("CON|PRN|AUX|NUL|(COM|LPT)\\d");
+
+  /** Fails with an {@link IllegalArgumentException} for a name that could leave its folder. */
+  public FileId {
+    if (!fits(name) || !fits(type)) {
+      throw new IllegalArgumentException(name + " " + type);
+    }
+  }
+
+  /** Whether a word in capitals can be a filename or filetype. */
+  public static boolean fits(String word) {
+    return PART.matcher(word).matches()
+        && !(File.separatorChar == '\\' && DEVICE.matcher(word).matches());
+  }
+
+  /** An id that a user typed. */
+  public static FileId of(String name, String type) throws CommandError {
+    for (String word : List.of(name, type)) {
+      if (!fits(word)) {
+        throw new CommandError(1, "INVALID FILE NAME '" + word + "': USE A-Z 0-9 $ # @ + - _");
+      }
+    }
+    return new FileId(name, type);
+  }
+
+  /** The id of a file in a folder, if its name fits. */
+  static Optional<FileId> ofStored(String stored) {
+    String[] parts = Repertoire.upper(stored).split("\\.", -1);
+    return parts.length == 2 && fits(parts[0]) && fits(parts[1])
+        ? Optional.of(new FileId(parts[0], parts[1]))
+        : Optional.empty();
+  }
+
+  /** The name that a new file gets in a folder. */
+  String stored() {
+    return (name + "." + type).toLowerCase(Locale.ROOT);
+  }
+
+  /** Each pattern is a name, or the start of one and {@code *}. */
+  boolean matches(String namePattern, String typePattern) {
+    return like(name, namePattern) && like(type, typePattern);
+  }
+
+  private static boolean like(String word, String pattern) {
+    return pattern.endsWith("*")
+        ? word.startsWith(pattern.substring(0, pattern.length() - 1))
+        : word.equals(pattern);
+  }
+
+  @Override
+  public String toString() {
+    return name + " " + type;
+  }
+}

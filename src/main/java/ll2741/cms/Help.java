@@ -1,0 +1,38 @@
+package ll2741.cms;
+
+import java.io.IOException;
+import java.util.ArrayList;
+import java.util.List;
+import ll2741.code.Repertoire;
+
+/** HELP: lists the commands, or types one's paragraph of CMS MEMO. */
+final class Help {
+  private static final int NAMES_A_LINE = 8;
+
+  private Help() {}
+
+  static int run(Cms cms, Words operands) throws CommandError, IOException {
+    if (operands.isEmpty()) {
+      List<String> names = cms.commandNames().stream().map(Repertoire::upper).sorted().toList();
+      for (int i = 0; i < names.size(); i += NAMES_A_LINE) {
+        cms.console()
+            .type(String.join(" ", names.subList(i, Math.min(names.size(), i + NAMES_A_LINE))));
+      }
+      cms.console().type("HELP name EXPLAINS ONE. SEE ALSO HELP ATTN.");
+      return 0;
+    }
+    String topic = cms.nameOf(operands.get(0)).map(Repertoire::upper).orElse(operands.get(0));
+    List<String> manual = new ArrayList<>();
+    SystemDisk.find(SystemDisk.MANUAL).orElseThrow().text().forEachLine(manual::add);
+    List<String> paragraph =
+        manual.stream()
+            .dropWhile(line -> line.startsWith(" ") || !new Words(line).get(0).equals(topic))
+            .takeWhile(line -> !line.isEmpty())
+            .toList();
+    if (paragraph.isEmpty()) {
+      throw new CommandError(1, "NO HELP FOR " + topic + ". TYPE HELP FOR A LIST.");
+    }
+    paragraph.forEach(cms.console()::type);
+    return 0;
+  }
+}

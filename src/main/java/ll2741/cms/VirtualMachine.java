@@ -1,0 +1,22 @@
+package ll2741.cms;
+
+/**
+ * What CMS runs on. Lines are in characters of the {@link Repertoire}. Any method may throw {@link
+ * Halt}.
+ */
+public interface VirtualMachine {
+  /** Waits for a line, exactly as it was keyed. */
+  String read() throws Attention;
+
+  /** Types a line. If attention comes first, the line has not been typed. */
+  void write(String line) throws Attention;
+
+  /** Gives attention its chance during work that neither reads nor writes. */
+  void poll() throws Attention;
+
+  /** Runs a CP command, and gives its error code. */
+  int cp(String command);
+
+  /** Leaves CMS. If this returns, the user has come back. */
+  void logout();
+}
