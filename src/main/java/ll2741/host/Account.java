@@ -1,0 +1,34 @@
+package ll2741.host;
+
+import ll2741.cms.FileId;
+
+/**
+ * A CP account.
+ *
+ * @param records the disk's quota, in records of 800 bytes
+ */
+public record Account(String userid, int records) {
+  public static final int STANDARD_RECORDS = 900;
+
+  /** The account that anyone may try, with the password ARPA. */
+  public static final Account NET = new Account("NET", STANDARD_RECORDS);
+
+  /** Fails with an {@link IllegalArgumentException} whose message a user can act on. */
+  public Account {
+    checkUserid(userid);
+    if (records < 1) {
+      throw new IllegalArgumentException("a disk has at least 1 record");
+    }
+  }
+
+  /** Checks a userid given in capitals. It names a folder, so it is held to a filename's rules. */
+  public static void checkUserid(String userid) {
+    if (!userid.matches("[A-Z0-9][A-Z0-9$_-]*") || !FileId.fits(userid)) {
+      throw new IllegalArgumentException("a userid is 1 to 8 letters and digits");
+    }
+  }
+
+  boolean isGuest() {
+    return userid.equals(NET.userid);
+  }
+}

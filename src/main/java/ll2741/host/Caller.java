@@ -1,0 +1,56 @@
+package ll2741.host;
+
+import ll2741.net.Connection;
+import ll2741.time.Clock;
+import org.jspecify.annotations.Nullable;
+
+/** One of the host's places, and who is in it. Other callers' threads read this. */
+final class Caller {
+  private final Server server;
+  private final String peer;
+  private final Entrance entrance;
+  private final long arrived;
+  private volatile @Nullable Account account;
+  private volatile boolean takesMessages = true;
+
+  Caller(Connection connection, Entrance entrance, Clock clock) {
+    this.entrance = entrance;
+    server = new Server(connection, entrance.dialect().get(), clock, entrance.timed());
+    peer = connection.peer();
+    arrived = clock.nanos();
+  }
+
+  Server server() {
+    return server;
+  }
+
+  String peer() {
+    return peer;
+  }
+
+  Entrance entrance() {
+    return entrance;
+  }
+
+  long arrived() {
+    return arrived;
+  }
+
+  /** The CP userid; empty before login. */
+  String userid() {
+    Account current = account;
+    return current == null ? "" : current.userid();
+  }
+
+  void logIn(Account newAccount) {
+    account = newAccount;
+  }
+
+  boolean takesMessages() {
+    return takesMessages;
+  }
+
+  void setTakesMessages(boolean takes) {
+    takesMessages = takes;
+  }
+}

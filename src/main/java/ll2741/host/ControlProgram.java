@@ -1,0 +1,140 @@
+package ll2741.host;
+
+import java.time.format.DateTimeFormatter;
+import java.util.List;
+import java.util.Locale;
+import ll2741.cms.Attention;
+import ll2741.cms.Cms;
+import ll2741.cms.Halt;
+import ll2741.cms.LineEditing;
+import ll2741.cms.VirtualMachine;
+import ll2741.cms.Words;
+import ll2741.time.Clock;
+
+/** CP for one user: the virtual machine that CMS runs on, and the console mode that ATTN enters. */
+final class ControlProgram implements VirtualMachine {
+  private static final DateTimeFormatter STAMP =
+      DateTimeFormatter.ofPattern("HH:mm:ss 'ON' MM/dd/yy", Locale.ROOT);
+
+  /** IPL: whatever is running gives way to a fresh CMS. */
+  static final class Ipl extends Halt {
+    private static final long serialVersionUID = 1;
+
+    Ipl() {
+      super("IPL");
+    }
+  }
+
+  private final Host host;
+  private final Server server;
+  private final Account account;
+  private final CpCommands commands;
+  private boolean running;
+
+  ControlProgram(Host host, Caller caller, Account account) {
+    this.host = host;
+    this.account = account;
+    server = caller.server();
+    commands = new CpCommands(host, caller);
+  }
+
+  static String stamp(Clock clock) {
+    return STAMP.format(clock.now());
+  }
+
+  /** Serves the user until the {@link Hangup}. */
+  void run() {
+    server.tell("READY AT " + stamp(host.clock()));
+    while (true) {
+      try {
+        if (running) {
+          new Cms(this, host.disk(account), host.clock()).run(true, welcome());
+        } else {
+          consoleMode();
+          server.tell("NOTHING TO RUN. TYPE IPL CMS");
+        }
+      } catch (Attention e) {
+        server.tell("CP");
+      } catch (Ipl e) {
+        running = true;
+      }
+    }
+  }
+
+  private List<String> welcome() {
+    return account.isGuest()
+        ? List.of("WELCOME TO THE NET ACCOUNT", "FOR A TOUR, TYPE PRINTF WELCOME MEMO")
+        : List.of();
+  }
+
+  /** Obeys CP commands until BEGIN. Attention here is passed on to the virtual machine. */
+  private void consoleMode() throws Attention {
+    while (true) {
+      Words words = new Words(new LineEditing().correct(server.read()));
+      commands.obey(words);
+      if (CpCommands.resumes(words)) {
+        return;
+      }
+    }
+  }
+
+  private void attend() throws Attention {
+    server.tell("CP");
+    consoleMode();
+  }
+
+  @Override
+  public String read() throws Attention {
+    while (true) {
+      try {
+        return server.read();
+      } catch (Attention e) {
+        attend();
+      }
+    }
+  }
+
+  @Override
+  public void write(String line) throws Attention {
+    while (true) {
+      try {
+        server.write(line);
+        return;
+      } catch (Attention e) {
+        attend();
+      }
+    }
+  }
+
+  @Override
+  public void poll() throws Attention {
+    try {
+      server.poll();
+    } catch (Attention e) {
+      attend();
+    }
+  }
+
+  @Override
+  public int cp(String command) {
+    if (command.isEmpty()) {
+      enter("CP");
+      return 0;
+    }
+    return commands.obey(new Words(command));
+  }
+
+  @Override
+  public void logout() {
+    enter("CP ENTERED");
+  }
+
+  private void enter(String announcement) {
+    server.tell(announcement);
+    try {
+      consoleMode();
+    } catch (Attention e) {
+      // Back to CMS, which is about to read anyway.
+    }
+  }
+}

@@ -1,0 +1,181 @@
+package ll2741.host;
+
+import java.time.Duration;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.stream.Collectors;
+import ll2741.cms.CommandError;
+import ll2741.cms.CpuTime;
+import ll2741.cms.Words;
+import ll2741.code.Repertoire;
+import ll2741.time.Clock;
+
+/** The commands of CP's console mode, for one user. */
+final class CpCommands {
+  private static final int NAMES_A_LINE = 7;
+  private static final int MAX_MESSAGE = 200;
+
+  /**
+   * So many messages may go at once. After that they are spaced, so the reader can get a word in.
+   */
+  private static final int MESSAGE_BURST = 20;
+
+  private static final long MESSAGE_SPACING = 5 * Clock.SECOND;
+
+  private interface CpCommand {
+    void run(Words operands) throws CommandError;
+  }
+
+  private final Map<String, CpCommand> commands = new LinkedHashMap<>();
+  private final Host host;
+  private final Caller caller;
+  private final Server server;
+  private final CpuTime started = CpuTime.used();
+  private final long connected;
+  private long messagesPaidUntil;
+
+  CpCommands(Host host, Caller caller) {
+    this.host = host;
+    this.caller = caller;
+    server = caller.server();
+    connected = host.clock().nanos();
+    commands.put("Ipl", CpCommands::ipl);
+    commands.put("Begin", operands -> {});
+    commands.put("External", operands -> server.tell("EXTERNAL INTERRUPT"));
+    commands.put("Query", this::query);
+    commands.put("Msg", this::message);
+    commands.put("SET", this::set);
+    commands.put("SLEEP", operands -> sleep());
+    commands.put("LOGOUT", operands -> logout());
+  }
+
+  /** Whether the virtual machine runs again after this command. */
+  static boolean resumes(Words command) {
+    return Words.abbreviates(command.get(0), "Begin")
+        || Words.abbreviates(command.get(0), "External");
+  }
+
+  /** Gives the error code, 0 for success. */
+  int obey(Words words) {
+    if (words.isEmpty()) {
+      server.tell("CP");
+      return 0;
+    }
+    try {
+      commands.entrySet().stream()
+          .filter(command -> Words.abbreviates(words.get(0), command.getKey()))
+          .findFirst()
+          .orElseThrow(() -> new CommandError(4, "INVALID CP REQUEST"))
+          .getValue()
+          .run(words.rest());
+      return 0;
+    } catch (CommandError e) {
+      server.tell(e.text());
+      return e.code();
+    }
+  }
+
+  private static CommandError badArgument() {
+    return new CommandError(8, "BAD ARGUMENT");
+  }
+
+  private static void ipl(Words operands) throws CommandError {
+    if (operands.size() != 1 || !operands.get(0).equals("CMS")) {
+      throw badArgument();
+    }
+    throw new ControlProgram.Ipl();
+  }
+
+  private void query(Words operands) throws CommandError {
+    List<Caller> callers = host.places().all();
+    List<String> names =
+        callers.stream().map(Caller::userid).filter(name -> !name.isEmpty()).toList();
+    switch (Repertoire.upper(String.join(" ", operands.whole()))) {
+      case "USERS" ->
+          server.tell(
+              String.format(
+                  Locale.ROOT,
+                  "%d USERS %d RUNNING %d INLOG",
+                  names.size(),
+                  names.size(),
+                  callers.size() - names.size()));
+      case "NAMES", "USER NAMES" -> {
+        for (int i = 0; i < names.size(); i += NAMES_A_LINE) {
+          server.tell(
+              names.subList(i, Math.min(names.size(), i + NAMES_A_LINE)).stream()
+                  .map(name -> String.format(Locale.ROOT, "%-9s", name))
+                  .collect(Collectors.joining())
+                  .strip());
+        }
+      }
+      case "TIME" -> {
+        server.tell("TIME IS " + ControlProgram.stamp(host.clock()));
+        server.tell(timeUsed());
+      }
+      default -> throw badArgument();
+    }
+  }
+
+  /** The text has been through {@link Words}, so it holds no code that would act on a terminal. */
+  private void message(Words operands) throws CommandError {
+    String text = Repertoire.upper(operands.rest().toString());
+    if (text.isEmpty() || text.length() > MAX_MESSAGE) {
+      throw badArgument();
+    }
+    long now = host.clock().nanos();
+    messagesPaidUntil = Math.max(messagesPaidUntil, now) + MESSAGE_SPACING;
+    server.pause(Math.max(0, messagesPaidUntil - now - MESSAGE_BURST * MESSAGE_SPACING));
+    List<Caller> readers = host.places().named(operands.get(0));
+    boolean delivered = false;
+    for (Caller reader : readers) {
+      delivered |=
+          reader.takesMessages() && reader.server().post("FROM " + caller.userid() + ": " + text);
+    }
+    if (!delivered) {
+      throw new CommandError(
+          12, operands.get(0) + (readers.isEmpty() ? " NOT LOGGED IN" : " NOT RECEIVING"));
+    }
+  }
+
+  private void set(Words operands) throws CommandError {
+    if (operands.size() != 1 || !operands.get(0).matches("MSGON|MSGOFF")) {
+      throw badArgument();
+    }
+    caller.setTakesMessages(operands.get(0).equals("MSGON"));
+  }
+
+  private void sleep() {
+    server.sleep();
+    server.tell("CP");
+  }
+
+  private void logout() {
+    server.tell(timeUsed());
+    server.tell("LOGOUT AT " + ControlProgram.stamp(host.clock()));
+    throw new Hangup("logged out");
+  }
+
+  private String timeUsed() {
+    Duration connect = Duration.ofNanos(host.clock().nanos() - connected);
+    CpuTime used = started.elapsed();
+    return String.format(
+        Locale.ROOT,
+        "CONNECT=%02d:%02d:%02d  VIRTCPU= %s     TOTCPU= %s",
+        connect.toHours(),
+        connect.toMinutesPart(),
+        connect.toSecondsPart(),
+        minutes(used.virtual()),
+        minutes(used.total()));
+  }
+
+  private static String minutes(Duration time) {
+    return String.format(
+        Locale.ROOT,
+        "%03d:%02d.%02d",
+        time.toMinutes(),
+        time.toSecondsPart(),
+        time.toMillisPart() / 10);
+  }
+}

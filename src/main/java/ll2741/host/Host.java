@@ -1,0 +1,129 @@
+package ll2741.host;
+
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.Set;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.function.Consumer;
+import ll2741.cms.Disk;
+import ll2741.code.Codes;
+import ll2741.net.Connection;
+import ll2741.store.Trouble;
+import ll2741.telnet.ServerDialect;
+import ll2741.time.Clock;
+import ll2741.time.Threads;
+
+/** Lincoln Laboratory's 360/67. It serves each caller on a thread of their own. */
+public final class Host {
+  /** How many network users Lincoln served at once. */
+  public static final int STANDARD_USERS = 3;
+
+  private final Path home;
+  private final Clock clock;
+  private final Consumer<String> log;
+  private final Places places;
+  private final LoggerFile loggerFile;
+  private final Set<Thread> threads = ConcurrentHashMap.newKeySet();
+  private volatile boolean stopping;
+
+  /** The log gets one line for each connection, login, refusal and departure. */
+  public Host(Path home, int users, Clock clock, Consumer<String> log) {
+    this.home = home;
+    this.clock = clock;
+    this.log = log;
+    places = new Places(users);
+    loggerFile = new LoggerFile(home);
+  }
+
+  /** Whether a caller would be admitted now. */
+  public boolean hasRoom() {
+    return !stopping && places.hasRoom(clock.nanos());
+  }
+
+  /** Takes a call, or refuses it by closing. Does not wait. */
+  public synchronized void accept(Connection connection, Entrance entrance) {
+    Caller caller = new Caller(connection, entrance, clock);
+    if (stopping || !places.admit(caller)) {
+      logRefusal(connection.peer());
+      ServerDialect dialect = entrance.dialect().get();
+      if (dialect.explainsRefusal()) {
+        connection.write(dialect.encode(Codes.line("SYSTEM FULL. TRY AGAIN LATER.")));
+      }
+      connection.close();
+      return;
+    }
+    log(caller.peer(), "connected");
+    threads.add(Threads.start("caller " + caller.peer(), () -> serve(caller, connection)));
+  }
+
+  /** Logs that a caller found no room. */
+  public void logRefusal(String peer) {
+    log(peer, "refused: the host is full");
+  }
+
+  private void serve(Caller caller, Connection connection) {
+    String why = "ended by a fault in the host";
+    try {
+      new ControlProgram(this, caller, new Logger(this, caller).logIn()).run();
+    } catch (Hangup e) {
+      why = String.valueOf(e.getMessage());
+    } finally {
+      // In this order, so that whoever sees the close finds the place free.
+      places.leave(caller);
+      log(caller.peer(), "disconnected: " + (caller.userid() + " " + why).strip());
+      connection.close();
+      forget(Thread.currentThread());
+    }
+  }
+
+  private synchronized void forget(Thread thread) {
+    threads.remove(thread);
+  }
+
+  /** Warns and disconnects everyone who came in one way. */
+  public void dismiss(Entrance entrance) {
+    places.all().stream().filter(caller -> caller.entrance().equals(entrance)).forEach(Host::warn);
+  }
+
+  private static void warn(Caller caller) {
+    caller.server().dismiss("WARNING: THE SYSTEM IS SHUTTING DOWN", "warned of shutdown");
+  }
+
+  /** Warns and disconnects everyone, and waits a few seconds for their work to be kept. */
+  public void stop() {
+    synchronized (this) {
+      stopping = true;
+    }
+    places.all().forEach(Host::warn);
+    long deadline = System.nanoTime() + 5 * Clock.SECOND;
+    threads.forEach(thread -> Threads.join(thread, deadline - System.nanoTime()));
+  }
+
+  Disk disk(Account account) {
+    Path folder = home.resolve("ll").resolve("disks").resolve(account.userid());
+    if (account.isGuest()) {
+      try {
+        StarterDisk.stock(folder);
+      } catch (IOException e) {
+        log("NET", "has no starter files: " + Trouble.reason(e));
+      }
+    }
+    return new Disk(folder, account.records());
+  }
+
+  void log(String who, String what) {
+    log.accept(who + " " + what);
+  }
+
+  Clock clock() {
+    return clock;
+  }
+
+  Places places() {
+    return places;
+  }
+
+  LoggerFile loggerFile() {
+    return loggerFile;
+  }
+}

@@ -1,0 +1,312 @@
+package ll2741.host;
+
+import java.util.Queue;
+import java.util.concurrent.ArrayBlockingQueue;
+import ll2741.cms.Attention;
+import ll2741.cms.Console;
+import ll2741.code.Codes;
+import ll2741.code.Ebcdic;
+import ll2741.code.Repertoire;
+import ll2741.net.Connection;
+import ll2741.telnet.Event;
+import ll2741.telnet.ServerDialect;
+import ll2741.telnet.Signal;
+import ll2741.time.Clock;
+import ll2741.time.Doorbell;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The SERVER of RFC 466 for one caller: turns a connection into a half-duplex terminal that reads
+ * and types lines. It runs on the caller's thread; only {@link #post} and {@link #dismiss} are for
+ * others. Any method that waits may throw {@link Hangup}.
+ */
+final class Server {
+  private static final int MAX_MESSAGES = 32;
+  private static final int ALLOWANCE = 8192;
+  private static final long SLICE = 20 * Clock.MILLISECOND;
+
+  private record Dismissal(String words, String why) {}
+
+  private final Connection connection;
+  private final ServerDialect dialect;
+  private final Clock clock;
+  private final boolean timed;
+  private final Doorbell bell = new Doorbell();
+  private final TypeAhead typeAhead = new TypeAhead();
+  private final Queue<String> messages = new ArrayBlockingQueue<>(MAX_MESSAGES);
+  private volatile @Nullable Dismissal dismissal;
+  private boolean opened;
+  private boolean prompted;
+  private boolean bypassed;
+  private boolean loggedIn;
+  private long patienceEnds;
+  private long fullSince = Clock.NEVER;
+  private long endedAt = Clock.NEVER;
+  private long sliceEnds = Clock.NEVER;
+
+  /** A timed caller is held to the {@link Limits}. */
+  Server(Connection connection, ServerDialect dialect, Clock clock, boolean timed) {
+    this.connection = connection;
+    this.dialect = dialect;
+    this.clock = clock;
+    this.timed = timed;
+    patienceEnds = timed ? clock.nanos() + Limits.LOGIN : Clock.NEVER;
+    connection.watch(bell);
+  }
+
+  /** Waits until the caller's code is known, and greets in it. */
+  void greet() {
+    dialect.decode(Connection.NOTHING).forEach(this::receive);
+    for (pump(); !opened; pump()) {
+      awaitInput();
+    }
+    tell(dialect.greeting());
+  }
+
+  void loggedIn() {
+    loggedIn = true;
+    renewPatience();
+  }
+
+  private void renewPatience() {
+    if (timed && loggedIn) {
+      patienceEnds = clock.nanos() + Limits.IDLE;
+    }
+  }
+
+  /** Prompts, and waits for a line. A message that comes meanwhile takes the prompt back. */
+  String read() throws Attention {
+    while (true) {
+      poll();
+      if (!messages.isEmpty()) {
+        retractPrompt();
+        deliverMessages();
+      }
+      if (!prompted) {
+        awaitRoom(true);
+        connection.write(dialect.prompt());
+        prompted = true;
+      }
+      TypeAhead.Entry entry = typeAhead.next();
+      checkAttention();
+      if (entry == null) {
+        awaitInput();
+        continue;
+      }
+      prompted = false;
+      renewPatience();
+      sliceEnds = timed ? clock.nanos() + Clock.SECOND : Clock.NEVER;
+      if (entry.kind() == TypeAhead.Kind.LINE) {
+        return entry.text();
+      }
+      boolean hidden = bypassed;
+      setBypass(false);
+      tell("LINE LONGER THAN " + Console.MAX_LINE + " CHARACTERS IGNORED");
+      setBypass(hidden);
+    }
+  }
+
+  private void retractPrompt() {
+    if (prompted) {
+      connection.write(dialect.retraction());
+      connection.interrupt();
+      prompted = false;
+    }
+  }
+
+  /** Types a line when the caller has room for it, unless attention comes first. */
+  void write(String line) throws Attention {
+    deliverMessages();
+    awaitRoom(true);
+    connection.write(dialect.encode(Codes.line(line)));
+  }
+
+  /** Types a line regardless of attention, which is left for the next read. */
+  void tell(String line) {
+    try {
+      awaitRoom(false);
+    } catch (Attention e) {
+      throw new IllegalStateException(e);
+    }
+    connection.write(dialect.encode(Codes.line(line)));
+  }
+
+  /** Turns the caller's printing off for a password, or on again. */
+  void setBypass(boolean on) {
+    if (on != bypassed) {
+      bypassed = on;
+      connection.write(dialect.encode(Codes.of(on ? Ebcdic.BYPASS : Ebcdic.RESTORE)));
+    }
+  }
+
+  private void deliverMessages() {
+    for (String message = messages.poll(); message != null; message = messages.poll()) {
+      tell(message);
+    }
+  }
+
+  /** Looks for attention. A command that has computed for a second now runs half the time. */
+  void poll() throws Attention {
+    if (clock.nanos() > sliceEnds) {
+      pause(SLICE);
+      sliceEnds = clock.nanos() + SLICE;
+    }
+    pump();
+    checkAttention();
+  }
+
+  private void checkAttention() throws Attention {
+    if (typeAhead.takeAttention()) {
+      prompted = false;
+      throw new Attention();
+    }
+  }
+
+  /** Types messages as they come, with no prompt, until attention. */
+  void sleep() {
+    for (pump(); !typeAhead.takeAttention(); pump()) {
+      deliverMessages();
+      await(Clock.NEVER);
+    }
+  }
+
+  void pause(long nanos) {
+    long end = clock.nanos() + nanos;
+    for (pump(); clock.nanos() < end; pump()) {
+      await(end);
+    }
+  }
+
+  private void awaitRoom(boolean interruptible) throws Attention {
+    long stalled = timed ? clock.nanos() + Limits.STALL : Clock.NEVER;
+    while (true) {
+      // Asked first: ATTN makes room by dropping the backlog, and must be seen before that room is.
+      boolean ready = connection.ready();
+      pump();
+      if (interruptible) {
+        checkAttention();
+      }
+      if (ready) {
+        return;
+      }
+      if (clock.nanos() >= stalled) {
+        throw new Hangup("took no output");
+      }
+      await(stalled);
+    }
+  }
+
+  private void awaitInput() {
+    if (endedAt != Clock.NEVER) {
+      throw new Hangup("hung up");
+    }
+    await(Clock.NEVER);
+  }
+
+  private void await(long deadline) {
+    long limit =
+        Math.min(
+            patienceEnds,
+            Math.min(later(endedAt, Limits.LAST_WORDS), later(fullSince, Limits.STALL)));
+    clock.await(bell, Math.min(deadline, limit));
+    sliceEnds = sliceEnds == Clock.NEVER ? sliceEnds : Math.max(sliceEnds, clock.nanos() + SLICE);
+  }
+
+  private static long later(long time, long by) {
+    return time == Clock.NEVER ? time : time + by;
+  }
+
+  /** Takes in what has arrived. This goes on even when CP is not reading, to find a SYNC. */
+  private void pump() {
+    for (int i = connection.takeInterrupts(); i > 0; i--) {
+      typeAhead.interrupt();
+    }
+    if (!typeAhead.isFull()) {
+      byte[] bytes = connection.read();
+      if (bytes.length > 0) {
+        dialect.decode(bytes).forEach(this::receive);
+        bell.ring();
+      }
+    }
+    connection.allow(typeAhead.isFull() ? 0 : ALLOWANCE);
+    checkLimits();
+  }
+
+  private void checkLimits() {
+    long now = clock.nanos();
+    fullSince = timed && typeAhead.isFull() ? Math.min(fullSince, now) : Clock.NEVER;
+    if (connection.state() == Connection.State.ENDED) {
+      endedAt = Math.min(endedAt, now);
+    }
+    if (connection.failure().isPresent() || now >= later(endedAt, Limits.LAST_WORDS)) {
+      throw new Hangup("hung up");
+    }
+    if (now >= later(fullSince, Limits.STALL)) {
+      throw farewell("TOO MUCH TYPED AHEAD", "typed too far ahead");
+    }
+    if (now >= patienceEnds) {
+      throw loggedIn
+          ? farewell("NO INPUT FOR AN HOUR", "was idle")
+          : farewell("LOGIN TIMED OUT", "did not log in");
+    }
+    Dismissal told = dismissal;
+    if (told != null) {
+      throw farewell(told.words(), told.why());
+    }
+  }
+
+  /** Queues last words, which do not wait for room. */
+  private Hangup farewell(String words, String why) {
+    retractPrompt();
+    setBypass(false);
+    connection.write(dialect.encode(Codes.line(words)));
+    return new Hangup(why);
+  }
+
+  private void receive(Event event) {
+    if (event instanceof Event.Text text) {
+      typeAhead.text(text.codes());
+    } else if (event instanceof Event.Reply reply) {
+      connection.write(reply.bytes());
+    } else if (event instanceof Event.Fault fault) {
+      throw farewell(Repertoire.upper(fault.reason()), "broke the protocol");
+    } else {
+      receive((Signal) event);
+    }
+  }
+
+  private void receive(Signal signal) {
+    switch (signal) {
+      case OPENED -> opened = true;
+      case BREAK -> typeAhead.lineBreak();
+      case DATA_MARK -> mark(!connection.hasInterrupt());
+      case ATTENTION -> {
+        typeAhead.lineBreak();
+        mark(!connection.hasInterrupt());
+      }
+      case ERASE_CHARACTER -> typeAhead.eraseCharacter();
+      case ERASE_LINE -> typeAhead.eraseLine();
+      default -> {}
+    }
+  }
+
+  private void mark(boolean isInterruptToo) {
+    typeAhead.mark();
+    if (isInterruptToo) {
+      typeAhead.interrupt();
+    }
+  }
+
+  /** Queues a priority message. False if too many are waiting already. */
+  boolean post(String message) {
+    boolean taken = messages.offer(message);
+    bell.ring();
+    return taken;
+  }
+
+  /** Ends the call with these words to the caller, and this reason for the log. */
+  void dismiss(String words, String why) {
+    dismissal = new Dismissal(words, why);
+    bell.ring();
+  }
+}
