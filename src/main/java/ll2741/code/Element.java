@@ -1,8 +1,5 @@
 package ll2741.code;
 
-import java.util.Arrays;
-import java.util.Optional;
-
 /** A type element or print train: what each code looks like on paper. */
 public enum Element {
   IBM_2741("2741", "2741 element"),
@@ -31,11 +28,6 @@ public enum Element {
   Element(String word, String title) {
     this.word = word;
     this.title = title;
-  }
-
-  /** Finds an element by its {@link #word}, in either case. */
-  public static Optional<Element> named(String word) {
-    return Arrays.stream(values()).filter(each -> each.word.equalsIgnoreCase(word)).findFirst();
   }
 
   @SuppressWarnings("EnumOrdinal") // Only an index into a table built from values().

@@ -79,6 +79,18 @@ public record TextFile(String name, Source source) {
     }
   }
 
+  /** The number of the first line with more than blanks beyond a width, or 0 if none has. */
+  public long firstLineWiderThan(int width) throws IOException {
+    try (TextLines lines = lines()) {
+      for (String line = lines.next(); line != null; line = lines.next()) {
+        if (line.stripTrailing().length() > width) {
+          return lines.count();
+        }
+      }
+      return 0;
+    }
+  }
+
   /** Whether UTF-8 lines can be added at the end without changing what is there. */
   public boolean takesAppending() throws IOException {
     int last = '\n';

@@ -15,6 +15,11 @@ public enum Signal implements Event {
   HIDE_YOUR_INPUT,
   NOECHO,
   ECHO,
+  /** The host has begun to echo what is typed. */
+  HOST_ECHOES,
+  TERMINAL_ECHOES,
+  RED,
+  BLACK,
   ERASE_CHARACTER,
   ERASE_LINE
 }

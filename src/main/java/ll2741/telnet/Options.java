@@ -1,0 +1,48 @@
+package ll2741.telnet;
+
+import java.util.BitSet;
+
+/**
+ * RFC 1143 for a party that asks for nothing. Of that RFC's four states only YES and NO can then
+ * arise, and its rule is simple: answer a request for a change, and never one for what already
+ * holds.
+ */
+final class Options {
+  private final BitSet ours = new BitSet();
+  private final BitSet theirs = new BitSet();
+  private final Conventions conventions;
+
+  Options(Conventions conventions) {
+    this.conventions = conventions;
+  }
+
+  void negotiate(int verb, int option, Events events) {
+    boolean aboutUs = verb == Nvt.DO || verb == Nvt.DONT;
+    boolean wanted = verb == Nvt.DO || verb == Nvt.WILL;
+    BitSet side = aboutUs ? ours : theirs;
+    if (wanted != side.get(option)) {
+      boolean on = wanted && agreeable(option, aboutUs);
+      side.set(option, on);
+      events.reply(
+          Nvt.IAC, aboutUs ? (on ? Nvt.WILL : Nvt.WONT) : (on ? Nvt.DO : Nvt.DONT), option);
+    }
+  }
+
+  private boolean agreeable(int option, boolean aboutUs) {
+    return switch (option) {
+      case Nvt.BINARY -> conventions.binary();
+      case Nvt.SUPPRESS_GO_AHEAD -> true;
+      case Nvt.ECHO -> !aboutUs && conventions.echo() != Conventions.Echo.TERMINAL;
+      case Nvt.TERMINAL_TYPE -> aboutUs;
+      default -> false;
+    };
+  }
+
+  boolean weDo(int option) {
+    return ours.get(option);
+  }
+
+  boolean theyDo(int option) {
+    return theirs.get(option);
+  }
+}

@@ -1,0 +1,186 @@
+package ll2741.telnet;
+
+import static java.nio.charset.StandardCharsets.ISO_8859_1;
+
+import java.io.ByteArrayOutputStream;
+import java.util.Arrays;
+import java.util.List;
+import ll2741.code.Codes;
+import ll2741.code.Ebcdic;
+import ll2741.code.Repertoire;
+
+/** The user's end of today's TELNET, for one kind of host. It starts no negotiation. */
+public final class User854 implements UserDialect {
+  private static final int EOT = 0x04;
+  private static final int ENQ = 0x05;
+  private static final int IS = 0;
+  private static final int SEND = 1;
+
+  private final Conventions conventions;
+  private final Options options;
+  private final Events events = new Events();
+  private final CarrierReturns text = new CarrierReturns(events, true);
+  private final AnsiFilter ansi = new AnsiFilter(text::add);
+  private final Utf8 utf8 = new Utf8(this::character);
+  private final AplWire apl = new AplWire();
+  private final Nvt nvt = new Nvt(new Reader());
+
+  public User854(Conventions conventions) {
+    this.conventions = conventions;
+    options = new Options(conventions);
+  }
+
+  @Override
+  public byte[] opening() {
+    return Events.bytes();
+  }
+
+  @Override
+  public List<Event> decode(byte[] bytes) {
+    nvt.read(bytes);
+    return events.take();
+  }
+
+  private void character(int character) {
+    if (!ansi.passes(character)) {
+      return;
+    }
+    if (conventions.locks() && (character == 0 || character == EOT)) {
+      text.add(character == EOT ? Signal.PROMPT : Signal.RETRACT);
+    } else if (isNewLine(character)) {
+      text.add(Ebcdic.NL);
+    } else if (character == 0 || character == 0x7F) {
+      return;
+    } else if (conventions.apl()) {
+      apl(character);
+    } else if (Repertoire.has(character)) {
+      text.add(Repertoire.code(character));
+    } else if (Character.getType(character) != Character.NON_SPACING_MARK) {
+      text.add(Repertoire.code('?'));
+    }
+  }
+
+  private boolean isNewLine(int character) {
+    return switch (conventions.newLine()) {
+      case CR_LF -> false;
+      case LF -> character == '\n';
+      case LF_OR_05 -> character == '\n' || character == ENQ;
+    };
+  }
+
+  /** The line answers every Return with a lone CR, when the terminal has fed the paper already. */
+  private void apl(int value) {
+    if (value != '\r') {
+      apl.decode(value, code -> text.add(code == Ebcdic.LF ? Ebcdic.NL : code));
+    }
+  }
+
+  @Override
+  public List<Event> flush() {
+    utf8.flush();
+    text.flush();
+    return events.take();
+  }
+
+  @Override
+  public byte[] encode(Codes codes) {
+    ByteArrayOutputStream out = new ByteArrayOutputStream();
+    for (int i = 0; i < codes.length(); i++) {
+      int code = codes.at(i);
+      if (code == Ebcdic.NL) {
+        out.writeBytes(lineEnd());
+      } else if (code == Ebcdic.BREAK) {
+        out.writeBytes(Events.bytes(Nvt.IAC, Nvt.BRK));
+      } else if (code == Ebcdic.CR && conventions.returnKey() != Conventions.ReturnKey.CR) {
+        out.writeBytes(bareReturn());
+      } else if (carries(code)) {
+        out.write(onWire(code));
+      }
+    }
+    return out.toByteArray();
+  }
+
+  private int onWire(int code) {
+    return conventions.apl() ? AplWire.encode(code) : Ebcdic.toAscii(code);
+  }
+
+  private byte[] lineEnd() {
+    return switch (conventions.returnKey()) {
+      case CR_LF -> Events.bytes('\r', '\n');
+      case CR -> Events.bytes('\r');
+      case CR_NUL -> Events.bytes('\r', 0);
+      case CR_IF_BINARY -> bareReturn();
+      case LF -> Events.bytes('\n');
+    };
+  }
+
+  private byte[] bareReturn() {
+    return options.weDo(Nvt.BINARY) ? Events.bytes('\r') : Events.bytes('\r', 0);
+  }
+
+  @Override
+  public boolean carries(int code) {
+    return code == Ebcdic.NL || code == Ebcdic.BREAK || onWire(code) != Ebcdic.NONE;
+  }
+
+  @Override
+  public byte[] sync() {
+    return Events.bytes(Nvt.IAC, Nvt.DM);
+  }
+
+  @Override
+  public byte[] attention() {
+    return switch (conventions.attnKey()) {
+      case IP -> Events.bytes(Nvt.IAC, Nvt.IP);
+      case BRK -> Events.bytes(Nvt.IAC, Nvt.BRK);
+      case CTRL_C -> Events.bytes(0x03);
+    };
+  }
+
+  @Override
+  public void translate(Code code) {
+    if (code != Code.ASCII) {
+      throw new IllegalArgumentException("RFC 854 has no EBCDIC");
+    }
+  }
+
+  private final class Reader implements Nvt.Parts {
+    @Override
+    public void data(int value) {
+      if (conventions.apl()) {
+        character(value);
+      } else {
+        utf8.read(value);
+      }
+    }
+
+    @Override
+    public void command(int command) {}
+
+    @Override
+    public void negotiation(int verb, int option) {
+      boolean echoed = options.theyDo(Nvt.ECHO);
+      options.negotiate(verb, option, events);
+      if (echoed != options.theyDo(Nvt.ECHO) && conventions.echo() == Conventions.Echo.NEGOTIATED) {
+        text.add(echoed ? Signal.TERMINAL_ECHOES : Signal.HOST_ECHOES);
+      }
+    }
+
+    @Override
+    public void subnegotiation(byte[] bytes) {
+      if (options.weDo(Nvt.TERMINAL_TYPE)
+          && Arrays.equals(bytes, Events.bytes(Nvt.TERMINAL_TYPE, SEND))) {
+        ByteArrayOutputStream answer = new ByteArrayOutputStream();
+        answer.writeBytes(Events.bytes(Nvt.IAC, Nvt.SB, Nvt.TERMINAL_TYPE, IS));
+        answer.writeBytes(conventions.terminalType().getBytes(ISO_8859_1));
+        answer.writeBytes(Events.bytes(Nvt.IAC, Nvt.SE));
+        events.add(new Event.Reply(answer.toByteArray()));
+      }
+    }
+
+    @Override
+    public void fault(Event.Fault fault) {
+      text.add(fault);
+    }
+  }
+}
