@@ -47,6 +47,7 @@ public final class Cms {
     define("STATE", FileCommands::state);
     define("ALter", FileCommands::alter);
     define("COMBINE", FileCommands::combine);
+    define("Offline", Offline::run);
     define("EXEC", Exec::command);
     define("CHARDEF", LineEditing::chardef);
     define("LINEND", LineEditing::linend);
@@ -225,6 +226,10 @@ public final class Cms {
 
   public Disk disk() {
     return disk;
+  }
+
+  public Devices devices() {
+    return machine.devices();
   }
 
   Clock clock() {

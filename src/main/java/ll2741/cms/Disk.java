@@ -1,6 +1,5 @@
 package ll2741.cms;
 
-import java.io.Closeable;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.file.FileAlreadyExistsException;
@@ -18,6 +17,7 @@ import java.util.Optional;
 import java.util.stream.Stream;
 import ll2741.code.TextFile;
 import ll2741.store.AtomicFile;
+import ll2741.store.NewTextFile;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -117,12 +117,12 @@ public final class Disk {
   }
 
   /** Starts a file, which takes the place of any by that name when it is committed. */
-  public NewFile create(FileId id) throws IOException {
+  public NewTextFile create(FileId id) throws IOException {
     return new NewFile(id, quota);
   }
 
   /** As {@link #create}, but may go as far again over the quota: this is work being rescued. */
-  NewFile createBeyondQuota(FileId id) throws IOException {
+  NewTextFile createBeyondQuota(FileId id) throws IOException {
     return new NewFile(id, 2 * quota);
   }
 
@@ -158,8 +158,7 @@ public final class Disk {
         .sum();
   }
 
-  /** A file being written. Closing it without a commit leaves the disk as it was. */
-  public final class NewFile implements Closeable {
+  private final class NewFile implements NewTextFile {
     private final FileId id;
     private final long limit;
     private final AtomicFile file;
@@ -171,6 +170,7 @@ public final class Disk {
       file = new AtomicFile(writablePathOf(id));
     }
 
+    @Override
     public void add(String line) throws IOException {
       byte[] encoded = TextFile.bytesOf(line);
       bytes += encoded.length;
@@ -180,6 +180,7 @@ public final class Disk {
       file.stream().write(encoded);
     }
 
+    @Override
     public void commit() throws IOException {
       synchronized (LOCKS[Math.floorMod(folder.hashCode(), LOCKS.length)]) {
         long records = CmsFile.records(bytes);

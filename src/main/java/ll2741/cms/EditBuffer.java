@@ -6,6 +6,7 @@ import java.util.List;
 import ll2741.code.BadTextException;
 import ll2741.code.Repertoire;
 import ll2741.code.TextFile;
+import ll2741.store.NewTextFile;
 
 /**
  * The file in the editor, and the line pointer. A line stays exactly as it was read until it is
@@ -38,7 +39,7 @@ final class EditBuffer {
     changed = false;
   }
 
-  void writeTo(Disk.NewFile file) throws IOException {
+  void writeTo(NewTextFile file) throws IOException {
     for (String line : lines) {
       file.add(line);
     }

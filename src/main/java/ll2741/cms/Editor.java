@@ -2,6 +2,7 @@ package ll2741.cms;
 
 import java.io.IOException;
 import java.util.Optional;
+import ll2741.store.NewTextFile;
 
 /** EDIT: the line editor's two modes, and its dealings with the disk. */
 final class Editor {
@@ -100,7 +101,7 @@ final class Editor {
       type(leave ? "FILE EMPTY - EXIT TAKEN." : "FILE EMPTY.");
       return;
     }
-    try (Disk.NewFile file = cms.disk().create(target)) {
+    try (NewTextFile file = cms.disk().create(target)) {
       buffer.writeTo(file);
     }
     finished = leave;

@@ -5,6 +5,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import ll2741.code.TextFile;
+import ll2741.store.NewTextFile;
 
 /** The small commands that work on whole files. */
 final class FileCommands {
@@ -87,7 +88,7 @@ final class FileCommands {
               .orElseThrow(() -> new CommandError(2, "** INPUT FILE DOES NOT EXIST **"))
               .text());
     }
-    try (Disk.NewFile output = cms.disk().create(FileId.of(operands.get(0), operands.get(1)))) {
+    try (NewTextFile output = cms.disk().create(FileId.of(operands.get(0), operands.get(1)))) {
       for (TextFile input : inputs) {
         cms.console().poll();
         input.check();

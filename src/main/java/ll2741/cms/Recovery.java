@@ -1,6 +1,7 @@
 package ll2741.cms;
 
 import java.io.IOException;
+import ll2741.store.NewTextFile;
 
 /** Keeps the editor's unfiled work when the editor is cut off. */
 final class Recovery {
@@ -14,7 +15,7 @@ final class Recovery {
       for (char last : "Y123456789ABCDEFGHIJKLMNOPQRSTUVWXZ".toCharArray()) {
         FileId id = new FileId(name, TYPE + last);
         if (disk.find(id).isEmpty()) {
-          try (Disk.NewFile file = disk.createBeyondQuota(id)) {
+          try (NewTextFile file = disk.createBeyondQuota(id)) {
             buffer.writeTo(file);
           }
           return;

@@ -14,7 +14,8 @@ final class SystemDisk {
   /** The files have no dates of their own, so they carry that of RFC 466. */
   private static final Instant DATE = Instant.parse("1973-02-27T12:00:00Z");
 
-  static final List<CmsFile> FILES = Stream.of(MANUAL).map(SystemDisk::load).toList();
+  static final List<CmsFile> FILES =
+      Stream.of(MANUAL, new FileId("SAMPLE", "JOB")).map(SystemDisk::load).toList();
 
   private SystemDisk() {}
 

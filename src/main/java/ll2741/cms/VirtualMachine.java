@@ -17,6 +17,8 @@ public interface VirtualMachine {
   /** Runs a CP command, and gives its error code. */
   int cp(String command);
 
+  Devices devices();
+
   /** Leaves CMS. If this returns, the user has come back. */
   void logout();
 }

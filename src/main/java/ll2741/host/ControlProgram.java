@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Locale;
 import ll2741.cms.Attention;
 import ll2741.cms.Cms;
+import ll2741.cms.Devices;
 import ll2741.cms.Halt;
 import ll2741.cms.LineEditing;
 import ll2741.cms.VirtualMachine;
@@ -28,6 +29,7 @@ final class ControlProgram implements VirtualMachine {
   private final Host host;
   private final Server server;
   private final Account account;
+  private final Spool spool;
   private final CpCommands commands;
   private boolean running;
 
@@ -35,7 +37,8 @@ final class ControlProgram implements VirtualMachine {
     this.host = host;
     this.account = account;
     server = caller.server();
-    commands = new CpCommands(host, caller);
+    spool = new Spool(host, caller);
+    commands = new CpCommands(host, caller, spool);
   }
 
   static String stamp(Clock clock) {
@@ -122,6 +125,11 @@ final class ControlProgram implements VirtualMachine {
       return 0;
     }
     return commands.obey(new Words(command));
+  }
+
+  @Override
+  public Devices devices() {
+    return spool.devices();
   }
 
   @Override

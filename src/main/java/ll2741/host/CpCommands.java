@@ -1,5 +1,6 @@
 package ll2741.host;
 
+import java.io.IOException;
 import java.time.Duration;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -10,6 +11,7 @@ import ll2741.cms.CommandError;
 import ll2741.cms.CpuTime;
 import ll2741.cms.Words;
 import ll2741.code.Repertoire;
+import ll2741.store.Trouble;
 import ll2741.time.Clock;
 
 /** The commands of CP's console mode, for one user. */
@@ -25,18 +27,20 @@ final class CpCommands {
   private static final long MESSAGE_SPACING = 5 * Clock.SECOND;
 
   private interface CpCommand {
-    void run(Words operands) throws CommandError;
+    void run(Words operands) throws CommandError, IOException;
   }
 
   private final Map<String, CpCommand> commands = new LinkedHashMap<>();
   private final Host host;
   private final Caller caller;
   private final Server server;
+  private final Spool spool;
   private final CpuTime started = CpuTime.used();
   private final long connected;
   private long messagesPaidUntil;
 
-  CpCommands(Host host, Caller caller) {
+  CpCommands(Host host, Caller caller, Spool spool) {
+    this.spool = spool;
     this.host = host;
     this.caller = caller;
     server = caller.server();
@@ -46,6 +50,8 @@ final class CpCommands {
     commands.put("External", operands -> server.tell("EXTERNAL INTERRUPT"));
     commands.put("Query", this::query);
     commands.put("Msg", this::message);
+    commands.put("XFER", spool::xfer);
+    commands.put("PURGE", spool::purge);
     commands.put("SET", this::set);
     commands.put("SLEEP", operands -> sleep());
     commands.put("LOGOUT", operands -> logout());
@@ -74,10 +80,14 @@ final class CpCommands {
     } catch (CommandError e) {
       server.tell(e.text());
       return e.code();
+    } catch (IOException e) {
+      server.tell("SPOOL ERROR");
+      host.log(caller.peer(), "met a spool error: " + Trouble.reason(e));
+      return 12;
     }
   }
 
-  private static CommandError badArgument() {
+  static CommandError badArgument() {
     return new CommandError(8, "BAD ARGUMENT");
   }
 
@@ -88,7 +98,7 @@ final class CpCommands {
     throw new ControlProgram.Ipl();
   }
 
-  private void query(Words operands) throws CommandError {
+  private void query(Words operands) throws CommandError, IOException {
     List<Caller> callers = host.places().all();
     List<String> names =
         callers.stream().map(Caller::userid).filter(name -> !name.isEmpty()).toList();
@@ -110,6 +120,7 @@ final class CpCommands {
                   .strip());
         }
       }
+      case "FILES" -> server.tell(spool.census());
       case "TIME" -> {
         server.tell("TIME IS " + ControlProgram.stamp(host.clock()));
         server.tell(timeUsed());

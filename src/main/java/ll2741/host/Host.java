@@ -8,6 +8,8 @@ import java.util.function.Consumer;
 import ll2741.cms.Disk;
 import ll2741.code.Codes;
 import ll2741.net.Connection;
+import ll2741.net.ncp.Call;
+import ll2741.net.ncp.Ncp;
 import ll2741.store.Trouble;
 import ll2741.telnet.ServerDialect;
 import ll2741.time.Clock;
@@ -35,9 +37,25 @@ public final class Host {
     loggerFile = new LoggerFile(home);
   }
 
-  /** Whether a caller would be admitted now. */
-  public boolean hasRoom() {
-    return !stopping && places.hasRoom(clock.nanos());
+  /** Answers on an NCP's TELNET socket. A caller past the limit is refused with a CLS. */
+  public void listen(Ncp ncp, Entrance entrance) {
+    ncp.listen(
+        Ncp.TELNET_SOCKET,
+        new Ncp.Service() {
+          @Override
+          public boolean admits(String peer) {
+            boolean room = !stopping && places.hasRoom(clock.nanos());
+            if (!room) {
+              logRefusal(peer);
+            }
+            return room;
+          }
+
+          @Override
+          public void accept(Call call) {
+            Host.this.accept(call, entrance);
+          }
+        });
   }
 
   /** Takes a call, or refuses it by closing. Does not wait. */
@@ -56,8 +74,7 @@ public final class Host {
     threads.add(Threads.start("caller " + caller.peer(), () -> serve(caller, connection)));
   }
 
-  /** Logs that a caller found no room. */
-  public void logRefusal(String peer) {
+  private void logRefusal(String peer) {
     log(peer, "refused: the host is full");
   }
 
@@ -100,7 +117,7 @@ public final class Host {
   }
 
   Disk disk(Account account) {
-    Path folder = home.resolve("ll").resolve("disks").resolve(account.userid());
+    Path folder = folder().resolve("disks").resolve(account.userid());
     if (account.isGuest()) {
       try {
         StarterDisk.stock(folder);
@@ -113,6 +130,10 @@ public final class Host {
 
   void log(String who, String what) {
     log.accept(who + " " + what);
+  }
+
+  Path folder() {
+    return home.resolve("ll");
   }
 
   Clock clock() {

@@ -5,6 +5,7 @@ public enum Failure {
   UNKNOWN_HOST("is not a known host name"),
   REFUSED("refused the connection"),
   UNREACHABLE("cannot be reached"),
+  HOST_DEAD("is down"),
   TIMED_OUT("did not answer in time"),
   LOST("dropped the connection");
 

@@ -87,13 +87,18 @@ public final class AtomicFile implements Closeable {
 
   /** Puts the new contents in place, with the permissions of the file they replace. */
   public void commit() throws IOException {
+    commitAs(target);
+  }
+
+  /** As {@link #commit}, under another name in the same folder. */
+  void commitAs(Path name) throws IOException {
     stream.flush();
     channel.force(false);
     channel.close();
-    if (Files.isRegularFile(target) && isPosix(target)) {
-      Files.setPosixFilePermissions(draft, Files.getPosixFilePermissions(target));
+    if (Files.isRegularFile(name) && isPosix(name)) {
+      Files.setPosixFilePermissions(draft, Files.getPosixFilePermissions(name));
     }
-    Files.move(draft, target, StandardCopyOption.ATOMIC_MOVE);
+    Files.move(draft, name, StandardCopyOption.ATOMIC_MOVE);
   }
 
   /** Lets only its owner read a file, where the file system has the notion. */

@@ -1,7 +1,5 @@
 package ll2741.typewriter;
 
-import java.util.Arrays;
-import java.util.Optional;
 import ll2741.time.Clock;
 
 /** How fast the printer types. */
@@ -17,10 +15,6 @@ public enum Speed {
   Speed(String word, double charactersASecond) {
     this.word = word;
     beat = Math.round(Clock.SECOND / charactersASecond);
-  }
-
-  public static Optional<Speed> named(String word) {
-    return Arrays.stream(values()).filter(each -> each.word.equalsIgnoreCase(word)).findFirst();
   }
 
   /** Its name on the command line and in settings. */

@@ -1,0 +1,70 @@
+package ll2741.net.ncp;
+
+import java.io.ByteArrayOutputStream;
+import java.nio.ByteBuffer;
+
+/** The datagrams of an emulated H316 IMP's host interface. No I/O. */
+final class H316Framing {
+  private static final int MAGIC = 0x48333136;
+  private static final int HEADER = 12;
+  private static final int LAST = 1;
+  private static final int READY = 2;
+  private static final int MAX_MESSAGE = 2048;
+
+  /** A number further back than this is no repeat: the IMP restarted, and we missed its 0. */
+  private static final long REPEAT_WINDOW = 1000;
+
+  private final ByteArrayOutputStream pieces = new ByteArrayOutputStream();
+  private final Imp.Listener listener;
+  private long expected = -1;
+
+  H316Framing(Imp.Listener listener) {
+    this.listener = listener;
+  }
+
+  /** A whole message as one datagram; an empty one only says that we are ready. */
+  static byte[] frame(int sequence, byte[] message) {
+    return ByteBuffer.allocate(HEADER + message.length)
+        .putInt(MAGIC)
+        .putInt(sequence)
+        .putShort((short) (message.length / 2 + 1))
+        .putShort((short) (LAST | READY))
+        .put(message)
+        .array();
+  }
+
+  /** Takes a datagram, and says whether it shows that the IMP has just started. */
+  boolean read(byte[] datagram) {
+    ByteBuffer bytes = ByteBuffer.wrap(datagram);
+    if (datagram.length < HEADER
+        || bytes.getInt(0) != MAGIC
+        || datagram.length != HEADER - 2 + 2 * (bytes.getShort(8) & 0xFFFF)) {
+      return false;
+    }
+    long sequence = Integer.toUnsignedLong(bytes.getInt(4));
+    if (sequence != 0 && sequence < expected && expected - sequence <= REPEAT_WINDOW) {
+      return false;
+    }
+    if (sequence != expected && expected >= 0) {
+      // What is in hand may lack only its closing datagram. If it lacks more, it will not parse.
+      deliver();
+      listener.lostSome();
+    }
+    expected = sequence + 1;
+    if (pieces.size() <= MAX_MESSAGE) {
+      pieces.write(datagram, HEADER, datagram.length - HEADER);
+    }
+    if ((bytes.getShort(10) & LAST) != 0) {
+      deliver();
+    }
+    return sequence == 0;
+  }
+
+  private void deliver() {
+    byte[] message = pieces.toByteArray();
+    pieces.reset();
+    if (message.length > 0 && message.length <= MAX_MESSAGE) {
+      listener.receive(message);
+    }
+  }
+}

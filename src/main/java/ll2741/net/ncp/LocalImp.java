@@ -1,0 +1,57 @@
+package ll2741.net.ncp;
+
+import java.util.Map;
+import java.util.concurrent.ConcurrentHashMap;
+
+/** A network within this process: it joins any hosts that ask for a port on it. */
+public final class LocalImp {
+  /** An IMP's message held 8,095 bits. */
+  private static final int MAX_TEXT = 1000;
+
+  private final Map<Integer, Imp.Listener> hosts = new ConcurrentHashMap<>();
+
+  /** The cable for a host. */
+  public Imp port(int host) {
+    return new Imp() {
+      @Override
+      public void attach(Listener listener) {
+        hosts.put(host, listener);
+      }
+
+      @Override
+      public void send(byte[] message) {
+        carry(host, message);
+      }
+
+      @Override
+      public int maxText() {
+        return MAX_TEXT;
+      }
+
+      @Override
+      public void close() {
+        hosts.remove(host);
+      }
+    };
+  }
+
+  private void carry(int from, byte[] message) {
+    int to = message[1] & 0xFF;
+    Imp.Listener sender = hosts.get(from);
+    Imp.Listener receiver = hosts.get(to);
+    if (sender == null) {
+      return;
+    }
+    if (receiver != null) {
+      byte[] delivered = message.clone();
+      delivered[1] = (byte) from;
+      receiver.receive(delivered);
+    }
+    int link = message[2] & 0xFF;
+    sender.receive(
+        (receiver == null
+                ? Message.leader(Message.DEAD, to, link, Message.HOST_DEAD)
+                : Message.leader(Message.RFNM, to, link, 0))
+            .toBytes());
+  }
+}

@@ -1,0 +1,70 @@
+package ll2741.net.ncp;
+
+import java.nio.ByteBuffer;
+import org.jspecify.annotations.Nullable;
+
+/** The control commands of RFC 6529: the opcode, and the size in bytes of each operand. */
+enum Op {
+  NOP(0),
+  RTS(1, 4, 4, 1),
+  STR(2, 4, 4, 1),
+  CLS(3, 4, 4),
+  ALL(4, 1, 2, 4),
+  GVB(5, 1, 1, 1),
+  RET(6, 1, 2, 4),
+  INR(7, 1),
+  INS(8, 1),
+  ECO(9, 1),
+  ERP(10, 1),
+  /** The code, and ten bytes of data in two operands. */
+  ERR(11, 1, 5, 5),
+  RST(12),
+  RRP(13);
+
+  private static final Op[] BY_OPCODE = values();
+
+  private final int opcode;
+
+  @SuppressWarnings("ImmutableEnumChecker") // Private, and never changed.
+  private final int[] sizes;
+
+  Op(int opcode, int... sizes) {
+    this.opcode = opcode;
+    this.sizes = sizes;
+  }
+
+  static @Nullable Op of(int opcode) {
+    return opcode < BY_OPCODE.length ? BY_OPCODE[opcode] : null;
+  }
+
+  /** The length of the command, opcode included. */
+  int length() {
+    int length = 1;
+    for (int size : sizes) {
+      length += size;
+    }
+    return length;
+  }
+
+  byte[] with(long... operands) {
+    ByteBuffer bytes = ByteBuffer.allocate(length()).put((byte) opcode);
+    for (int i = 0; i < sizes.length; i++) {
+      for (int shift = 8 * (sizes[i] - 1); shift >= 0; shift -= 8) {
+        bytes.put((byte) (operands[i] >> shift));
+      }
+    }
+    return bytes.array();
+  }
+
+  /** The operands of a whole command of this kind. */
+  long[] operands(byte[] command) {
+    long[] operands = new long[sizes.length];
+    int at = 1;
+    for (int i = 0; i < sizes.length; i++) {
+      for (int j = 0; j < sizes[i]; j++) {
+        operands[i] = (operands[i] << 8) | (command[at++] & 0xFF);
+      }
+    }
+    return operands;
+  }
+}

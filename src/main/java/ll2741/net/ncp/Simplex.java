@@ -1,0 +1,325 @@
+package ll2741.net.ncp;
+
+import java.util.Optional;
+import ll2741.net.ByteQueue;
+import ll2741.net.Failure;
+import ll2741.time.Clock;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * One NCP connection, which carries data one way: an odd local socket sends and an even one
+ * receives. It is open once each host has sent a request, and gone once each has sent a CLS.
+ */
+final class Simplex {
+  private static final int MAX_UNREAD = 128 * 1024;
+  private static final int MAX_TEXT = 1024;
+  private static final int WINDOW_MESSAGES = 64;
+
+  final long local;
+  final long foreign;
+
+  private final Ncp ncp;
+  private final Peer peer;
+  private final Call owner;
+  private final ByteQueue data = new ByteQueue();
+  private final Link sending;
+  private int link;
+  private int byteSize = 8;
+  private boolean requested;
+  private boolean answered;
+  private boolean closeWanted;
+  private boolean closeSent;
+  private boolean closedByPeer;
+
+  private boolean mayHaveLostAllocation;
+  private @Nullable Failure failure;
+  private long deadline;
+
+  // The allocation: what the sender may still send, as this end reckons it.
+  private long messages;
+  private long bits;
+  private int interrupts;
+
+  Simplex(Ncp ncp, Peer peer, Call owner, long local, long foreign) {
+    this.ncp = ncp;
+    this.peer = peer;
+    this.owner = owner;
+    this.local = local;
+    this.foreign = foreign;
+    sending = new Link(ncp);
+    deadline = ncp.deadlineIn(Ncp.PATIENCE);
+  }
+
+  boolean sends() {
+    return (local & 1) == 1;
+  }
+
+  int link() {
+    return link;
+  }
+
+  Call owner() {
+    return owner;
+  }
+
+  boolean isRequested() {
+    return requested;
+  }
+
+  boolean wasOpened() {
+    return requested && answered;
+  }
+
+  boolean isOpen() {
+    return wasOpened() && !isOver();
+  }
+
+  /** No more data will cross. */
+  boolean isOver() {
+    return closeSent || closedByPeer || failure != null;
+  }
+
+  Optional<Failure> failure() {
+    return Optional.ofNullable(failure);
+  }
+
+  /** Sends our RTS or STR. */
+  void request(int size) {
+    if (sends()) {
+      byteSize = size;
+      peer.command(Op.STR.with(local, foreign, size));
+    } else {
+      link = peer.freeLink();
+      if (link == 0) {
+        abort(Failure.REFUSED);
+        return;
+      }
+      peer.command(Op.RTS.with(local, foreign, link));
+    }
+    requested = true;
+    deadline = answered ? Clock.NEVER : deadline;
+  }
+
+  /** The peer's RTS, with its link, or STR, with its byte size. */
+  void onRequest(int linkOrSize) {
+    if (!answered) {
+      answered = true;
+      link = sends() ? linkOrSize : link;
+      byteSize = sends() ? byteSize : linkOrSize;
+      deadline = requested && !closeSent ? Clock.NEVER : deadline;
+    }
+  }
+
+  void onClose() {
+    if (!wasOpened() && !closeSent) {
+      failure = Failure.REFUSED;
+    }
+    closedByPeer = true;
+
+    sendClose();
+    peer.remove(this);
+  }
+
+  /** Closes, for a sender once its data has gone. */
+  void close() {
+    if (!closeWanted && !isOver()) {
+      closeWanted = true;
+      deadline = ncp.deadlineIn(Ncp.PATIENCE);
+      proceed();
+    }
+  }
+
+  /** Closes at once. */
+  void abort(Failure why) {
+    if (!closeSent) {
+      failure = why;
+      sendClose();
+    }
+  }
+
+  /** The peer has forgotten it, or is not there. */
+  void vanish(Failure why) {
+    failure = isOver() ? failure : why;
+    closeSent = true;
+    peer.remove(this);
+  }
+
+  private void sendClose() {
+    if (!closeSent) {
+      closeSent = true;
+      deadline = ncp.deadlineIn(Ncp.PATIENCE);
+      if (requested || answered) {
+        peer.command(Op.CLS.with(local, foreign));
+      } else {
+        peer.remove(this);
+      }
+    }
+  }
+
+  /** Sends what the allocation and the link permit, and then any CLS that is waiting for that. */
+  private void proceed() {
+    int unit = byteSize / 8;
+    int most = (int) Math.min(ncp.maxText(), bits / 8) / Math.max(1, unit) * unit;
+    if (sends() && isOpen() && sending.isFree() && !data.isEmpty() && messages > 0 && most > 0) {
+      byte[] text = data.take(most);
+      messages--;
+      bits -= 8L * text.length;
+      sending.send(Message.regular(peer.host(), link, byteSize, text));
+    }
+    if (closeWanted && (!sends() || !wasOpened() || isDelivered())) {
+      sendClose();
+    }
+    if (mayHaveLostAllocation && isOpen() && !closeWanted) {
+      deadline =
+          data.isEmpty() ? Clock.NEVER : Math.min(deadline, ncp.deadlineIn(2 * Ncp.PATIENCE));
+    }
+  }
+
+  // Sending.
+
+  void write(byte[] bytes) {
+    if (!closeWanted && !isOver()) {
+      data.add(bytes);
+      proceed();
+    }
+  }
+
+  /** Whether another write would go without waiting for more allocation. */
+  boolean hasRoom() {
+    return isOpen()
+        && messages > (data.isEmpty() ? 0 : 1)
+        && data.size() < Math.min(bits / 8, ncp.maxText());
+  }
+
+  /** Whether all that was written has been handed to the IMP. */
+  boolean hasSent() {
+    return data.isEmpty();
+  }
+
+  /** Whether the network has acknowledged all that was written. */
+  boolean isDelivered() {
+    // The peer's CLS can overtake the last RFNM, which then finds no connection to go to.
+    return hasSent() && (sending.isFree() || closedByPeer) && failure == null;
+  }
+
+  void onAllocate(long moreMessages, long moreBits) {
+    messages = Math.min(0xFFFF, messages + moreMessages);
+    bits = Math.min(0xFFFF_FFFFL, bits + moreBits);
+    if (mayHaveLostAllocation && isOpen() && !closeWanted) {
+      deadline = Clock.NEVER;
+    }
+    mayHaveLostAllocation = false;
+    proceed();
+  }
+
+  /** The fractions are in 128ths. */
+  void onGiveBack(long ofMessages, long ofBits) {
+    long returnedMessages = Math.min(messages, (messages * ofMessages + 127) / 128);
+    long returnedBits = Math.min(bits, (bits * ofBits + 127) / 128);
+    messages -= returnedMessages;
+    bits -= returnedBits;
+    peer.command(Op.RET.with(link, returnedMessages, returnedBits));
+  }
+
+  void onRfnm() {
+    sending.free();
+    proceed();
+  }
+
+  void onIncomplete() {
+    if (!sending.retry()) {
+      sending.free();
+      abort(Failure.LOST);
+    }
+  }
+
+  void interrupt() {
+    if (isOpen()) {
+      peer.command(Op.INS.with(link));
+    }
+  }
+
+  // Receiving.
+
+  /** A reader that wants little gets one message at a time, and only when it has read the last. */
+  void allow(int bytes) {
+    if (!isOpen() || bytes <= data.size()) {
+      return;
+    }
+    boolean little = bytes < MAX_TEXT;
+    long wantedMessages = little ? 1 : WINDOW_MESSAGES;
+    long wantedBits = 8L * Math.max(MAX_TEXT, bytes);
+    if (messages * 2 < wantedMessages || bits * 2 < wantedBits) {
+      if (!little || data.isEmpty()) {
+        allocate(Math.max(0, wantedMessages - messages), Math.max(0, wantedBits - bits));
+      }
+    }
+  }
+
+  void allocate(long moreMessages, long moreBits) {
+    messages += moreMessages;
+    bits += moreBits;
+    peer.command(Op.ALL.with(link, moreMessages, moreBits));
+  }
+
+  void onData(byte[] text) {
+    onReturn(1, 8L * text.length);
+    if (data.size() > MAX_UNREAD) {
+      abort(Failure.LOST);
+    } else if (isOpen()) {
+      data.add(text);
+    }
+  }
+
+  void onReturn(long fewerMessages, long fewerBits) {
+    messages = Math.max(0, messages - fewerMessages);
+    bits = Math.max(0, bits - fewerBits);
+  }
+
+  void onInterrupt() {
+    interrupts++;
+  }
+
+  int takeInterrupts() {
+    int count = interrupts;
+    interrupts = 0;
+    return count;
+  }
+
+  int unread() {
+    return sends() ? 0 : data.size();
+  }
+
+  byte[] read() {
+    return data.take(unread());
+  }
+
+  // Time.
+
+  /**
+   * A message was lost, and may have been ours. A receiver allocates afresh; a sender that is then
+   * kept waiting gives up, since the allocation it waits for may never come again.
+   */
+  void onLoss() {
+    if (sends()) {
+      mayHaveLostAllocation = true;
+      proceed();
+    } else if (isOpen()) {
+      messages = 0;
+      bits = 0;
+    }
+  }
+
+  long deadline() {
+    return Math.min(deadline, sending.deadline());
+  }
+
+  void onTimeOut() {
+    sending.free();
+    if (closeSent) {
+      peer.remove(this);
+    } else {
+      abort(wasOpened() ? Failure.LOST : Failure.TIMED_OUT);
+    }
+  }
+}

@@ -1,0 +1,124 @@
+package ll2741.store;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.LinkOption;
+import java.nio.file.NoSuchFileException;
+import java.nio.file.Path;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Locale;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
+import ll2741.code.TextFile;
+
+/** A folder that holds listings or card decks in order of arrival, one to a file. */
+public final class Tray {
+  public static final long NO_QUOTA = Long.MAX_VALUE;
+
+  /** Every file counts for at least this, so that a quota limits their number too. */
+  private static final int MIN_CHARGE = 4096;
+
+  private static final Pattern NUMBERED = Pattern.compile("(\\d{4,9})-.*");
+
+  private final Path folder;
+  private final long quota;
+  private volatile Runnable onArrival = () -> {};
+
+  /** The quota is in bytes. */
+  public Tray(Path folder, long quota) {
+    this.folder = folder;
+    this.quota = quota;
+  }
+
+  public Path folder() {
+    return folder;
+  }
+
+  /** Names something quick to do when this object has added a file. */
+  public void onArrival(Runnable listener) {
+    onArrival = listener;
+  }
+
+  /** The files, oldest first. */
+  public List<Path> files() throws IOException {
+    try (Stream<Path> paths = Files.list(folder)) {
+      return paths
+          .filter(path -> Files.isRegularFile(path, LinkOption.NOFOLLOW_LINKS))
+          .filter(path -> !String.valueOf(path.getFileName()).startsWith("."))
+          .sorted(Comparator.comparingLong(Tray::number).thenComparing(Comparator.naturalOrder()))
+          .toList();
+    } catch (NoSuchFileException e) {
+      return List.of();
+    }
+  }
+
+  /** A file that someone dropped in has no number, and comes first. */
+  private static long number(Path file) {
+    Matcher numbered = NUMBERED.matcher(String.valueOf(file.getFileName()));
+    return numbered.matches() ? Long.parseLong(numbered.group(1)) : 0;
+  }
+
+  /** Starts a file. It will be called by the next number and this name. */
+  public NewTextFile add(String name) throws IOException {
+    Files.createDirectories(folder);
+    String safe = name.toLowerCase(Locale.ROOT).replaceAll("[^a-z0-9.$#@+_-]", "-");
+    AtomicFile file = new AtomicFile(folder.resolve("0000-" + safe));
+    return new NewTextFile() {
+      private long bytes;
+
+      @Override
+      public void add(String line) throws IOException {
+        byte[] encoded = TextFile.bytesOf(line);
+        bytes += encoded.length;
+        charge(bytes);
+        file.stream().write(encoded);
+      }
+
+      @Override
+      public void commit() throws IOException {
+        Turn.take(folder, () -> place(file, safe, bytes));
+        onArrival.run();
+      }
+
+      @Override
+      public void close() throws IOException {
+        file.close();
+      }
+    };
+  }
+
+  private Path place(AtomicFile file, String name, long bytes) throws IOException {
+    long used = Math.max(MIN_CHARGE, bytes);
+    long last = 0;
+    for (Path each : files()) {
+      used += Math.max(MIN_CHARGE, each.toFile().length());
+      last = Math.max(last, number(each));
+    }
+    charge(used);
+    Path path = folder.resolve(String.format(Locale.ROOT, "%04d-%s", last + 1, name));
+    file.commitAs(path);
+    return path;
+  }
+
+  private void charge(long bytes) throws IOException {
+    if (bytes > quota) {
+      throw new IOException("the spool is full");
+    }
+  }
+
+  /** Takes a deck that has been read out of the tray. With no quota it is kept, in "stacker". */
+  public void retire(Path file) throws IOException {
+    if (quota != NO_QUOTA) {
+      Files.deleteIfExists(file);
+      return;
+    }
+    Path stacker = Files.createDirectories(folder.resolve("stacker"));
+    Path target = stacker.resolve(file.getFileName());
+    for (int copy = 2; Files.exists(target); copy++) {
+      target = stacker.resolve(copy + "-" + file.getFileName());
+    }
+    Files.move(file, target);
+  }
+}
