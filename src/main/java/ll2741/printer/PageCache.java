@@ -1,0 +1,45 @@
+package ll2741.printer;
+
+import java.io.IOException;
+import java.util.ArrayList;
+import java.util.List;
+
+/** Any page of a source by its number, keeping only its neighbours in memory. */
+public final class PageCache {
+  private static final int SPAN = 64;
+
+  private final Page.Source source;
+  private final List<Page> kept = new ArrayList<>();
+  private int firstKept;
+  private int count;
+
+  /** Reads the source through, to count its pages. */
+  public PageCache(Page.Source source) throws IOException {
+    this.source = source;
+    load(0);
+  }
+
+  private void load(int first) throws IOException {
+    kept.clear();
+    firstKept = first;
+    count = 0;
+    source.forEach(
+        page -> {
+          if (count++ >= first && kept.size() < SPAN) {
+            kept.add(page);
+          }
+        });
+  }
+
+  public synchronized int count() {
+    return count;
+  }
+
+  /** A page, counting from 0. One that is not there is blank. */
+  public synchronized Page get(int index) throws IOException {
+    if (index < firstKept || index >= firstKept + SPAN) {
+      load(Math.max(0, index - SPAN / 4));
+    }
+    return index - firstKept < kept.size() ? kept.get(index - firstKept) : new Page(List.of());
+  }
+}
