@@ -114,8 +114,7 @@ public final class Cms {
       console.type("CMS");
     } else if (!words.get(0).startsWith("*")) {
       CpuTime before = CpuTime.used();
-      int code = execute(line);
-      console.resumeTyping();
+      int code = executeAside(line);
       if (code != UNKNOWN_COMMAND) {
         ready(code, before);
       }
@@ -140,8 +139,15 @@ public final class Cms {
     return String.format(Locale.ROOT, "E(%05d)", code);
   }
 
+  /** Runs one command as if it had been typed, but with no ready message. Gives the error code. */
+  public int executeAside(String line) {
+    int code = execute(line);
+    console.resumeTyping();
+    return code;
+  }
+
   /** Runs one command, types any error message, and gives the error code. */
-  public int execute(String line) {
+  int execute(String line) {
     Words words = new Words(line);
     try {
       Command command = lookUp(words.get(0));

@@ -121,6 +121,22 @@ public final class Disk {
     return new NewFile(id, quota);
   }
 
+  /** As {@link #create}, starting with the lines that the file has now. */
+  public NewTextFile extend(FileId id) throws IOException {
+    Optional<TextFile> old = find(id).map(CmsFile::text);
+    NewTextFile file = create(id);
+    try {
+      if (old.isPresent()) {
+        old.get().check();
+        old.get().forEachLine(file::add);
+      }
+      return file;
+    } catch (IOException e) {
+      file.close();
+      throw e;
+    }
+  }
+
   /** As {@link #create}, but may go as far again over the quota: this is work being rescued. */
   NewTextFile createBeyondQuota(FileId id) throws IOException {
     return new NewFile(id, 2 * quota);

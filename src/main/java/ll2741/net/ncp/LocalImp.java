@@ -42,16 +42,15 @@ public final class LocalImp {
     if (sender == null) {
       return;
     }
-    if (receiver != null) {
-      byte[] delivered = message.clone();
-      delivered[1] = (byte) from;
-      receiver.receive(delivered);
-    }
     int link = message[2] & 0xFF;
-    sender.receive(
-        (receiver == null
-                ? Message.leader(Message.DEAD, to, link, Message.HOST_DEAD)
-                : Message.leader(Message.RFNM, to, link, 0))
-            .toBytes());
+    if (receiver == null) {
+      sender.receive(Message.leader(Message.DEAD, to, link, Message.HOST_DEAD).toBytes());
+      return;
+    }
+    // The RFNM goes first, as on the real network it would be ahead of any answer.
+    sender.receive(Message.leader(Message.RFNM, to, link, 0).toBytes());
+    byte[] delivered = message.clone();
+    delivered[1] = (byte) from;
+    receiver.receive(delivered);
   }
 }

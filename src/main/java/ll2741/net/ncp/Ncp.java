@@ -36,7 +36,9 @@ public final class Ncp implements AutoCloseable {
   /** Answers calls to a socket. Both methods are called with the NCP locked, and must not wait. */
   public interface Service {
     /** Whether to go on with a call that has just been asked for. */
-    boolean admits(String peer);
+    default boolean admits(String peer) {
+      return true;
+    }
 
     void accept(Call call);
   }

@@ -198,8 +198,7 @@ final class Simplex {
 
   /** Whether the network has acknowledged all that was written. */
   boolean isDelivered() {
-    // The peer's CLS can overtake the last RFNM, which then finds no connection to go to.
-    return hasSent() && (sending.isFree() || closedByPeer) && failure == null;
+    return hasSent() && sending.isFree() && failure == null;
   }
 
   void onAllocate(long moreMessages, long moreBits) {

@@ -1,0 +1,41 @@
+package ll2741.rjs;
+
+import ll2741.code.Codes;
+import ll2741.code.Ebcdic;
+import ll2741.telnet.Code;
+
+/** Between a record's bytes and its text, in either code. */
+final class Cards {
+  private Cards() {}
+
+  static int blank(Code code) {
+    return code == Code.ASCII ? ' ' : Ebcdic.SPACE;
+  }
+
+  /** In ASCII, a character that it lacks is a question mark, as at CCN. */
+  static byte[] bytes(String text, Code code) {
+    byte[] bytes = Codes.of(text).toBytes();
+    for (int i = 0; i < bytes.length && code == Code.ASCII; i++) {
+      int ascii = Ebcdic.toAscii(bytes[i] & 0xFF);
+      bytes[i] = (byte) (ascii == Ebcdic.NONE ? '?' : ascii);
+    }
+    return bytes;
+  }
+
+  /** Without trailing blanks. */
+  static String text(byte[] bytes, Code code) {
+    Codes.Builder codes = new Codes.Builder();
+    int length = 0;
+    for (byte each : bytes) {
+      codes.add(code == Code.EBCDIC ? each : Ebcdic.fromNetwork(each < 0 ? '?' : each));
+      length = each == blank(code) ? length : codes.length();
+    }
+    codes.cut(length);
+    return codes.take().toString();
+  }
+
+  /** Filled with blanks to a width. */
+  static String pad(String text, int width) {
+    return text + " ".repeat(Math.max(0, width - text.length()));
+  }
+}

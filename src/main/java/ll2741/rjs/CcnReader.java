@@ -1,0 +1,107 @@
+package ll2741.rjs;
+
+import java.io.IOException;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+import java.util.Optional;
+import java.util.function.Consumer;
+import ll2741.code.Repertoire;
+import ll2741.net.Connection;
+import ll2741.net.ncp.Channel;
+import ll2741.store.Trouble;
+import ll2741.telnet.Code;
+
+/** CCN's end of a reader channel: divides the stack into jobs, and runs each when it is whole. */
+final class CcnReader {
+  private static final int MAX_CARDS = 200_000;
+  private static final int ALLOWANCE = 16 * 1024;
+
+  private final Channel channel;
+  private final Code code;
+  private final Records records;
+  private final CcnQueue queue;
+  private final Consumer<String> console;
+  private final List<String> deck = new ArrayList<>();
+  private boolean inRawData;
+  private long flushed;
+
+  CcnReader(Channel channel, Code code, CcnQueue queue, Consumer<String> console) {
+    this.channel = channel;
+    this.code = code;
+    this.queue = queue;
+    this.console = console;
+    records = new Records(Device.READER, Cards.blank(code));
+  }
+
+  /** Takes what has come, and says whether the channel is still at work. */
+  boolean pump() {
+    try {
+      for (byte[] bytes = channel.read(); bytes.length > 0; bytes = channel.read()) {
+        records.read(bytes, this::card);
+      }
+      if (!records.ended()) {
+        Transfer.mustLive(channel);
+        channel.allow(ALLOWANCE);
+        return true;
+      }
+      endJob();
+    } catch (IOException e) {
+      String cause =
+          channel.state() == Connection.State.ENDED
+              ? "THE READER WAS CLOSED EARLY"
+              : Trouble.reason(e);
+      console.accept("NRJ890I UNFINISHED JOB DISCARDED: " + Repertoire.upper(cause));
+    }
+    channel.close();
+    return false;
+  }
+
+  private void card(byte[] record) throws IOException {
+    String card = Cards.text(record, code);
+    if (card.length() > Device.CARD || deck.size() == MAX_CARDS) {
+      throw new IOException(
+          card.length() > Device.CARD
+              ? "a card is over 80 columns"
+              : "over " + MAX_CARDS + " cards");
+    }
+    Optional<Statement> statement = inRawData ? Optional.empty() : Statement.of(card);
+    boolean startsJob = statement.filter(each -> each.operation().equals("JOB")).isPresent();
+    inRawData =
+        inRawData ? !card.startsWith("/*") : statement.filter(Statement::startsRawData).isPresent();
+    if (startsJob) {
+      endJob();
+    }
+    if (startsJob || !deck.isEmpty()) {
+      deck.add(card);
+    } else if (!card.isBlank()) {
+      flushed++;
+    }
+    if (statement.filter(Statement::isNull).isPresent()) {
+      endJob();
+    }
+  }
+
+  private void endJob() throws IOException {
+    if (flushed > 0) {
+      console.accept("RJS535I " + flushed + " CARDS WITH NO JOB CARD WERE FLUSHED");
+      flushed = 0;
+    }
+    if (deck.isEmpty()) {
+      return;
+    }
+    Job job = Job.run(deck);
+    queue.add(job);
+    console.accept(
+        String.format(
+            Locale.ROOT,
+            "RJS534I JOB %s ACCEPTED BY RJS - %07d CARDS READ",
+            job.name(),
+            deck.size()));
+    console.accept("RJS481I PRINT OUTPUT FOR JOB " + job.name() + " NOW AVAILABLE");
+    if (!job.punched().isEmpty()) {
+      console.accept("RJS481I PUNCH OUTPUT FOR JOB " + job.name() + " NOW AVAILABLE");
+    }
+    deck.clear();
+  }
+}

@@ -1,0 +1,69 @@
+package ll2741.rjs;
+
+import java.io.IOException;
+import java.nio.file.Path;
+import ll2741.code.TextFile;
+import ll2741.code.TextLines;
+import ll2741.net.Connection;
+import ll2741.net.ncp.Channel;
+import ll2741.store.Tray;
+import ll2741.telnet.Code;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * CCN's end of a printer or punch channel: sends one job, and forgets it only once it has arrived.
+ */
+final class CcnWriter {
+  private final Channel channel;
+  private final Device device;
+  private final Code code;
+  private final Tray tray;
+  private final Transactions transactions;
+  private @Nullable Path job;
+  private @Nullable TextLines lines;
+  private boolean allSent;
+
+  CcnWriter(Channel channel, Device device, Code terminalCode, boolean compressed, CcnQueue queue) {
+    this.channel = channel;
+    this.device = device;
+    code = device == Device.PUNCH ? Code.EBCDIC : terminalCode;
+    tray = queue.tray(device);
+    transactions = new Transactions(device, compressed, Cards.blank(code));
+  }
+
+  /** Sends what it can, and says whether the channel is still at work or waiting for some. */
+  boolean pump() throws IOException {
+    if (lines == null) {
+      job = tray.files().stream().findFirst().orElse(null);
+      lines = job == null ? null : TextFile.of(job).lines();
+    }
+    while (lines != null && !allSent && channel.ready()) {
+      String line = lines.next();
+      allSent = line == null;
+      if (line == null) {
+        channel.write(transactions.finish());
+      } else {
+        boolean card = device == Device.PUNCH && lines.count() > 1;
+        channel.write(
+            transactions.add(Cards.bytes(card ? Cards.pad(line, Device.CARD) : line, code)));
+      }
+    }
+    if (job != null && allSent && channel.isDelivered()) {
+      close();
+      tray.retire(job);
+      return false;
+    }
+    return channel.state() != Connection.State.ENDED;
+  }
+
+  boolean isSending() {
+    return lines != null;
+  }
+
+  void close() {
+    channel.close();
+    if (lines != null) {
+      lines.close();
+    }
+  }
+}

@@ -1,0 +1,131 @@
+package ll2741.rjs;
+
+import java.io.IOException;
+import java.util.ArrayDeque;
+import java.util.Deque;
+import java.util.List;
+import ll2741.code.BadTextException;
+import ll2741.code.Ebcdic;
+import ll2741.code.Repertoire;
+import ll2741.code.TextFile;
+import ll2741.code.TextLines;
+import ll2741.net.Address;
+import ll2741.net.Connection;
+import ll2741.net.TcpConnection;
+import ll2741.net.ncp.Call;
+import ll2741.net.ncp.Channel;
+import ll2741.telnet.Code;
+import ll2741.time.Doorbell;
+import org.jspecify.annotations.Nullable;
+
+/** READER: sends card decks, as NETRJS or as lines of ASCII to a Hercules socket reader. */
+public final class DeckSender implements Transfer {
+  private static final int BATCH = 64;
+
+  private final Connection channel;
+  private final Deque<TextFile> decks;
+  private final @Nullable Transactions transactions;
+  private @Nullable TextLines cards;
+  private long count;
+  private boolean allSent;
+  private boolean finished;
+
+  private DeckSender(
+      Connection channel, List<TextFile> decks, @Nullable Transactions transactions) {
+    this.channel = channel;
+    this.decks = new ArrayDeque<>(decks);
+    this.transactions = transactions;
+  }
+
+  /** Checks every card, and only then opens the channel. */
+  public static Transfer netrjs(Call console, List<TextFile> decks, boolean compressed)
+      throws IOException {
+    check(decks, Code.EBCDIC);
+    return new DeckSender(
+        Device.READER.open(console),
+        decks,
+        new Transactions(Device.READER, compressed, Ebcdic.SPACE));
+  }
+
+  /** Checks every card, and only then connects. */
+  public static Transfer sockdev(Address reader, Doorbell bell, List<TextFile> decks)
+      throws IOException {
+    check(decks, Code.ASCII);
+    Connection connection = TcpConnection.dial(reader);
+    connection.watch(bell);
+    return new DeckSender(connection, decks, null);
+  }
+
+  private static void check(List<TextFile> decks, Code code) throws IOException {
+    for (TextFile deck : decks) {
+      deck.check(
+          each ->
+              Repertoire.has(each)
+                  && (code == Code.EBCDIC || Ebcdic.toAscii(Repertoire.code(each)) != Ebcdic.NONE),
+          "has no " + code + " code");
+      long wide = deck.firstLineWiderThan(Device.CARD);
+      if (wide > 0) {
+        throw new BadTextException(
+            deck.name(), wide, "a card has only " + Device.CARD + " columns");
+      }
+    }
+  }
+
+  @Override
+  public boolean pump() throws IOException {
+    boolean busy = false;
+    for (int i = 0; i < BATCH && !allSent && channel.ready(); i++) {
+      String card = nextCard();
+      allSent = card == null;
+      channel.write(encode(card));
+      busy = true;
+    }
+    finished = allSent && (channel instanceof Channel ncp ? ncp.isDelivered() : channel.ready());
+    if (!finished) {
+      Transfer.mustLive(channel);
+    }
+    return busy;
+  }
+
+  private @Nullable String nextCard() throws IOException {
+    while (cards != null || !decks.isEmpty()) {
+      if (cards == null) {
+        cards = decks.remove().lines();
+      }
+      String card = cards.next();
+      if (card != null) {
+        count++;
+        return card.substring(0, Math.min(Device.CARD, card.length()));
+      }
+      cards.close();
+      cards = null;
+    }
+    return null;
+  }
+
+  /** Null is the end of the stack. */
+  private byte[] encode(@Nullable String card) {
+    if (transactions == null) {
+      return card == null ? Connection.NOTHING : Cards.bytes(card + "\n", Code.ASCII);
+    }
+    return card == null ? transactions.finish() : transactions.add(Cards.bytes(card, Code.EBCDIC));
+  }
+
+  @Override
+  public long takeCompleted() {
+    return finished ? count : 0;
+  }
+
+  @Override
+  public boolean isFinished() {
+    return finished;
+  }
+
+  @Override
+  public void close() {
+    channel.close();
+    if (cards != null) {
+      cards.close();
+    }
+  }
+}

@@ -1,0 +1,177 @@
+package ll2741.rjs;
+
+import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.Deque;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.Predicate;
+import java.util.regex.Pattern;
+
+/** Reads a job's cards into steps, listing its statements and any errors in them. */
+final class Jcl {
+  private static final Pattern NAME = Pattern.compile("[A-Z$#@][A-Z0-9$#@]{0,7}");
+
+  /** Accepted because nearly every deck has them. They have no effect here. */
+  private static final Pattern HARMLESS =
+      Pattern.compile("(CLASS|MSGLEVEL|REGION|TIME|PRTY)=.+|MSGCLASS=A");
+
+  enum Kind {
+    INSTREAM,
+    DUMMY,
+    PRINT,
+    PUNCH
+  }
+
+  /** A data set, and the records that it holds or has been given. */
+  record DataSet(Kind kind, List<String> records) {}
+
+  record Step(String name, String program, Map<String, DataSet> dataSets) {}
+
+  private final Deque<String> cards;
+  private final List<String> listing = new ArrayList<>();
+  private final List<Step> steps = new ArrayList<>();
+  private boolean failed;
+  private String jobName = "";
+  private String id = "";
+
+  /** The first card must be the JOB card. */
+  Jcl(List<String> deck) {
+    cards = new ArrayDeque<>(deck);
+    while (!cards.isEmpty()) {
+      Optional<Statement> statement = Statement.of(cards.element());
+      if (statement.isPresent()) {
+        listing.add(cards.remove());
+        interpret(continued(statement.get()));
+      } else if (cards.element().startsWith("//*")) {
+        listing.add(cards.remove());
+      } else if (cards.element().startsWith("/*") || cards.element().isBlank()) {
+        cards.remove();
+      } else {
+        listing.add("//SYSIN    DD   *   GENERATED STATEMENT");
+        define(new Statement("SYSIN", "DD", "*"));
+      }
+    }
+    if (steps.isEmpty()) {
+      error("IEF607I JOB HAS NO STEPS");
+    }
+  }
+
+  private Statement continued(Statement first) {
+    StringBuilder operands = new StringBuilder(first.operands());
+    while (!operands.isEmpty() && operands.charAt(operands.length() - 1) == ',') {
+      if (cards.isEmpty() || !cards.element().matches("// {1,13}\\S.*")) {
+        error("IEF621I EXPECTED CONTINUATION NOT RECEIVED");
+        break;
+      }
+      listing.add(cards.element());
+      operands.append(
+          Statement.of("// X " + Statement.columns(cards.remove()).substring(2).strip())
+              .orElseThrow()
+              .operands());
+    }
+    return new Statement(first.name(), first.operation(), operands.toString());
+  }
+
+  private void interpret(Statement statement) {
+    if (!statement.name().isEmpty() && !NAME.matcher(statement.name()).matches()) {
+      error("IEF647I INVALID NAME " + statement.name());
+    }
+    switch (statement.operation()) {
+      case "JOB" -> job(statement);
+      case "EXEC" -> exec(statement);
+      case "DD" -> define(statement);
+      default -> {
+        if (!statement.isNull()) {
+          error("IEF605I UNIDENTIFIED OPERATION FIELD");
+        }
+      }
+    }
+  }
+
+  private void job(Statement statement) {
+    jobName = statement.name();
+    List<String> parameters = statement.parameters();
+    Predicate<String> positional = parameter -> !parameter.matches("[A-Z]+=.*");
+    List<String> leading = parameters.stream().takeWhile(positional).limit(2).toList();
+    id = leading.size() == 2 ? leading.get(1).replaceAll("^'|'$", "") : "";
+    refuseOthers(parameters.subList(leading.size(), parameters.size()), "JOB");
+  }
+
+  private void exec(Statement statement) {
+    List<String> parameters = statement.parameters();
+    if (parameters.get(0).startsWith("PGM=")) {
+      refuseOthers(parameters.subList(1, parameters.size()), "EXEC");
+    } else {
+      error("IEF612I PROCEDURE NOT FOUND");
+    }
+    steps.add(
+        new Step(
+            statement.name(), parameters.get(0).replaceFirst("^PGM=", ""), new LinkedHashMap<>()));
+  }
+
+  private void refuseOthers(List<String> parameters, String operation) {
+    for (String parameter : parameters) {
+      if (operation.equals("DD") || !HARMLESS.matcher(parameter).matches()) {
+        error("IEF630I UNSUPPORTED PARAMETER ON THE " + operation + " STATEMENT: " + parameter);
+      }
+    }
+  }
+
+  private void define(Statement statement) {
+    List<String> parameters = statement.parameters();
+    Kind kind =
+        switch (parameters.get(0)) {
+          case "*", "DATA" -> Kind.INSTREAM;
+          case "SYSOUT=A" -> Kind.PRINT;
+          case "SYSOUT=B" -> Kind.PUNCH;
+          default -> Kind.DUMMY;
+        };
+    boolean known = kind != Kind.DUMMY || parameters.get(0).equals("DUMMY");
+    refuseOthers(parameters.subList(known ? 1 : 0, parameters.size()), "DD");
+    DataSet dataSet = new DataSet(kind, new ArrayList<>());
+    while (kind == Kind.INSTREAM
+        && !cards.isEmpty()
+        && !cards.element().startsWith("/*")
+        && (statement.startsRawData() || !cards.element().startsWith("//"))) {
+      dataSet.records().add(cards.remove());
+    }
+    if (steps.isEmpty()) {
+      error("IEF606I MISPLACED DD STATEMENT");
+    } else if (statement.name().isEmpty()) {
+      error("IEF630I CONCATENATED DATA SETS ARE NOT SUPPORTED");
+    } else if (steps.get(steps.size() - 1).dataSets().putIfAbsent(statement.name(), dataSet)
+        != null) {
+      error("IEF630I DUPLICATE DDNAME " + statement.name());
+    }
+  }
+
+  private void error(String message) {
+    listing.add(message);
+    failed = true;
+  }
+
+  String jobName() {
+    return jobName;
+  }
+
+  /** The programmer's name on the JOB card. */
+  String id() {
+    return id;
+  }
+
+  /** The statements, each followed by its errors. */
+  List<String> listing() {
+    return listing;
+  }
+
+  boolean failed() {
+    return failed;
+  }
+
+  List<Step> steps() {
+    return steps;
+  }
+}

@@ -1,0 +1,98 @@
+package ll2741.rjs;
+
+import java.io.ByteArrayOutputStream;
+import java.io.IOException;
+import java.net.ProtocolException;
+import java.nio.BufferUnderflowException;
+import java.nio.ByteBuffer;
+import java.util.Arrays;
+
+/** Takes the transactions of a NETRJS channel apart, in either form, however they are split. */
+final class Records {
+  /** Takes records. */
+  interface Sink {
+    void add(byte[] record) throws IOException;
+  }
+
+  private final Device device;
+  private final byte blank;
+  private final ByteBuffer transaction = ByteBuffer.allocate(Transactions.MAX_LENGTH + 32);
+  private int sequence;
+  private boolean ended;
+
+  Records(Device device, int blank) {
+    this.device = device;
+    this.blank = (byte) blank;
+  }
+
+  /** Whether the end of data has come. */
+  boolean ended() {
+    return ended;
+  }
+
+  void read(byte[] bytes, Sink sink) throws IOException {
+    for (int i = 0; i < bytes.length && !ended; i++) {
+      int value = bytes[i] & 0xFF;
+      if (transaction.position() == 0 && value != Transactions.START) {
+        check(value == Transactions.END_OF_DATA, "a transaction has no header");
+        ended = true;
+      } else if (transaction.put(bytes[i]).position() >= Transactions.HEADER && isWhole()) {
+        unpack(transaction.slice(Transactions.HEADER, transaction.getInt(4) / 8), sink);
+        transaction.clear();
+        sequence++;
+      }
+    }
+  }
+
+  private boolean isWhole() throws ProtocolException {
+    int bits = transaction.getInt(4);
+    check(transaction.getShort(2) == (short) sequence, "a transaction is out of sequence");
+    check(
+        bits >= 0 && bits % 8 == 0 && bits / 8 <= Transactions.MAX_LENGTH - Transactions.HEADER,
+        "a transaction has a bad length");
+    return transaction.position()
+        == Transactions.HEADER + (bits + (transaction.get(1) & 0xFF) + 7) / 8;
+  }
+
+  private void unpack(ByteBuffer body, Sink sink) throws IOException {
+    try {
+      while (body.hasRemaining()) {
+        int opcode = body.get() & 0xFF;
+        check(
+            opcode == device.opcode(false) || opcode == device.opcode(true),
+            "a record is for another device");
+        sink.add(opcode == device.opcode(true) ? expand(body) : take(body, body.get() & 0xFF));
+      }
+    } catch (BufferUnderflowException e) {
+      throw new ProtocolException("a record runs past its transaction");
+    }
+  }
+
+  private byte[] expand(ByteBuffer body) throws ProtocolException {
+    ByteArrayOutputStream record = new ByteArrayOutputStream();
+    for (int piece = body.get() & 0xFF; piece != 0; piece = body.get() & 0xFF) {
+      check(piece >= Transactions.LITERAL, "a compressed record is malformed");
+      if (piece < Transactions.BLANKS) {
+        record.writeBytes(take(body, piece & 0x3F));
+      } else {
+        byte[] run = new byte[piece & 0x1F];
+        Arrays.fill(run, piece < Transactions.REPEAT ? blank : body.get());
+        record.writeBytes(run);
+      }
+      check(record.size() <= Transactions.MAX_RECORD, "a record is too long");
+    }
+    return record.toByteArray();
+  }
+
+  private static byte[] take(ByteBuffer body, int count) {
+    byte[] bytes = new byte[count];
+    body.get(bytes);
+    return bytes;
+  }
+
+  private static void check(boolean holds, String otherwise) throws ProtocolException {
+    if (!holds) {
+      throw new ProtocolException(otherwise);
+    }
+  }
+}

@@ -1,0 +1,55 @@
+package ll2741.rjs;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+
+/** The fields of a JCL card: {@code //name operation operands comment}. */
+record Statement(String name, String operation, String operands) {
+  private static final int LAST_COLUMN = 71;
+  private static final Pattern CARD =
+      Pattern.compile("//(?!\\*)(\\S*) *(\\S*) *((?:'[^']*'|\\S)*+).*");
+
+  /** Empty for data, a comment or a delimiter. */
+  static Optional<Statement> of(String card) {
+    Matcher fields = CARD.matcher(columns(card));
+    return fields.matches()
+        ? Optional.of(new Statement(fields.group(1), fields.group(2), fields.group(3)))
+        : Optional.empty();
+  }
+
+  /** The part of a card that JCL looks at. */
+  static String columns(String card) {
+    return card.substring(0, Math.min(LAST_COLUMN, card.length()));
+  }
+
+  boolean isNull() {
+    return name.isEmpty() && operation.isEmpty();
+  }
+
+  /** Whether cards that look like JCL are data after this one. */
+  boolean startsRawData() {
+    return operation.equals("DD") && parameters().get(0).equals("DATA");
+  }
+
+  /** The operands, divided at the commas outside quotes and parentheses. */
+  List<String> parameters() {
+    List<String> parameters = new ArrayList<>();
+    int start = 0;
+    int depth = 0;
+    boolean quoted = false;
+    for (int i = 0; i < operands.length(); i++) {
+      char c = operands.charAt(i);
+      quoted ^= c == '\'';
+      depth += quoted ? 0 : c == '(' ? 1 : c == ')' ? -1 : 0;
+      if (c == ',' && !quoted && depth == 0) {
+        parameters.add(operands.substring(start, i));
+        start = i + 1;
+      }
+    }
+    parameters.add(operands.substring(start));
+    return parameters;
+  }
+}
