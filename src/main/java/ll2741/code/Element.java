@@ -1,5 +1,8 @@
 package ll2741.code;
 
+import java.util.OptionalInt;
+import java.util.function.IntPredicate;
+
 /** A type element or print train: what each code looks like on paper. */
 public enum Element {
   IBM_2741("2741", "2741 element"),
@@ -70,6 +73,22 @@ public enum Element {
   /** The character that a code prints; a blank for a control, or a code that the element lacks. */
   public char glyph(int code) {
     return GLYPHS[index()][code];
+  }
+
+  /** The keys that type a line of text. Fails at a character that cannot be typed. */
+  public String keys(String line, String source, long lineNumber) throws BadTextException {
+    IntPredicate typable = this == APL ? AplText::has : Repertoire::has;
+    OptionalInt missing = line.codePoints().filter(typable.negate()).findFirst();
+    if (missing.isPresent()) {
+      throw new BadTextException(
+          source,
+          lineNumber,
+          Repertoire.describe(missing.getAsInt())
+              + " has no "
+              + (this == APL ? "APL" : "EBCDIC")
+              + " code");
+    }
+    return this == APL ? AplText.keys(line) : line;
   }
 
   /** Whether it acts on bell, form feed and a bare carrier return, as no real 2741 did. */

@@ -15,8 +15,10 @@ public final class TextLines implements AutoCloseable {
   private int position;
   private int limit;
   private long count;
+  private boolean afterReturn;
 
-  TextLines(String name, Reader reader) {
+  /** The name is what messages call it. */
+  public TextLines(String name, Reader reader) {
     this.name = name;
     this.reader = reader;
   }
@@ -26,10 +28,13 @@ public final class TextLines implements AutoCloseable {
     StringBuilder line = new StringBuilder();
     for (int c = peek(); c >= 0; c = peek()) {
       position++;
+      // The line feed of a CR LF is passed over when it comes: a keyboard may never send one.
+      boolean restOfLineEnd = afterReturn && c == '\n';
+      afterReturn = c == '\r';
+      if (restOfLineEnd) {
+        continue;
+      }
       if (c == '\n' || c == '\r' || c == 0x85 || c == 0x2028 || c == 0x2029) {
-        if (c == '\r' && peek() == '\n') {
-          position++;
-        }
         count++;
         return line.toString();
       }

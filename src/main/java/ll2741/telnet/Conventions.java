@@ -24,6 +24,17 @@ public record Conventions(
     }
   }
 
+  /** These conventions, with a user's choices in place of those that a user may make. */
+  public Conventions with(
+      ReturnKey otherReturn,
+      NewLine otherNewLine,
+      AttnKey otherAttn,
+      Echo otherEcho,
+      String otherType) {
+    return new Conventions(
+        otherReturn, otherNewLine, otherAttn, otherEcho, otherType, binary, locks, apl);
+  }
+
   /** What Return sends. */
   public enum ReturnKey {
     CR_LF,

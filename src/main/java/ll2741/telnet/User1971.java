@@ -91,6 +91,11 @@ public final class User1971 implements UserDialect {
   }
 
   @Override
+  public String describe(byte[] bytes) {
+    return WireText.of1971(bytes, code);
+  }
+
+  @Override
   public void translate(Code newCode) {
     ascii.flush();
     code = newCode;

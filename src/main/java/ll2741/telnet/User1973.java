@@ -75,6 +75,11 @@ public final class User1973 implements UserDialect {
   }
 
   @Override
+  public String describe(byte[] bytes) {
+    return WireText.of1973(bytes, code);
+  }
+
+  @Override
   public void translate(Code newCode) {
     ascii.flush();
     code = newCode;

@@ -138,6 +138,11 @@ public final class User854 implements UserDialect {
   }
 
   @Override
+  public String describe(byte[] bytes) {
+    return WireText.of854(bytes);
+  }
+
+  @Override
   public void translate(Code code) {
     if (code != Code.ASCII) {
       throw new IllegalArgumentException("RFC 854 has no EBCDIC");

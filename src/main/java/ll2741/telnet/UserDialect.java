@@ -25,6 +25,9 @@ public interface UserDialect {
   /** The data that goes with an interrupt to call for attention. */
   byte[] attention();
 
+  /** Bytes from either direction as a person would read them. */
+  String describe(byte[] bytes);
+
   /** Changes the translation. The host is not told. */
   void translate(Code code);
 }

@@ -195,10 +195,6 @@ final class Keyboard {
     return !draft.isEmpty();
   }
 
-  boolean hostEchoes() {
-    return hostEchoes;
-  }
-
   int pasteLeft() {
     return Math.max(0, paste.size() - 1);
   }

@@ -46,7 +46,8 @@ public final class Typewriter {
   private boolean hurrying;
   private boolean red;
   private boolean held;
-  private boolean hideOneLine;
+  private boolean printWillBeOff;
+
   private long due;
   private long travel;
 
@@ -134,7 +135,19 @@ public final class Typewriter {
     motorBell.ring();
   }
 
+  /** Queues text that is to be inked even if print is off. */
+  public synchronized void printThrough(Codes codes) {
+    if (printWillBeOff) {
+      order(Order.PRINT_ON);
+      print(codes);
+      order(Order.PRINT_OFF);
+    } else {
+      print(codes);
+    }
+  }
+
   public synchronized void order(Order order) {
+    printWillBeOff = order == Order.PRINT_OFF || (printWillBeOff && order != Order.PRINT_ON);
     queue.add(order);
     motorBell.ring();
   }
@@ -225,16 +238,7 @@ public final class Typewriter {
 
   /** Strikes keys and then Return. False if the keyboard refused. */
   public synchronized boolean enter(String keys) {
-    boolean hostEchoes = keyboard.hostEchoes();
-    Stroke stroke = keyboard.enter(keys, false);
-    if (stroke != Stroke.REFUSED && hideOneLine) {
-      hideOneLine = false;
-      if (hostEchoes) {
-        queue.discardText();
-      }
-      carrier.setPrintOff(false);
-    }
-    return keyed(stroke);
+    return keyed(keyboard.enter(keys, false));
   }
 
   /** Lifts off the last unsent character. */
@@ -253,23 +257,13 @@ public final class Typewriter {
     done(Stroke.NONE);
   }
 
-  /** Turns print off until the next Return, for a host that does not hide passwords. */
-  public synchronized void hideOneLine() {
-    hideOneLine = true;
-    carrier.setPrintOff(true);
-    done(Stroke.NONE);
-  }
-
   /**
    * The ATTN key: drops the partly typed line, the paste and the backlog, and tells the session.
    */
   public synchronized void attention() {
     abandonLine();
     keyboard.attention(purge());
-    if (hideOneLine) {
-      hideOneLine = false;
-      carrier.setPrintOff(false);
-    }
+
     keyed(Stroke.SPACE);
   }
 

@@ -1,0 +1,25 @@
+package ll2741.client;
+
+import ll2741.cms.CommandError;
+import ll2741.code.Repertoire;
+import ll2741.net.Failure;
+
+/** A connection could not be made, or was lost: TELNET's short message, and a plain sentence. */
+final class ConnectError extends CommandError {
+  private static final long serialVersionUID = 1;
+
+  private final String sentence;
+
+  ConnectError(String message, String sentence) {
+    super(2, message);
+    this.sentence = sentence;
+  }
+
+  ConnectError(Failure failure, Site site) {
+    this(Repertoire.upper(failure.about(site.name())), failure.about(site.name()) + ".");
+  }
+
+  String sentence() {
+    return sentence;
+  }
+}

@@ -1,0 +1,171 @@
+package ll2741.client;
+
+import java.io.IOException;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import ll2741.cms.Cms;
+import ll2741.cms.CommandError;
+import ll2741.cms.Words;
+import ll2741.code.Codes;
+import ll2741.code.Ebcdic;
+import ll2741.code.Repertoire;
+import ll2741.rjs.Device;
+import ll2741.telnet.Code;
+
+/** The control commands of RFC 452, whether typed or chosen from a menu. */
+final class Controls {
+  private interface Control {
+    void run(Words operands) throws CommandError, IOException;
+  }
+
+  private interface Bare {
+    void run() throws CommandError;
+  }
+
+  private final Map<String, Control> controls = new LinkedHashMap<>();
+  private final Conversation talk;
+  private final Operator operator;
+  private final Link link;
+  private final Cms cms;
+
+  Controls(Conversation talk, Operator operator, Cms cms) {
+    this.talk = talk;
+    this.operator = operator;
+    this.cms = cms;
+    link = talk.link;
+    controls.put("CONTROL", this::control);
+    bare("CLOSE", () -> talk.leave(Conversation.Outcome.CLOSED));
+    bare("QUIT", () -> talk.leave(Conversation.Outcome.QUIT));
+    bare("EBCDIC", () -> translate(Code.EBCDIC));
+    bare("ASCII", () -> translate(Code.ASCII));
+    bare("BREAK", this::sendBreak);
+    bare("SYNC", this::sync);
+    bare("ATTN", talk::callForAttention);
+    bare("HIDE-YOUR-INPUT", () -> send(Ebcdic.BYPASS));
+    bare("NOECHO", () -> send(Ebcdic.RESTORE));
+    bare("ECHO", () -> send(Ebcdic.ECHO));
+    controls.put("CMS", this::cms);
+    controls.put("INPUT", talk.input::control);
+    controls.put("OUTPUT", talk.output::control);
+    bare("PURGE", talk.reception::purge);
+    for (Device device : Device.values()) {
+      controls.put(device.name(), operands -> remoteJobs(device, operands));
+    }
+  }
+
+  private void bare(String name, Bare control) {
+    controls.put(
+        name,
+        operands -> {
+          if (!operands.isEmpty()) {
+            throw new CommandError(1, name + " TAKES NO OPERAND");
+          }
+          control.run();
+        });
+  }
+
+  /** AATN is how the RFC's text spells it. */
+  private static String controlWord(Words words) {
+    return words.isEmpty()
+        ? "?"
+        : Repertoire.upper(words.whole().get(0)).replaceFirst("^AATN$", "ATTN");
+  }
+
+  boolean has(String command) {
+    return controls.containsKey(controlWord(new Words(command)));
+  }
+
+  void obey(String command) throws ConnectError {
+    Words words = new Words(command);
+    String word = controlWord(words);
+    Control control = word.equals("?") ? operands -> list() : controls.get(word);
+    try {
+      if (control == null) {
+        throw new CommandError(1, "?TELNET: " + word + " IS NOT A CONTROL. ? LISTS THEM.");
+      }
+      control.run(words.rest());
+    } catch (ConnectError e) {
+      throw e;
+    } catch (CommandError e) {
+      operator.say(e.text());
+    } catch (IOException e) {
+      operator.say(Cms.explain(e));
+    }
+  }
+
+  private void list() {
+    List<String> names = List.copyOf(controls.keySet());
+    operator.say(String.join(" ", names.subList(0, names.size() / 2)));
+    operator.say(String.join(" ", names.subList(names.size() / 2, names.size())));
+  }
+
+  private void control(Words operands) throws CommandError {
+    if (!Terms.isControl(operands.toString())) {
+      throw new CommandError(1, "CONTROL TAKES ONE CHARACTER");
+    }
+    talk.setControl(operands.toString());
+  }
+
+  private void translate(Code code) throws CommandError {
+    if (code == Code.EBCDIC && !link.site.hasEbcdic()) {
+      throw new CommandError(1, "THIS HOST HAS NO EBCDIC");
+    }
+    if (code != link.code()) {
+      link.translate(code);
+      if (link.site.profile().isLincoln()) {
+        operator.listener.notice(
+            "The terminal now uses " + code + ". Lincoln keeps the code that it was opened with.");
+      }
+    }
+  }
+
+  private void send(int control) throws CommandError {
+    if (!link.carries(control)) {
+      throw new CommandError(1, "THIS HOST HAS NO SUCH CONTROL");
+    }
+    link.send(Codes.of(control), false);
+  }
+
+  /** The 1971 dialect has one code for break, SYNC and attention. */
+  private boolean isAllOne() {
+    return link.site.profile().protocol() == Protocol.TELNET_1971;
+  }
+
+  private void sendBreak() throws CommandError {
+    if (isAllOne()) {
+      talk.callForAttention();
+    } else {
+      send(Ebcdic.BREAK);
+      talk.expectAttention();
+    }
+  }
+
+  private void sync() {
+    if (isAllOne()) {
+      talk.callForAttention();
+    } else {
+      link.sync();
+      talk.turns.synced();
+    }
+  }
+
+  private void cms(Words command) throws CommandError {
+    if (command.isEmpty()) {
+      throw new CommandError(1, "CMS TAKES A COMMAND");
+    }
+    talk.output.flush();
+    operator.typewriter.abandonLine();
+    operator.restoreTypewriter();
+    int code = cms.executeAside(command.toString());
+    if (code > 0) {
+      operator.say(Cms.errorCode(code));
+    }
+    talk.takeKeyboard();
+  }
+
+  private void remoteJobs(Device device, Words operands) throws CommandError, IOException {
+    talk.remoteJobs.control(device, operands);
+    talk.turns.busy();
+  }
+}

@@ -1,0 +1,77 @@
+package ll2741.client;
+
+import java.util.Map;
+import java.util.Optional;
+import java.util.concurrent.ConcurrentHashMap;
+import ll2741.code.Repertoire;
+import ll2741.net.Address;
+import ll2741.net.ncp.Ncp;
+import org.jspecify.annotations.Nullable;
+
+/** Finds the host that a word in a TELNET command names. */
+public final class Directory {
+  private final SavedHosts saved;
+  private final Ncp builtIn;
+  private final Profile profile;
+  private final Map<String, SavedHost> offered = new ConcurrentHashMap<>();
+  private volatile @Nullable Ncp attached;
+
+  /**
+   * @param builtIn this terminal's NCP on the network of the built-in hosts
+   * @param profile for a host given as {@code name:port}
+   */
+  public Directory(SavedHosts saved, Ncp builtIn, Profile profile) {
+    this.saved = saved;
+    this.builtIn = builtIn;
+    this.profile = profile;
+  }
+
+  public SavedHosts saved() {
+    return saved;
+  }
+
+  /** Names the NCP that is attached to an emulated IMP, or null for none. */
+  public void attach(@Nullable Ncp ncp) {
+    attached = ncp;
+  }
+
+  /** Says how to talk to an address that is not saved, for as long as the program runs. */
+  public void offer(SavedHost unnamed) {
+    offered.put(unnamed.name(), unnamed);
+  }
+
+  Site find(String word) throws ConnectError {
+    if (word.contains(":")) {
+      Address address = Address.parse(word);
+      return Site.of(offered.getOrDefault(address.toString(), SavedHost.unnamed(address, profile)));
+    }
+    String name = Repertoire.upper(word);
+    Optional<ArpanetHost> listed = ArpanetHost.find(name);
+    String mnemonic = listed.map(ArpanetHost::mnemonic).orElse(name);
+    for (SavedHost host : saved.all()) {
+      if (host.name().equalsIgnoreCase(mnemonic)) {
+        return Site.of(host);
+      }
+    }
+    ArpanetHost host =
+        listed.orElseThrow(
+            () ->
+                new ConnectError(
+                    "UNKNOWN HOST " + name,
+                    "Unknown host "
+                        + word
+                        + ". Give a saved host, an ARPANET mnemonic or number, or name:port."));
+    Ncp imp = attached;
+    // With an IMP, a number always means the real host, which may be another copy of this program.
+    if (host.isBuiltIn() && (imp == null || !ArpanetHost.isNumber(name))) {
+      return Site.of(host, builtIn, "Built in");
+    }
+    if (imp == null) {
+      throw new ConnectError(
+          mnemonic + " HAS NO ADDRESS. SAVE A HOST BY THAT NAME, OR ATTACH AN IMP.",
+          mnemonic
+              + " has no address. Save a host by that name (Connection, Connect), or attach an IMP (--imp).");
+    }
+    return Site.of(host, imp, "Host " + host.number() + " by IMP");
+  }
+}

@@ -1,0 +1,76 @@
+package ll2741.client;
+
+import java.util.Set;
+import ll2741.cms.Words;
+import ll2741.code.Codes;
+import ll2741.code.Ebcdic;
+
+/** Works out the {@link Stage} by reading along with the user. It sees only what the paper does. */
+final class Guide {
+  private static final int LONGEST = 40;
+
+  private final Codes.Builder line = new Codes.Builder();
+  private final Stage commandLevel;
+  private Stage stage;
+  private Stage interrupted;
+
+  Guide(Stage start, Stage commandLevel) {
+    this.commandLevel = commandLevel;
+    stage = start;
+    interrupted = commandLevel;
+  }
+
+  Stage stage() {
+    return stage;
+  }
+
+  void heard(Codes codes) {
+    for (int i = 0; i < codes.length(); i++) {
+      if (codes.at(i) == Ebcdic.NL) {
+        read(line.take().toString());
+      } else if (line.length() < LONGEST) {
+        line.add(codes.at(i));
+      }
+    }
+  }
+
+  private void read(String text) {
+    if (text.startsWith("T=")
+        || text.startsWith("E(")
+        || text.equals("CMS")
+        || text.startsWith("?CMS")) {
+      stage = commandLevel;
+    } else if (text.equals("EDIT:") || text.equals("INPUT:")) {
+      stage = text.equals("EDIT:") ? Stage.EDIT : Stage.INPUT;
+    } else if (stage == Stage.LOGIN && text.equals("ENTER PASSWORD:")) {
+      stage = Stage.PASSWORD;
+    } else if (stage == Stage.PASSWORD) {
+      stage =
+          text.startsWith("READY AT")
+              ? Stage.LOGGED_IN
+              : text.equals("RESTART") ? Stage.LOGIN : stage;
+    } else if (text.equals("CP ENTERED")) {
+      stage = Stage.LEFT_CMS;
+    } else if (text.equals("CP")
+        && Set.of(Stage.CMS, Stage.EDIT, Stage.INPUT, Stage.CMS_ATTENTION).contains(stage)) {
+      interrupted = stage == Stage.CMS_ATTENTION ? interrupted : stage;
+      stage = Stage.CP;
+    }
+  }
+
+  void keyed(String text) {
+    if (stage == Stage.CMS_ATTENTION
+        || (stage == Stage.CP && Words.abbreviates(new Words(text).get(0), "Begin"))) {
+      stage = interrupted;
+    }
+  }
+
+  /** ATTN at CP reaches CMS, and so does the first ATTN where there is no CP. */
+  void attention(boolean hasCp) {
+    line.cut(0);
+    if (stage == Stage.CP || !hasCp) {
+      interrupted = stage == Stage.CP || stage == Stage.CMS_ATTENTION ? interrupted : stage;
+      stage = Stage.CMS_ATTENTION;
+    }
+  }
+}

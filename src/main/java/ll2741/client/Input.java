@@ -1,0 +1,148 @@
+package ll2741.client;
+
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.Optional;
+import java.util.function.Function;
+import java.util.function.IntPredicate;
+import java.util.function.Supplier;
+import ll2741.cms.Cms;
+import ll2741.cms.CommandError;
+import ll2741.cms.FileId;
+import ll2741.cms.Words;
+import ll2741.code.AplText;
+import ll2741.code.Codes;
+import ll2741.code.Repertoire;
+import ll2741.code.TextFile;
+import ll2741.code.TextLines;
+import org.jspecify.annotations.Nullable;
+
+/** Lines from a file in place of the keyboard: the INPUT control, and Send File. */
+final class Input {
+  private final Cms cms;
+  private final Link link;
+  private final Supplier<String> control;
+
+  /** The file of the last INPUT control, and how many of its lines have gone. */
+  private @Nullable FileId remembered;
+
+  private long rememberedLines;
+
+  private @Nullable TextLines lines;
+  private Function<String, Codes> coding = Codes::line;
+  private boolean isControl;
+  private String name = "";
+  private long total;
+
+  Input(Cms cms, Link link, Supplier<String> control) {
+    this.cms = cms;
+    this.link = link;
+    this.control = control;
+  }
+
+  /** The INPUT control. */
+  void control(Words operands) throws CommandError, IOException {
+    stop();
+    if (operands.size() > 2) {
+      throw new CommandError(1, "INVALID INPUT OPERAND " + operands.get(2));
+    }
+    if (operands.isEmpty()) {
+      return;
+    }
+    FileId id = choose(operands);
+    TextFile file =
+        cms.find(id).orElseThrow(() -> new CommandError(1, "FILE " + id + " NOT FOUND")).text();
+    long skip = operands.get(0).equals("*") && id.equals(remembered) ? rememberedLines : 0;
+    start(file, this::carries, skip);
+    remembered = id;
+    isControl = true;
+    coding =
+        line -> Termout.read(Repertoire.plain(line), control.get(), id.type().equals(Termout.TYPE));
+  }
+
+  private FileId choose(Words operands) throws CommandError {
+    boolean resume = operands.get(0).equals("*");
+    if (remembered == null) {
+      if (resume) {
+        throw new CommandError(1, "THERE IS NO INPUT FILE TO RESUME");
+      }
+      return FileId.of(operands.get(0), operands.get(1, "*").replace("*", "TERMIN"));
+    }
+    String type = operands.get(1, resume ? "*" : "TERMIN");
+    return FileId.of(
+        resume ? remembered.name() : operands.get(0), type.equals("*") ? remembered.type() : type);
+  }
+
+  /** Send File. An empty line would take Lincoln's editor out of input mode, so it gets a blank. */
+  void sendVerbatim(Path path) throws IOException {
+    stop();
+    boolean apl = link.site.terms().conventions().apl();
+    boolean lincoln = link.site.profile().isLincoln();
+    start(TextFile.of(path), apl ? AplText::has : this::carries, 0);
+    isControl = false;
+    coding = line -> Codes.line(apl ? AplText.keys(line) : lincoln && line.isEmpty() ? " " : line);
+  }
+
+  private boolean carries(int character) {
+    return Repertoire.has(character) && link.carries(Repertoire.code(character));
+  }
+
+  private void start(TextFile file, IntPredicate usable, long skip) throws IOException {
+    total =
+        file.check(
+            usable,
+            "has no " + (link.site.terms().conventions().apl() ? "APL" : link.code()) + " code");
+    name = file.name();
+    lines = file.lines();
+    for (long i = 0; i < skip; i++) {
+      lines.next();
+    }
+  }
+
+  boolean isActive() {
+    return lines != null;
+  }
+
+  /** The codes of the next line; null at the end of the file, where the input stops. */
+  @Nullable Codes next() throws IOException {
+    String line = lines == null ? null : lines.next();
+    if (line == null) {
+      finish();
+      return null;
+    }
+    return coding.apply(line);
+  }
+
+  /** Whether the last line has gone. */
+  boolean isExhausted() {
+    return lines != null && lines.count() >= total;
+  }
+
+  private void finish() {
+    stop();
+    rememberedLines = isControl ? 0 : rememberedLines;
+  }
+
+  /** Goes back to the keyboard, and gives the number of the line that would have been next. */
+  long stop() {
+    if (lines == null) {
+      return 0;
+    }
+    long sent = lines.count();
+    lines.close();
+    lines = null;
+    rememberedLines = isControl ? sent : rememberedLines;
+    return sent + 1;
+  }
+
+  /** In steps of about a hundredth, so that a front end is not told of every line. */
+  Optional<Status.Progress> progress() {
+    long step = Math.max(1, total / 100);
+    return Optional.ofNullable(lines)
+        .map(open -> new Status.Progress(name, open.count() / step * step, total));
+  }
+
+  String summary() {
+    return "Sent " + name + ": " + total + (total == 1 ? " line." : " lines.");
+  }
+}

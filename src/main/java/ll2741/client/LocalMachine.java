@@ -1,0 +1,133 @@
+package ll2741.client;
+
+import java.util.function.BooleanSupplier;
+import java.util.function.Function;
+import ll2741.cms.Attention;
+import ll2741.cms.Cms;
+import ll2741.cms.Devices;
+import ll2741.cms.VirtualMachine;
+import ll2741.code.Codes;
+import ll2741.time.Clock;
+import ll2741.typewriter.Keyed;
+import ll2741.typewriter.Order;
+import ll2741.typewriter.Typewriter;
+
+/** What the local CMS runs on: the typewriter itself, with no CP between. */
+final class LocalMachine implements VirtualMachine {
+  private static final int NO_CP = 4;
+
+  private final Operator operator;
+  private final Typewriter typewriter;
+  private final Devices devices;
+  private final boolean scripted;
+  private final Guide guide = new Guide(Stage.LOCAL_CMS, Stage.LOCAL_CMS);
+  private BooleanSupplier awaitsCommand = () -> false;
+  private Function<TelnetOperands, TelnetOperands> retag = Function.identity();
+  private boolean disconnected;
+
+  LocalMachine(Operator operator, Devices devices, boolean scripted) {
+    this.operator = operator;
+    this.devices = devices;
+    this.scripted = scripted;
+    typewriter = operator.typewriter;
+  }
+
+  /** Completes the wiring, which is circular: CMS and TELNET run on this machine. */
+  void serve(Cms cms, TelnetCommand telnet) {
+    awaitsCommand = cms::awaitsCommand;
+    retag = telnet::withFreeTag;
+  }
+
+  /** The next hint is to say how to connect again. */
+  void disconnected() {
+    disconnected = true;
+  }
+
+  @Override
+  public String read() throws Attention {
+    boolean offered = false;
+    while (true) {
+      Keyed keyed = typewriter.take();
+      if (keyed instanceof Keyed.Attention) {
+        throw attention(awaitsCommand.getAsBoolean());
+      }
+      // A hidden line was meant for a host that has gone, and must not come back in an error
+      // message.
+      if (keyed instanceof Keyed.Entry entry && !entry.hidden()) {
+        disconnected = false;
+        guide.keyed(entry.text());
+        return operator.asShown(entry.text());
+      }
+      Request request = operator.requests.poll();
+      if (request instanceof Request.Telnet telnet && awaitsCommand.getAsBoolean()) {
+        return type("telnet " + retag.apply(telnet.operands()));
+      }
+      if (request != null) {
+        operator.listener.problem(
+            request instanceof Request.Telnet
+                ? "Finish the command that is running, and then connect."
+                : "There is no connection.");
+      }
+      if (!offered || keyed != null) {
+        offered = true;
+        operator.cue(disconnected ? Stage.DISCONNECTED : guide.stage());
+        typewriter.order(Order.PROCEED);
+      }
+      if (keyed == null && request == null) {
+        operator.await(Clock.NEVER);
+      }
+    }
+  }
+
+  private String type(String command) {
+    disconnected = false;
+    typewriter.abandonLine();
+    typewriter.order(Order.LOCK);
+    operator.echo(command);
+    return command;
+  }
+
+  private Attention attention(boolean idle) {
+    if (!idle) {
+      guide.attention(false);
+    }
+    typewriter.purge();
+    return new Attention();
+  }
+
+  @Override
+  public void write(String line) throws Attention {
+    for (poll(); typewriter.appetite() == 0; poll()) {
+      operator.await(Clock.NEVER);
+    }
+    guide.heard(Codes.line(line));
+    operator.say(line);
+  }
+
+  @Override
+  public void poll() throws Attention {
+    operator.checkStop();
+    if (typewriter.takeAttention()) {
+      throw attention(disconnected);
+    }
+  }
+
+  @Override
+  public int cp(String command) {
+    return NO_CP;
+  }
+
+  @Override
+  public Devices devices() {
+    return devices;
+  }
+
+  @Override
+  public void logout() {
+    if (scripted) {
+      throw new Operator.Stop();
+    }
+    operator.listener.notice(
+        "This is your own CMS, which is always there. To leave, choose File, Quit.");
+  }
+}

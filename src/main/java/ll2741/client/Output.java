@@ -1,0 +1,167 @@
+package ll2741.client;
+
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.Optional;
+import java.util.function.Supplier;
+import ll2741.cms.Cms;
+import ll2741.cms.CommandError;
+import ll2741.cms.Disk;
+import ll2741.cms.FileId;
+import ll2741.cms.Words;
+import ll2741.code.Codes;
+import ll2741.code.Repertoire;
+import ll2741.store.Trouble;
+import org.jspecify.annotations.Nullable;
+
+/** Where the host's output goes: the OUTPUT control, and Capture Output. */
+final class Output {
+  private record Options(FileId file, boolean off, boolean term, boolean input, boolean output) {}
+
+  private interface Write<T> {
+    void to(T file) throws IOException;
+  }
+
+  private final Operator operator;
+  private final Disk disk;
+  private final Supplier<String> control;
+  private @Nullable Options options;
+  private @Nullable Termout termout;
+  private @Nullable Capture capture;
+  private boolean off;
+
+  Output(Operator operator, Disk disk, Supplier<String> control) {
+    this.operator = operator;
+    this.disk = disk;
+    this.control = control;
+  }
+
+  /** The OUTPUT control. A wrong one changes nothing. */
+  void control(Words operands) throws CommandError, IOException {
+    String name = operands.get(0);
+    if (operands.size() <= 1 && name.matches("|ON|OFF")) {
+      off = name.equals("OFF");
+      if (name.isEmpty()) {
+        closeTermout();
+      }
+      return;
+    }
+    if (name.equals("*") && options == null) {
+      throw new CommandError(1, "THERE IS NO OUTPUT FILE TO RESUME");
+    }
+    Options next =
+        options != null && name.equals("*")
+            ? options
+            : new Options(FileId.of(name, Termout.TYPE), false, false, false, true);
+    for (String word : operands.rest().whole()) {
+      next = with(next, Repertoire.upper(word));
+    }
+    closeTermout();
+    termout = new Termout(disk.append(next.file()));
+    options = next;
+    off = next.off();
+  }
+
+  private static Options with(Options o, String word) throws CommandError {
+    return switch (word) {
+      case "ON", "OFF" ->
+          new Options(o.file(), word.equals("OFF"), o.term(), o.input(), o.output());
+      case "TERM", "NOTERM" ->
+          new Options(o.file(), o.off(), word.equals("TERM"), o.input(), o.output());
+      case "INPUT", "INOUT" -> new Options(o.file(), o.off(), o.term(), true, word.equals("INOUT"));
+      case "NOINPUT", "OUTPUT" -> new Options(o.file(), o.off(), o.term(), false, true);
+      default -> throw new CommandError(1, "INVALID OUTPUT OPTION " + word);
+    };
+  }
+
+  /** Output that is not being filed is always typed, whatever NOTERM says. */
+  boolean reachesTerminal() {
+    return !off && (termout == null || options == null || options.term() || !options.output());
+  }
+
+  void fromHost(Codes codes) {
+    if (!off && options != null && options.output()) {
+      toTermout(file -> file.add(codes, mark()));
+    }
+    toCapture(file -> file.add(codes));
+  }
+
+  /** The caller leaves out hidden input. */
+  void fromUser(Codes codes) {
+    if (options != null && options.input()) {
+      endMessage();
+      toTermout(file -> file.add(codes, mark()));
+      endMessage();
+    }
+  }
+
+  /** The terminal has printed a line, so what the host says next starts another. */
+  void lineKeyed() {
+    toCapture(Capture::endLine);
+  }
+
+  /** The host has prompted. */
+  void endMessage() {
+    toTermout(file -> file.endMessage(mark()));
+  }
+
+  /** The control character, or its default for a host that is using none. */
+  String mark() {
+    return control.get().isEmpty() ? operator.lastControl : control.get();
+  }
+
+  boolean isCapturing() {
+    return capture != null;
+  }
+
+  void capture(Optional<Path> file) {
+    lineKeyed();
+    flush();
+    capture = null;
+    try {
+      capture = file.isEmpty() ? null : new Capture(file.get());
+    } catch (IOException e) {
+      operator.listener.problem(
+          "Cannot capture output in " + file.orElseThrow() + ": " + Trouble.reason(e) + ".");
+    }
+  }
+
+  void flush() {
+    toTermout(Termout::flush);
+    toCapture(Capture::flush);
+  }
+
+  private void closeTermout() {
+    endMessage();
+    flush();
+    termout = null;
+  }
+
+  void close() {
+    closeTermout();
+    capture(Optional.empty());
+  }
+
+  private void toTermout(Write<Termout> write) {
+    try {
+      if (termout != null) {
+        write.to(termout);
+      }
+    } catch (IOException e) {
+      termout = null;
+      operator.say(Cms.explain(e));
+      operator.say("OUTPUT RESET TO THE TERMINAL");
+    }
+  }
+
+  private void toCapture(Write<Capture> write) {
+    try {
+      if (capture != null) {
+        write.to(capture);
+      }
+    } catch (IOException e) {
+      capture = null;
+      operator.listener.problem("Capture has stopped: " + Trouble.reason(e) + ".");
+    }
+  }
+}

@@ -1,0 +1,238 @@
+package ll2741.client;
+
+import java.util.ArrayDeque;
+import java.util.Deque;
+import java.util.List;
+import ll2741.code.Codes;
+import ll2741.code.Ebcdic;
+import ll2741.code.Repertoire;
+import ll2741.net.Connection;
+import ll2741.telnet.Event;
+import ll2741.telnet.Signal;
+import ll2741.time.Clock;
+import ll2741.typewriter.Order;
+import ll2741.typewriter.Typewriter;
+
+/** What the host sends, on its way to the printer. */
+final class Reception {
+  /** How far TCP is read ahead of the printer. */
+  private static final int READ_AHEAD = 1 << 20;
+
+  private static final int MAX_HELD = 64 * 1024;
+  private static final int UNPRINTED_ALLOWANCE = 8192;
+
+  /** A pause this long is the end of what the host has to say. */
+  private static final long QUIET = 600 * Clock.MILLISECOND;
+
+  private final Operator operator;
+  private final Typewriter typewriter;
+  private final Link link;
+  private final Turns turns;
+  private final Output output;
+  private final Guide guide;
+  private final Skim skim;
+  private final Deque<Event> held = new ArrayDeque<>();
+  private int heldSize;
+  private boolean printOff;
+  private boolean hidingLine;
+  private boolean awaitingEcho;
+  private boolean endsWithReturn;
+  private long quietAt = Clock.NEVER;
+
+  Reception(Operator operator, Link link, Turns turns, Output output, Guide guide) {
+    this.operator = operator;
+    this.link = link;
+    this.turns = turns;
+    this.output = output;
+    this.guide = guide;
+    typewriter = operator.typewriter;
+    skim = new Skim(typewriter, operator.clock);
+  }
+
+  /** The conversation starts, or goes on after a time away. */
+  void begin() {
+    setPrintOff(printOff);
+  }
+
+  /** Takes in some of what has come, and says whether there was any. */
+  boolean pump(boolean hold) throws ConnectError {
+    for (int i = link.connection.takeInterrupts(); i > 0; i--) {
+      held.add(Signal.ATTENTION);
+    }
+    List<Event> events =
+        typewriter.backlog() < READ_AHEAD && heldSize < MAX_HELD ? link.receive() : null;
+    long now = operator.clock.nanos();
+    boolean quiet = events == null && (now >= quietAt || isOver());
+    if (events != null || quiet) {
+      quietAt = quiet ? Clock.NEVER : now + QUIET;
+      for (Event event : events == null ? link.flush() : events) {
+        held.add(event);
+        heldSize += event instanceof Event.Text text ? text.codes().length() : 1;
+      }
+    }
+    if (!hold || isOver() || held.stream().noneMatch(Event.Text.class::isInstance)) {
+      release();
+      if (quiet) {
+        endMessage();
+      }
+    }
+    skim.tick();
+    typewriter.setOutputHeld(!held.isEmpty());
+    boolean printed = !hold && output.reachesTerminal() && !skim.isOn();
+    link.connection.allow(
+        printed ? typewriter.appetite() : heldSize < MAX_HELD ? UNPRINTED_ALLOWANCE : 0);
+    return events != null;
+  }
+
+  boolean isOver() {
+    return link.connection.state() == Connection.State.ENDED;
+  }
+
+  /** Lets what has been held go to the printer. */
+  void release() throws ConnectError {
+    heldSize = 0;
+    for (Event event = held.poll(); event != null; event = held.poll()) {
+      if (event instanceof Event.Text text) {
+        text(text.codes());
+      } else if (event instanceof Signal signal) {
+        signal(signal);
+      } else if (event instanceof Event.Fault fault) {
+        throw new ConnectError(
+            Repertoire.upper(fault.reason()),
+            "Disconnected from " + link.site.name() + ": " + fault.reason() + ".");
+      }
+    }
+  }
+
+  private void text(Codes codes) {
+    if (awaitingEcho && codes.count(Ebcdic.NL) > 0) {
+      String text = codes.toString();
+      endHiding();
+      text(Codes.of(text.substring(text.indexOf(Repertoire.character(Ebcdic.NL)))));
+      return;
+    }
+    if (!printOff) {
+      output.fromHost(codes);
+    }
+    turns.heard(codes);
+    if (link.site.profile().isLincoln()) {
+      guide.heard(codes);
+    }
+    endsWithReturn = codes.endsWith(Ebcdic.CR) && output.reachesTerminal();
+    if (output.reachesTerminal() && !skim.isOn()) {
+      typewriter.print(codes);
+    } else if (output.reachesTerminal() && !printOff) {
+      skim.take(codes);
+    }
+  }
+
+  private void signal(Signal signal) {
+    switch (signal) {
+      case PROMPT -> prompt();
+      case RETRACT -> turns.retract();
+      case BREAK -> {
+        if (turns.isEbcdicHalf()) {
+          prompt();
+        } else {
+          endMessage();
+          operator.say("BREAK RECEIVED");
+        }
+      }
+      case DATA_MARK -> {
+        takeBackPrompt();
+        operator.say("DATA MARK RECEIVED");
+        if (!link.connection.hasInterrupt()) {
+          operator.say("INTERRUPT RECEIVED");
+        }
+      }
+      // An interrupt may overtake the prompt that it retracts, or lag the next. Its mark cannot.
+      case ATTENTION -> operator.say("INTERRUPT RECEIVED");
+      case ECHO -> operator.say("ECHO RECEIVED");
+      case HIDE_YOUR_INPUT, NOECHO -> setPrintOff(signal == Signal.HIDE_YOUR_INPUT);
+      case HOST_ECHOES, TERMINAL_ECHOES -> turns.setHostEchoes(signal == Signal.HOST_ECHOES);
+      case RED, BLACK -> typewriter.order(signal == Signal.RED ? Order.RED : Order.BLACK);
+      default -> {}
+    }
+  }
+
+  private void takeBackPrompt() {
+    if (link.site.profile().isLincoln()) {
+      turns.retract();
+    }
+  }
+
+  private void prompt() {
+    output.endMessage();
+    endMessage();
+    turns.prompt();
+  }
+
+  /** A 2741 cannot return without feeding. RFC 452 shows a closing CR as a line of its own. */
+  private void endMessage() {
+    skim.end();
+    if (awaitingEcho) {
+      endHiding();
+    }
+    if (endsWithReturn
+        && link.site.profile().protocol() != Protocol.RFC_854
+        && !typewriter.view().element().honoursAsciiControls()) {
+      typewriter.print(Codes.NEW_LINE);
+      typewriter.print(Codes.line(output.mark()));
+    }
+    endsWithReturn = false;
+  }
+
+  private void setPrintOff(boolean off) {
+    printOff = off;
+    typewriter.order(off ? Order.PRINT_OFF : Order.PRINT_ON);
+  }
+
+  /** Turns print off until the next line has gone, and any echo of it has come back. */
+  void hideNextLine() {
+    hidingLine = true;
+    link.setHidden(true);
+    setPrintOff(true);
+  }
+
+  /** The user has ended a line, with Return or with ATTN. */
+  void lineEnded() {
+    if (hidingLine && turns.hostEchoes()) {
+      awaitingEcho = true;
+      quietAt = operator.clock.nanos() + 5 * QUIET;
+    } else if (hidingLine) {
+      endHiding();
+    }
+  }
+
+  private void endHiding() {
+    hidingLine = false;
+    awaitingEcho = false;
+    link.setHidden(false);
+    setPrintOff(false);
+  }
+
+  /** The external interrupt also ends a print inhibit that the host has left on. */
+  void restorePrint() {
+    endHiding();
+  }
+
+  /** Discards all that has been received and not printed. A capture file still gets it. */
+  int purge() throws ConnectError {
+    release();
+    int dropped = typewriter.purge();
+    // Bounded, because a host that floods would keep this going for ever.
+    for (int i = 0; i < 1024 && pump(false); i++) {
+      dropped += typewriter.purge();
+    }
+    return dropped + typewriter.purge();
+  }
+
+  /** After ATTN: passes over the rest of a flood that is still in the network. */
+  void skim() {
+    skim.start();
+  }
+
+  long deadline() {
+    return Math.min(quietAt, skim.deadline());
+  }
+}

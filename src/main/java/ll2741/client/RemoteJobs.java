@@ -1,0 +1,185 @@
+package ll2741.client;
+
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.EnumMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Optional;
+import ll2741.cms.Cms;
+import ll2741.cms.CommandError;
+import ll2741.cms.FileId;
+import ll2741.cms.Words;
+import ll2741.code.Repertoire;
+import ll2741.code.TextFile;
+import ll2741.net.Address;
+import ll2741.net.ncp.Call;
+import ll2741.rjs.DeckSender;
+import ll2741.rjs.Device;
+import ll2741.rjs.JobReceiver;
+import ll2741.rjs.SockdevReceiver;
+import ll2741.rjs.Transfer;
+import ll2741.store.Tray;
+import ll2741.store.Trouble;
+import ll2741.time.Clock;
+
+/** READER, PRINTER and PUNCH: the transfers that go on beside one connection's console. */
+final class RemoteJobs {
+  /** A transfer, and the decks to take out of the card reader when it has sent them. */
+  private record Running(Transfer transfer, List<Path> decks) {}
+
+  private final Operator operator;
+  private final Cms cms;
+  private final Link link;
+  private final Map<Device, Running> running = new EnumMap<>(Device.class);
+  private final Map<Device, String> lastNames = new EnumMap<>(Device.class);
+
+  RemoteJobs(Operator operator, Cms cms, Link link) {
+    this.operator = operator;
+    this.cms = cms;
+    this.link = link;
+  }
+
+  boolean areOffered() {
+    return link.site.netrjs() || !link.site.sockdev().isEmpty();
+  }
+
+  /** One of the three controls. It takes over from any transfer that the device is making. */
+  void control(Device device, Words words) throws CommandError, IOException {
+    if (!link.site.netrjs() && !link.site.sockdev().containsKey(device)) {
+      throw new CommandError(
+          1,
+          link.site.name().toUpperCase(Locale.ROOT) + " HAS NO RJS " + device + ". TRY TELNET CCN");
+    }
+    boolean compress =
+        device == Device.READER
+            && words.get(words.size() - (words.isEmpty() ? 0 : 1)).equals("COMPRESS");
+    int count = words.size() - (compress ? 1 : 0);
+    if (count > 2) {
+      throw new CommandError(1, "INVALID " + device + " OPERAND " + words.get(2));
+    }
+    Optional<FileId> id =
+        count == 0
+            ? Optional.empty()
+            : Optional.of(name(device, words.get(0), count == 1 ? "*" : words.get(1)));
+    stop(device);
+    running.put(
+        device,
+        device == Device.READER ? send(id, compress) : new Running(receive(device, id), List.of()));
+    id.ifPresent(file -> lastNames.put(device, file.name()));
+  }
+
+  private FileId name(Device device, String name, String type) throws CommandError {
+    if (name.equals("*") && !lastNames.containsKey(device)) {
+      throw new CommandError(1, "THERE IS NO EARLIER " + device + " FILE");
+    }
+    return FileId.of(
+        name.equals("*") ? lastNames.getOrDefault(device, name) : name,
+        type.equals("*") ? device.name() : type);
+  }
+
+  private Running send(Optional<FileId> id, boolean compress) throws CommandError, IOException {
+    List<Path> hopper = id.isPresent() ? List.of() : cms.devices().reader().files();
+    List<TextFile> decks = hopper.stream().map(TextFile::of).toList();
+    if (id.isPresent()) {
+      decks =
+          List.of(
+              cms.find(id.get())
+                  .orElseThrow(() -> new CommandError(1, "FILE " + id.get() + " NOT FOUND"))
+                  .text());
+    } else if (decks.isEmpty()) {
+      throw new CommandError(1, "READER EMPTY OR NOT READY.");
+    }
+    Address sockdev = link.site.sockdev().get(Device.READER);
+    return new Running(
+        sockdev == null
+            ? DeckSender.netrjs((Call) link.connection, decks, compress)
+            : DeckSender.sockdev(sockdev, operator.bell, decks),
+        hopper);
+  }
+
+  private Transfer receive(Device device, Optional<FileId> id) throws IOException {
+    Tray tray = device == Device.PRINTER ? cms.devices().printer() : cms.devices().punch();
+    String suffix = device == Device.PRINTER ? ".listing" : ".deck";
+    Transfer.Output output =
+        job -> id.isPresent() ? cms.disk().extend(id.get()) : tray.add(job + suffix);
+    Address sockdev = link.site.sockdev().get(device);
+    return sockdev == null
+        ? new JobReceiver((Call) link.connection, device, output)
+        : new SockdevReceiver(sockdev, operator.bell, device, output, operator.clock);
+  }
+
+  /** Moves what can be moved, and says whether there was any. */
+  boolean pump() {
+    boolean busy = false;
+    for (Device device : Device.values()) {
+      Running each = running.get(device);
+      try {
+        if (each != null) {
+          busy |= each.transfer().pump();
+          if (each.transfer().isFinished()) {
+            stop(device);
+          } else {
+            report(device, each);
+          }
+        }
+      } catch (IOException e) {
+        operator.say(device + " ABORTED: " + Repertoire.upper(Trouble.reason(e)));
+        stop(device);
+      }
+    }
+    if (busy) {
+      operator.lastTraffic = operator.clock.nanos();
+    }
+    return busy;
+  }
+
+  private void report(Device device, Running each) throws IOException {
+    long count = each.transfer().takeCompleted();
+    if (count > 0) {
+      operator.say(
+          device
+              + ": "
+              + count
+              + (device == Device.PRINTER ? " LINES" : " CARDS")
+              + (device == Device.READER ? " SENT" : " RECEIVED"));
+      for (Path deck : each.decks()) {
+        cms.devices().reader().retire(deck);
+      }
+    }
+  }
+
+  private void stop(Device device) {
+    Running each = running.remove(device);
+    try {
+      if (each != null) {
+        each.transfer().close();
+        report(device, each);
+      }
+    } catch (IOException e) {
+      operator.say(device + ": " + Cms.explain(e));
+    }
+  }
+
+  /** Stops every transfer, and says which there were. */
+  void interrupt() {
+    for (Device device : List.copyOf(running.keySet())) {
+      stop(device);
+      operator.say(device + " STOPPED");
+    }
+  }
+
+  void close() {
+    List.copyOf(running.keySet()).forEach(this::stop);
+  }
+
+  long deadline() {
+    return running.isEmpty()
+        ? Clock.NEVER
+        : running.values().stream()
+            .mapToLong(each -> each.transfer().deadline())
+            .min()
+            .orElseThrow();
+  }
+}

@@ -1,0 +1,29 @@
+package ll2741.client;
+
+import java.util.Map;
+import ll2741.net.Address;
+import ll2741.rjs.Device;
+
+/**
+ * A host at a TCP address, and how to talk to it.
+ *
+ * @param sockdev the ports, at the same address, of a Hercules card reader, printer and punch
+ */
+public record SavedHost(
+    String name, Address address, Profile profile, Terms terms, Map<Device, Integer> sockdev) {
+  /** An address that has been given no name. */
+  public static SavedHost unnamed(Address address, Profile profile) {
+    return new SavedHost(address.toString(), address, profile, profile.terms(), Map.of());
+  }
+
+  /** Fails with an {@link IllegalArgumentException} for a name that TELNET could not be given. */
+  public static void checkName(String name) {
+    if (!name.matches("[A-Za-z0-9][A-Za-z0-9._-]{0,31}")) {
+      throw new IllegalArgumentException(
+          "a name is up to 32 letters, digits, dots and hyphens, with no blank");
+    }
+    if (name.matches("\\p{XDigit}{1,2}|(?i)serve|user|print")) {
+      throw new IllegalArgumentException(name + " would be taken for a host number or a command");
+    }
+  }
+}

@@ -1,0 +1,122 @@
+package ll2741.client;
+
+import java.nio.file.Path;
+import java.util.List;
+import ll2741.cms.Cms;
+import ll2741.cms.Devices;
+import ll2741.cms.Disk;
+import ll2741.code.Element;
+import ll2741.store.Tray;
+import ll2741.time.Clock;
+import ll2741.time.Threads;
+import ll2741.typewriter.Order;
+import ll2741.typewriter.Typewriter;
+import org.jspecify.annotations.Nullable;
+
+/** The thread behind the terminal. It runs the local CMS, and within that the TELNET command. */
+public final class Session {
+  private final Typewriter typewriter;
+  private final Path home;
+  private final Devices devices;
+  private final Directory directory;
+  private final Clock clock;
+  private final Mounting mounting;
+  private final Operator operator;
+  private @Nullable Thread thread;
+  private volatile boolean failed;
+
+  public Session(
+      Typewriter typewriter, Path home, Devices devices, Directory directory, Clock clock) {
+    this.typewriter = typewriter;
+    this.home = home;
+    this.devices = devices;
+    this.directory = directory;
+    this.clock = clock;
+    mounting = new Mounting(typewriter);
+    operator = new Operator(typewriter, clock);
+  }
+
+  public void start(SessionOptions options, SessionListener listener) {
+    operator.listener = listener;
+    options.element().ifPresent(mounting::insist);
+    options.first().ifPresent(first -> request(new Request.Telnet(first)));
+    thread = Threads.start("session", () -> run(options));
+  }
+
+  private void run(SessionOptions options) {
+    LocalMachine machine = new LocalMachine(operator, devices, options.scripted());
+    TelnetCommand telnet =
+        new TelnetCommand(operator, directory, mounting, options, machine::disconnected);
+    failed = true;
+    try {
+      Cms cms = new Cms(machine, new Disk(diskFolder(), Disk.NO_QUOTA), clock);
+      cms.define("TELNET", telnet);
+      machine.serve(cms, telnet);
+      cms.run(options.first().isEmpty(), List.of());
+    } catch (Operator.Stop e) {
+      failed = telnet.hasFailed();
+    } finally {
+      telnet.closeAll();
+      typewriter.order(Order.LOCK);
+      typewriter.then(operator.listener::ended);
+    }
+  }
+
+  /** Asks for something, and returns at once. */
+  public void request(Request request) {
+    operator.requests.add(request);
+    operator.bell.ring();
+  }
+
+  /**
+   * Mounts an element, and says whether it is now the usual one and not just the current host's.
+   */
+  public boolean mount(Element element) {
+    return mounting.choose(element);
+  }
+
+  /** The 1973 rule for full duplex: nothing prints until a line, or a null line, is entered. */
+  public void setHoldOutput(boolean hold) {
+    operator.holdOutput = hold;
+    operator.bell.ring();
+  }
+
+  /** Sets what a null answer to ENTER CONTROL CHARACTER takes. */
+  public void setLastControl(String control) {
+    operator.lastControl = control;
+  }
+
+  /** When, by the clock, bytes last crossed a connection. */
+  public long lastTraffic() {
+    return operator.lastTraffic;
+  }
+
+  public Typewriter typewriter() {
+    return typewriter;
+  }
+
+  public Directory directory() {
+    return directory;
+  }
+
+  public Path diskFolder() {
+    return home.resolve("disk");
+  }
+
+  /** The offline printer's output. */
+  public Tray printer() {
+    return devices.printer();
+  }
+
+  /**
+   * Closes every connection and file. Gives the exit status: 1 if a connection failed, or else 0.
+   */
+  public int stop() {
+    operator.stopping = true;
+    operator.bell.ring();
+    if (thread != null) {
+      Threads.join(thread, 5 * Clock.SECOND);
+    }
+    return failed ? 1 : 0;
+  }
+}

@@ -1,0 +1,20 @@
+package ll2741.client;
+
+import java.util.Optional;
+import ll2741.code.Element;
+
+/**
+ * How a session starts and ends.
+ *
+ * @param first the connection to open at the start
+ * @param control the standing answer to ENTER CONTROL CHARACTER
+ * @param element mounted whatever the host's profile says
+ * @param exitOnClose end when the last connection has closed
+ * @param scripted there is no one to try again: end if the first connection fails, and at LOGOUT
+ */
+public record SessionOptions(
+    Optional<TelnetOperands> first,
+    Optional<String> control,
+    Optional<Element> element,
+    boolean exitOnClose,
+    boolean scripted) {}

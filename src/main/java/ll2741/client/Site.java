@@ -1,0 +1,66 @@
+package ll2741.client;
+
+import java.util.EnumMap;
+import java.util.Map;
+import java.util.function.Supplier;
+import ll2741.code.Repertoire;
+import ll2741.net.Address;
+import ll2741.net.Connection;
+import ll2741.net.TcpConnection;
+import ll2741.net.ncp.Ncp;
+import ll2741.rjs.Ccn;
+import ll2741.rjs.Device;
+
+/**
+ * A host that has been found, and the way to it.
+ *
+ * @param route where it is, in words: an address, or that it is built in
+ * @param sockdev the Hercules devices that stand in for NETRJS channels
+ */
+record Site(
+    String name,
+    String title,
+    String route,
+    Profile profile,
+    Terms terms,
+    Map<Device, Address> sockdev,
+    boolean netrjs,
+    Supplier<Connection> dialer) {
+  static Site of(SavedHost host) {
+    Map<Device, Address> sockdev = new EnumMap<>(Device.class);
+    host.sockdev()
+        .forEach((device, port) -> sockdev.put(device, new Address(host.address().host(), port)));
+    String title =
+        ArpanetHost.find(Repertoire.upper(host.name())).map(ArpanetHost::title).orElse("");
+    String address = host.address().toString();
+    return new Site(
+        host.name(),
+        title,
+        host.name().equals(address) ? host.profile().word() : address,
+        host.profile(),
+        host.terms(),
+        sockdev,
+        false,
+        () -> TcpConnection.dial(host.address()));
+  }
+
+  static Site of(ArpanetHost host, Ncp ncp, String route) {
+    Profile profile = host.equals(ArpanetHost.LL) ? Profile.LL : Profile.TELNET_1973;
+    boolean netrjs = host.equals(ArpanetHost.CCN);
+    int socket = netrjs ? Ccn.EBCDIC_SOCKET : Ncp.TELNET_SOCKET;
+    return new Site(
+        host.mnemonic(),
+        host.title(),
+        route,
+        profile,
+        profile.terms(),
+        Map.of(),
+        netrjs,
+        () -> ncp.dial(host.number(), socket));
+  }
+
+  /** Whether it can talk EBCDIC on the connection that the terminal uses. */
+  boolean hasEbcdic() {
+    return profile.protocol() != Protocol.RFC_854 && !netrjs;
+  }
+}

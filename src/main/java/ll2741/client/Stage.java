@@ -1,0 +1,22 @@
+package ll2741.client;
+
+/** Where the user has got to, as far as the dialogue shows. A front end turns it into a hint. */
+public enum Stage {
+  LOCAL_CMS,
+  /** At the local CMS, because a connection has just ended. */
+  DISCONNECTED,
+  CONNECTING,
+  CONTROL_CHARACTER,
+  LOGIN,
+  PASSWORD,
+  LOGGED_IN,
+  CMS,
+  CP,
+  CMS_ATTENTION,
+  LEFT_CMS,
+  EDIT,
+  INPUT,
+  REMOTE_JOBS,
+  /** Connected to a host whose dialogue we do not know. */
+  CONNECTED
+}

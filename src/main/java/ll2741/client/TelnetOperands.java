@@ -1,0 +1,65 @@
+package ll2741.client;
+
+import java.util.HashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Optional;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import ll2741.code.Repertoire;
+import ll2741.net.Address;
+import ll2741.telnet.Code;
+
+/** The operands of TELNET: {@code host [tag] [OPEN|RESUME] [ASCII|EBCDIC] [FULLDUP|HALFDUP]}. */
+public record TelnetOperands(
+    String host,
+    Optional<String> tag,
+    boolean resume,
+    Optional<Code> code,
+    Optional<Duplex> duplex) {
+  /** What the window connects to when it is told nothing. */
+  public static final TelnetOperands LINCOLN = parse(List.of("ll", "ebcdic", "halfdup"));
+
+  /** The keywords may come in any order. Fails with an {@link IllegalArgumentException}. */
+  public static TelnetOperands parse(List<String> words) {
+    if (words.isEmpty()) {
+      throw new IllegalArgumentException("no host was given");
+    }
+    if (words.get(0).contains(":")) {
+      Address.parse(words.get(0));
+    } else if (!words.get(0).matches("[A-Za-z0-9._-]+")) {
+      throw new IllegalArgumentException("'" + words.get(0) + "' is not a host");
+    }
+    Map<String, String> given = new HashMap<>();
+    for (int i = 1; i < words.size(); i++) {
+      String word = Repertoire.upper(words.get(i));
+      String kind =
+          switch (word) {
+            case "OPEN", "RESUME" -> "action";
+            case "ASCII", "EBCDIC" -> "code";
+            case "FULLDUP", "HALFDUP" -> "duplex";
+            default -> "tag";
+          };
+      if ((kind.equals("tag") && (i > 1 || !word.matches("[A-Z0-9]{1,8}")))
+          || given.put(kind, word) != null) {
+        throw new IllegalArgumentException("invalid operand '" + words.get(i) + "'");
+      }
+    }
+    return new TelnetOperands(
+        words.get(0),
+        Optional.ofNullable(given.get("tag")),
+        "RESUME".equals(given.get("action")),
+        Optional.ofNullable(given.get("code")).map(Code::valueOf),
+        Optional.ofNullable(given.get("duplex")).map(Duplex::valueOf));
+  }
+
+  /** The operands as a user would type them. */
+  @Override
+  public String toString() {
+    return Stream.of(tag, Optional.of("resume").filter(word -> resume), code, duplex)
+        .flatMap(Optional::stream)
+        .map(word -> " " + word.toString().toLowerCase(Locale.ROOT))
+        .collect(Collectors.joining("", host, ""));
+  }
+}

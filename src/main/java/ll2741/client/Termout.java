@@ -1,0 +1,81 @@
+package ll2741.client;
+
+import java.io.IOException;
+import ll2741.cms.Appender;
+import ll2741.code.Codes;
+import ll2741.code.Ebcdic;
+import ll2741.code.Repertoire;
+
+/**
+ * The records of a TERMOUT file, by the rules of RFC 452, and their reading by INPUT. Together they
+ * give back exactly the codes that were filed.
+ */
+final class Termout {
+  static final String TYPE = "TERMOUT";
+
+  private static final int RECORD = 130;
+
+  private final Appender file;
+  private final Codes.Builder record = new Codes.Builder();
+  private int last = Ebcdic.NONE;
+
+  Termout(Appender file) {
+    this.file = file;
+  }
+
+  /** The codes that INPUT sends for a record. Only in a TERMOUT file does a full one run on. */
+  static Codes read(String record, String control, boolean isTermout) {
+    Codes codes = KeyCoding.line(record, control);
+    boolean marked =
+        !record.isEmpty() && KeyCoding.isControl(record.charAt(record.length() - 1), control);
+    boolean runsOn =
+        Codes.of(record).endsWith(Ebcdic.CR) || (isTermout && record.length() == RECORD);
+    return runsOn && !marked ? KeyCoding.text(record, control).take() : codes;
+  }
+
+  void add(Codes codes, String control) throws IOException {
+    for (int i = 0; i < codes.length(); i++) {
+      int code = codes.at(i);
+      if (code == Ebcdic.IDLE) {
+        continue;
+      }
+      // INPUT would take the control character for a mark, or pair it with this code. So part them.
+      if (endsWithControl(control)
+          && (code == Ebcdic.NL || KeyCoding.meaning(code) != Ebcdic.NONE)) {
+        endMessage(control);
+      }
+      if (code == Ebcdic.NL) {
+        endLine(control);
+      } else {
+        last = code;
+        if (record.add(code).length() == RECORD) {
+          endMessage(control);
+        }
+      }
+    }
+  }
+
+  private boolean endsWithControl(String control) {
+    return record.length() > 0 && KeyCoding.isControl(Repertoire.character(last), control);
+  }
+
+  private void endLine(String control) throws IOException {
+    if (last == Ebcdic.CR) {
+      endMessage(control);
+    }
+    file.add(record.length() == 0 ? control : record.take().toString());
+  }
+
+  /** Files what there is of a line, marked as having no new line. */
+  void endMessage(String control) throws IOException {
+    if (record.length() > 0) {
+      boolean unmarked =
+          !endsWithControl(control) && (last == Ebcdic.CR || record.length() == RECORD);
+      file.add(record.take() + (unmarked ? "" : control));
+    }
+  }
+
+  void flush() throws IOException {
+    file.flush();
+  }
+}
