@@ -1,5 +1,6 @@
 package ll2741.client;
 
+import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.concurrent.ConcurrentHashMap;
@@ -35,15 +36,21 @@ public final class Directory {
     attached = ncp;
   }
 
+  public boolean hasImp() {
+    return attached != null;
+  }
+
   /** Says how to talk to an address that is not saved, for as long as the program runs. */
   public void offer(SavedHost unnamed) {
-    offered.put(unnamed.name(), unnamed);
+    offered.put(unnamed.name().toLowerCase(Locale.ROOT), unnamed);
   }
 
   Site find(String word) throws ConnectError {
     if (word.contains(":")) {
       Address address = Address.parse(word);
-      return Site.of(offered.getOrDefault(address.toString(), SavedHost.unnamed(address, profile)));
+      return Site.of(
+          offered.getOrDefault(
+              address.toString().toLowerCase(Locale.ROOT), SavedHost.unnamed(address, profile)));
     }
     String name = Repertoire.upper(word);
     Optional<ArpanetHost> listed = ArpanetHost.find(name);
@@ -64,7 +71,7 @@ public final class Directory {
     Ncp imp = attached;
     // With an IMP, a number always means the real host, which may be another copy of this program.
     if (host.isBuiltIn() && (imp == null || !ArpanetHost.isNumber(name))) {
-      return Site.of(host, builtIn, "Built in");
+      return Site.of(host, builtIn, true);
     }
     if (imp == null) {
       throw new ConnectError(
@@ -72,6 +79,6 @@ public final class Directory {
           mnemonic
               + " has no address. Save a host by that name (Connection, Connect), or attach an IMP (--imp).");
     }
-    return Site.of(host, imp, "Host " + host.number() + " by IMP");
+    return Site.of(host, imp, false);
   }
 }

@@ -16,8 +16,11 @@ public record SavedHost(
     return new SavedHost(address.toString(), address, profile, profile.terms(), Map.of());
   }
 
-  /** Fails with an {@link IllegalArgumentException} for a name that TELNET could not be given. */
-  public static void checkName(String name) {
+  /**
+   * Gives the name back, or fails with an {@link IllegalArgumentException} if TELNET could not be
+   * given it.
+   */
+  public static String checkName(String name) {
     if (!name.matches("[A-Za-z0-9][A-Za-z0-9._-]{0,31}")) {
       throw new IllegalArgumentException(
           "a name is up to 32 letters, digits, dots and hyphens, with no blank");
@@ -25,5 +28,6 @@ public record SavedHost(
     if (name.matches("\\p{XDigit}{1,2}|(?i)serve|user|print")) {
       throw new IllegalArgumentException(name + " would be taken for a host number or a command");
     }
+    return name;
   }
 }

@@ -115,11 +115,6 @@ public final class SavedHosts {
         Optional.of(field.apply("element"))
             .filter(word -> !word.isEmpty())
             .map(word -> IniFile.choice(word, Element.values(), Element::word));
-    String pacing = field.apply("pacing");
-    return new Terms(
-        wire,
-        element,
-        pacing.matches("\\d{1,9}") ? Integer.parseInt(pacing) : -1,
-        field.apply("control"));
+    return new Terms(wire, element, Terms.pacing(field.apply("pacing")), field.apply("control"));
   }
 }

@@ -1,6 +1,7 @@
 package ll2741.client;
 
 import java.util.Optional;
+import java.util.function.Supplier;
 import ll2741.code.Element;
 
 /**
@@ -17,4 +18,10 @@ public record SessionOptions(
     Optional<String> control,
     Optional<Element> element,
     boolean exitOnClose,
-    boolean scripted) {}
+    boolean scripted) {
+  /** These options, with a first connection if they have none. */
+  public SessionOptions startingWith(Supplier<TelnetOperands> fallback) {
+    return new SessionOptions(
+        Optional.of(first.orElseGet(fallback)), control, element, exitOnClose, scripted);
+  }
+}

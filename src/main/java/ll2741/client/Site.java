@@ -1,6 +1,7 @@
 package ll2741.client;
 
 import java.util.EnumMap;
+import java.util.Locale;
 import java.util.Map;
 import java.util.function.Supplier;
 import ll2741.code.Repertoire;
@@ -14,11 +15,13 @@ import ll2741.rjs.Device;
 /**
  * A host that has been found, and the way to it.
  *
+ * @param word what to give TELNET to find it again
  * @param route where it is, in words: an address, or that it is built in
  * @param sockdev the Hercules devices that stand in for NETRJS channels
  */
 record Site(
     String name,
+    String word,
     String title,
     String route,
     Profile profile,
@@ -35,6 +38,7 @@ record Site(
     String address = host.address().toString();
     return new Site(
         host.name(),
+        host.name().toLowerCase(Locale.ROOT),
         title,
         host.name().equals(address) ? host.profile().word() : address,
         host.profile(),
@@ -44,12 +48,19 @@ record Site(
         () -> TcpConnection.dial(host.address()));
   }
 
-  static Site of(ArpanetHost host, Ncp ncp, String route) {
+  static Site of(ArpanetHost host, Ncp ncp, boolean builtIn) {
+    // The mnemonics of the built-in hosts never mean the real ones.
+    String word =
+        host.isBuiltIn() && !builtIn
+            ? String.format(Locale.ROOT, "%02x", host.number())
+            : host.mnemonic().toLowerCase(Locale.ROOT);
+    String route = builtIn ? "Built in" : "Host " + host.number() + " by IMP";
     Profile profile = host.equals(ArpanetHost.LL) ? Profile.LL : Profile.TELNET_1973;
     boolean netrjs = host.equals(ArpanetHost.CCN);
     int socket = netrjs ? Ccn.EBCDIC_SOCKET : Ncp.TELNET_SOCKET;
     return new Site(
         host.mnemonic(),
+        word,
         host.title(),
         route,
         profile,

@@ -2,7 +2,6 @@ package ll2741.client;
 
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Locale;
 import java.util.Optional;
 import ll2741.cms.Cms;
 import ll2741.cms.Command;
@@ -97,9 +96,9 @@ final class TelnetCommand implements Command {
         && !(operator.requests.peek() instanceof Request.Telnet);
   }
 
-  private Optional<Conversation> find(String name, String tag) {
+  private Optional<Conversation> find(String word, String tag) {
     return open.stream()
-        .filter(each -> each.link.site.name().equalsIgnoreCase(name) && each.tag.equals(tag))
+        .filter(each -> each.link.site.word().equalsIgnoreCase(word) && each.tag.equals(tag))
         .findFirst();
   }
 
@@ -124,7 +123,7 @@ final class TelnetCommand implements Command {
   private Conversation resume(Site site, TelnetOperands operands) throws CommandError {
     String tag = operands.tag().orElse(FIRST_TAG);
     Conversation talk =
-        find(site.name(), tag)
+        find(site.word(), tag)
             .orElseThrow(
                 () -> new CommandError(3, "NO CONNECTION TO " + label(site, tag) + " IS OPEN"));
     talk.link.translate(code(site, operands.code().orElse(talk.link.code())));
@@ -142,7 +141,7 @@ final class TelnetCommand implements Command {
 
   private Conversation connect(Cms cms, Site site, TelnetOperands operands) throws CommandError {
     String tag = operands.tag().orElse(FIRST_TAG);
-    if (find(site.name(), tag).isPresent()) {
+    if (find(site.word(), tag).isPresent()) {
       throw new CommandError(
           3, label(site, tag) + " IS OPEN ALREADY. RESUME IT, OR GIVE ANOTHER TAG.");
     }
@@ -167,9 +166,7 @@ final class TelnetCommand implements Command {
     operator.listener.stage(Stage.CONNECTING);
     try {
       while (link.connection.state() == Connection.State.OPENING) {
-        if (typewriter.takeAttention()
-            || operator.requests.peek() instanceof Request.Telnet
-            || operator.requests.remove(new Request.Control("CLOSE"))) {
+        if (typewriter.takeAttention() || operator.requests.peek() instanceof Request.Telnet) {
           throw new CommandError(4, "CONNECTION CANCELLED");
         }
         operator.await(Clock.NEVER);
@@ -275,18 +272,12 @@ final class TelnetCommand implements Command {
 
   private static TelnetOperands resumption(Conversation talk) {
     return new TelnetOperands(
-        talk.link.site.name(), Optional.of(talk.tag), true, Optional.empty(), Optional.empty());
+        talk.link.site.word(), Optional.of(talk.tag), true, Optional.empty(), Optional.empty());
   }
 
   private static Status.Connected describe(Conversation talk) {
     Site site = talk.link.site;
-    TelnetOperands again =
-        new TelnetOperands(
-            site.name().toLowerCase(Locale.ROOT),
-            Optional.empty(),
-            false,
-            Optional.of(talk.link.code()).filter(code -> code != Code.ASCII),
-            Optional.of(talk.turns.duplex()).filter(duplex -> duplex != Duplex.FULLDUP));
+
     return new Status.Connected(
         site.name(),
         site.title(),
@@ -298,7 +289,7 @@ final class TelnetCommand implements Command {
         site.hasEbcdic(),
         talk.remoteJobs.areOffered(),
         talk.output.isCapturing(),
-        again,
+        TelnetOperands.of(site.word(), talk.link.code(), talk.turns.duplex()),
         talk.input.progress());
   }
 

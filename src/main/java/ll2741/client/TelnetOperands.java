@@ -19,7 +19,17 @@ public record TelnetOperands(
     Optional<Code> code,
     Optional<Duplex> duplex) {
   /** What the window connects to when it is told nothing. */
-  public static final TelnetOperands LINCOLN = parse(List.of("ll", "ebcdic", "halfdup"));
+  public static final TelnetOperands LINCOLN = of("ll", Code.EBCDIC, Duplex.HALFDUP);
+
+  /** Opens a host in a mode, leaving the defaults unsaid. */
+  public static TelnetOperands of(String host, Code code, Duplex duplex) {
+    return new TelnetOperands(
+        host.toLowerCase(Locale.ROOT),
+        Optional.empty(),
+        false,
+        code == Code.ASCII ? Optional.empty() : Optional.of(code),
+        duplex == Duplex.FULLDUP ? Optional.empty() : Optional.of(duplex));
+  }
 
   /** The keywords may come in any order. Fails with an {@link IllegalArgumentException}. */
   public static TelnetOperands parse(List<String> words) {

@@ -17,16 +17,22 @@ import ll2741.telnet.Conventions;
  */
 public record Terms(
     Conventions conventions, Optional<Element> element, int pacingMillis, String control) {
-  public static final int MAX_PACING = 60_000;
+  private static final int MAX_PACING = 60_000;
 
   /** Fails with an {@link IllegalArgumentException} whose message a user can act on. */
   public Terms {
-    if (pacingMillis < 0 || pacingMillis > MAX_PACING) {
-      throw new IllegalArgumentException("pacing is from 0 to " + MAX_PACING + " milliseconds");
-    }
+
     if (!control.isEmpty()) {
       checkControl(control);
     }
+  }
+
+  /** Reads a pacing in milliseconds. */
+  public static int pacing(String text) {
+    if (!text.matches("\\d{1,5}") || Integer.parseInt(text) > MAX_PACING) {
+      throw new IllegalArgumentException("pacing is from 0 to " + MAX_PACING + " milliseconds");
+    }
+    return Integer.parseInt(text);
   }
 
   /** Whether some text is one character that could serve as the control character. */

@@ -11,27 +11,29 @@ public final class PageCache {
   private final Page.Source source;
   private final List<Page> kept = new ArrayList<>();
   private int firstKept;
-  private int count;
+  private int seen;
+  private final int count;
 
   /** Reads the source through, to count its pages. */
   public PageCache(Page.Source source) throws IOException {
     this.source = source;
     load(0);
+    count = seen;
   }
 
   private void load(int first) throws IOException {
     kept.clear();
     firstKept = first;
-    count = 0;
+    seen = 0;
     source.forEach(
         page -> {
-          if (count++ >= first && kept.size() < SPAN) {
+          if (seen++ >= first && kept.size() < SPAN) {
             kept.add(page);
           }
         });
   }
 
-  public synchronized int count() {
+  public int count() {
     return count;
   }
 

@@ -1,5 +1,6 @@
 package ll2741.telnet;
 
+import java.nio.ByteBuffer;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
@@ -58,16 +59,16 @@ final class WireText {
 
   static String of854(byte[] bytes) {
     StringBuilder text = new StringBuilder();
-    for (int i = 0; i < bytes.length; i++) {
-      int command = i + 1 < bytes.length ? bytes[i + 1] & 0xFF : 0;
-      if ((bytes[i] & 0xFF) != Nvt.IAC || command < Nvt.SE) {
-        text.append(text(bytes[i] & 0xFF, Code.ASCII));
+    for (ByteBuffer rest = ByteBuffer.wrap(bytes); rest.hasRemaining(); ) {
+      int value = rest.get() & 0xFF;
+      if (value != Nvt.IAC || !rest.hasRemaining() || (rest.get(rest.position()) & 0xFF) < Nvt.SE) {
+        text.append(text(value, Code.ASCII));
         continue;
       }
-      i++;
+      int command = rest.get() & 0xFF;
       text.append("<IAC ").append(COMMANDS_854.get(command - Nvt.SE));
-      if (command >= Nvt.SB && command <= Nvt.DONT && i + 1 < bytes.length) {
-        int option = bytes[++i] & 0xFF;
+      if (command >= Nvt.SB && command <= Nvt.DONT && rest.hasRemaining()) {
+        int option = rest.get() & 0xFF;
         text.append(' ').append(OPTIONS.getOrDefault(option, Integer.toString(option)));
       }
       text.append('>');

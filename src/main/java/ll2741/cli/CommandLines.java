@@ -1,0 +1,50 @@
+package ll2741.cli;
+
+import java.util.Arrays;
+import java.util.Objects;
+import picocli.CommandLine;
+
+/** Turns arguments into an {@link Action}. */
+final class CommandLines {
+  private CommandLines() {}
+
+  static Action parse(String[] arguments, Streams streams) throws UsageException {
+    // The double click has no arguments, and should not wait for a parser to load.
+    if (arguments.length == 0) {
+      return new TerminalAction();
+    }
+    Action action =
+        switch (arguments[0]) {
+          case "serve" -> new ServeAction();
+          case "user" -> new UserAction();
+          case "print" -> new PrintAction();
+          default -> new TerminalAction();
+        };
+    CommandLine parser =
+        new CommandLine(action).setExpandAtFiles(false).setOverwrittenOptionsAllowed(true);
+    parser
+        .getCommandSpec()
+        .version(
+            "LL 2741 "
+                + Objects.requireNonNullElse(
+                    Main.class.getPackage().getImplementationVersion(), ""));
+    try {
+      parser.parseArgs(
+          Arrays.copyOfRange(
+              arguments, action instanceof TerminalAction ? 0 : 1, arguments.length));
+    } catch (CommandLine.ParameterException e) {
+      throw new UsageException(
+          String.valueOf(e.getMessage()).replaceAll(" to \\w+ \\(java\\..*|java\\.[\\w.]+: ", ""));
+    }
+    if (!parser.isUsageHelpRequested() && !parser.isVersionHelpRequested()) {
+      return action;
+    }
+    return unused -> {
+      streams.say(
+          parser.isUsageHelpRequested()
+              ? parser.getUsageMessage(CommandLine.Help.Ansi.OFF).stripTrailing()
+              : parser.getCommandSpec().version()[0]);
+      return 0;
+    };
+  }
+}

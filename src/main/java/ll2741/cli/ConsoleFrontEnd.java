@@ -1,0 +1,158 @@
+package ll2741.cli;
+
+import ll2741.client.Duplex;
+import ll2741.client.Session;
+import ll2741.client.SessionListener;
+import ll2741.client.SessionOptions;
+import ll2741.client.Stage;
+import ll2741.client.Status;
+import ll2741.code.BadTextException;
+import ll2741.code.Element;
+import ll2741.store.Trouble;
+import ll2741.time.Clock;
+import ll2741.time.Doorbell;
+import ll2741.typewriter.Typewriter;
+import ll2741.typewriter.View;
+
+/** The terminal with no window. This thread is the typewriter's motor, and its operator too. */
+final class ConsoleFrontEnd implements SessionListener {
+  private static final long QUIET = 2 * Clock.SECOND;
+
+  /** A host that gives no prompt gets this long to say more, before the next line of a script. */
+  private static final long PAUSE = 200 * Clock.MILLISECOND;
+
+  /** A line that someone has just typed waits no longer than this for output to finish. */
+  private static final long LIVE_PATIENCE = Clock.SECOND;
+
+  private final Session session;
+  private final Typewriter typewriter;
+  private final Streams streams;
+  private final Clock clock;
+  private final Doorbell bell;
+  private final ConsolePaper paper;
+  private final ConsoleKeyboard keyboard;
+  private volatile Status status = Status.LOCAL;
+  private volatile Stage stage = Stage.CONNECTING;
+  private volatile boolean ended;
+  private long lastActivity;
+  private long lineWaitingSince = Clock.NEVER;
+  private long lineNumber;
+
+  ConsoleFrontEnd(Session session, Streams streams, Clock clock) {
+    this.session = session;
+    this.streams = streams;
+    this.clock = clock;
+    typewriter = session.typewriter();
+    bell = typewriter.motorBell();
+    paper = new ConsolePaper(typewriter, streams.out());
+    keyboard = new ConsoleKeyboard(streams, bell);
+  }
+
+  /** Returns when the session has ended, or the input has and nothing more is happening. */
+  void run(SessionOptions options) {
+    session.start(options, this);
+    while (!ended) {
+      long due = typewriter.run();
+      View view = typewriter.view();
+      boolean resting = due > clock.nanos();
+      if (paper.copy(view, resting) || view.printing() || isAtWork()) {
+        lastActivity = clock.nanos();
+      }
+      // Whoever was reading the paper has gone.
+      ended |= streams.out().checkError();
+      if (resting && !ended) {
+        clock.await(bell, Math.min(due, operate(view)));
+      }
+    }
+    paper.finish();
+  }
+
+  private boolean isAtWork() {
+    return status
+        .current()
+        .map(host -> host.progress().isPresent())
+        .orElse(stage == Stage.CONNECTING);
+  }
+
+  /** Keys the next line if its time has come, and gives the time at which to look again. */
+  private long operate(View view) {
+    long now = clock.nanos();
+    long quietSince = Math.max(lastActivity, session.lastTraffic());
+    boolean settled = view.invited() && !view.printing();
+    // A terminal must know whether to show the keys before it reads them.
+    if (keyboard.isTerminal() && view.locked()) {
+      return Clock.NEVER;
+    }
+    if (keyboard.isTerminal() && !settled && now < quietSince + LIVE_PATIENCE && !view.printing()) {
+      return quietSince + LIVE_PATIENCE;
+    }
+    ConsoleKeyboard.Typed typed = keyboard.peek(view.printOff());
+    if (typed == null) {
+      return Clock.NEVER;
+    }
+    String line = typed.line();
+    if (line == null) {
+      ended |=
+          (settled && status.current().isEmpty() && stage != Stage.CONNECTING)
+              || now >= quietSince + QUIET;
+      return ended ? now : quietSince + QUIET;
+    }
+    lineWaitingSince = Math.min(lineWaitingSince, now);
+    long due = quietSince + (!settled ? QUIET : hostPrompts() ? 0 : PAUSE);
+    due = typed.live() ? Math.min(due, lineWaitingSince + LIVE_PATIENCE) : due;
+    if (view.locked() || now < due) {
+      return view.locked() ? Clock.NEVER : due;
+    }
+    key(line, view.element());
+    return now;
+  }
+
+  private boolean hostPrompts() {
+    return status
+        .current()
+        .map(host -> host.profile().isLincoln() || host.duplex() == Duplex.HALFDUP)
+        .orElse(true);
+  }
+
+  private void key(String line, Element element) {
+    try {
+      String keys = element.keys(line, "standard input", lineNumber + 1);
+      if (!typewriter.enter(keys)) {
+        return;
+      }
+      if (keyboard.isTerminal()) {
+        paper.skipToPrintLine();
+      }
+    } catch (BadTextException e) {
+      streams.error(
+          typewriter.view().printOff()
+              ? "a hidden line has a character with no code"
+              : Trouble.reason(e));
+    }
+    keyboard.remove();
+    lineNumber++;
+    lineWaitingSince = Clock.NEVER;
+    lastActivity = clock.nanos();
+  }
+
+  @Override
+  public void status(Status newStatus) {
+    status = newStatus;
+    bell.ring();
+  }
+
+  @Override
+  public void stage(Stage newStage) {
+    stage = newStage;
+  }
+
+  @Override
+  public void problem(String sentence) {
+    streams.error(sentence);
+  }
+
+  @Override
+  public void ended() {
+    ended = true;
+  }
+}

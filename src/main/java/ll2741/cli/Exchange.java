@@ -1,0 +1,118 @@
+package ll2741.cli;
+
+import java.io.IOException;
+import java.net.InetAddress;
+import java.net.UnknownHostException;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.Consumer;
+import ll2741.client.Hosting;
+import ll2741.host.Entrance;
+import ll2741.host.Host;
+import ll2741.net.Address;
+import ll2741.net.Failure;
+import ll2741.net.TcpListener;
+import ll2741.net.ncp.Ncp;
+import ll2741.net.ncp.UdpImp;
+import ll2741.store.Trouble;
+import ll2741.time.Clock;
+import ll2741.time.Doorbell;
+import org.jspecify.annotations.Nullable;
+
+/** A host's ways in from outside: its TCP ports, and an emulated IMP. */
+final class Exchange implements Hosting {
+  private final Host host;
+  private final Clock clock;
+  private final Consumer<@Nullable Ncp> onAttach;
+  private final Map<TcpListener, Entrance> ports = new LinkedHashMap<>();
+  private @Nullable Ncp ncp;
+  private @Nullable Entrance byImp;
+
+  Exchange(Host host, Clock clock, Consumer<@Nullable Ncp> onAttach) {
+    this.host = host;
+    this.clock = clock;
+    this.onAttach = onAttach;
+  }
+
+  @Override
+  public List<String> share(boolean beyondThisComputer, boolean guest, int firstPort)
+      throws IOException {
+    return listen(
+        InetAddress.getByName(beyondThisComputer ? "0.0.0.0" : "127.0.0.1"),
+        guest || !beyondThisComputer,
+        Dialects.from(firstPort));
+  }
+
+  /** Opens all of the ports or none, and gives a line for each. */
+  synchronized List<String> listen(InetAddress bind, boolean guest, Map<Dialects, Integer> numbers)
+      throws IOException {
+    stopSharing();
+    List<String> lines = new ArrayList<>();
+    for (Map.Entry<Dialects, Integer> port : numbers.entrySet()) {
+      Entrance entrance = port.getKey().entrance(guest);
+      try {
+        TcpListener listener =
+            new TcpListener(bind, port.getValue(), caller -> host.accept(caller, entrance));
+        ports.put(listener, entrance);
+        lines.add("Listening on " + listener.address() + " for " + port.getKey().title());
+      } catch (IOException e) {
+        stopSharing();
+        throw new IOException(
+            "cannot listen on "
+                + bind.getHostAddress()
+                + " port "
+                + port.getValue()
+                + ": "
+                + Trouble.reason(e),
+            e);
+      }
+    }
+    return lines;
+  }
+
+  @Override
+  public synchronized void stopSharing() {
+    ports.keySet().forEach(TcpListener::close);
+    ports.values().forEach(host::dismiss);
+    ports.clear();
+  }
+
+  @Override
+  public synchronized void attach(Address imp, int localPort, boolean guest) throws IOException {
+    detach();
+    try {
+      ncp = new Ncp(new UdpImp(imp, localPort), clock);
+    } catch (UnknownHostException e) {
+      throw new IOException(Failure.UNKNOWN_HOST.about(imp.host()), e);
+    } catch (IOException e) {
+      throw new IOException("cannot listen on UDP port " + localPort + ": " + Trouble.reason(e), e);
+    }
+    byImp = Dialects.TELNET_1973.entrance(guest);
+    host.listen(ncp, byImp);
+    onAttach.accept(ncp);
+  }
+
+  /** Gives the network a moment to carry the last closes, so that no peer is left waiting. */
+  @Override
+  public synchronized void detach() {
+    if (ncp == null || byImp == null) {
+      return;
+    }
+    onAttach.accept(null);
+    host.dismiss(byImp);
+    for (int i = 0; i < 40 && !ncp.isQuiet(); i++) {
+      new Doorbell().await(50 * Clock.MILLISECOND);
+    }
+    ncp.close();
+    ncp = null;
+  }
+
+  /** Warns every user, keeps their work, and closes everything. */
+  void close() {
+    stopSharing();
+    host.stop();
+    detach();
+  }
+}

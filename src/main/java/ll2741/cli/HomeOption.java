@@ -1,0 +1,47 @@
+package ll2741.cli;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Locale;
+import java.util.Optional;
+import ll2741.store.Trouble;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Option;
+
+/** The folder where everything is stored. */
+final class HomeOption {
+  @Option(names = "--home", paramLabel = "DIR", description = "Where everything is stored.")
+  private @Nullable Path given;
+
+  /** The folder, which is made if it is not there. */
+  Path create() throws IOException {
+    Path home = (given == null ? usual() : given).toAbsolutePath();
+    try {
+      return Files.isDirectory(home) ? home : Files.createDirectories(home);
+    } catch (IOException e) {
+      throw new IOException("cannot use " + home + " as the home folder: " + Trouble.reason(e), e);
+    }
+  }
+
+  /** The system's usual place for application data. */
+  private static Path usual() {
+    String system = System.getProperty("os.name").toLowerCase(Locale.ROOT);
+    Path user = Path.of(System.getProperty("user.home"));
+    if (system.startsWith("windows")) {
+      return variable("APPDATA")
+          .orElse(user.resolve("AppData").resolve("Roaming"))
+          .resolve("LL 2741");
+    }
+    if (system.startsWith("mac")) {
+      return user.resolve("Library/Application Support/LL 2741");
+    }
+    return variable("XDG_DATA_HOME")
+        .orElse(variable("HOME").orElse(user).resolve(".local/share"))
+        .resolve("ll2741");
+  }
+
+  private static Optional<Path> variable(String name) {
+    return Optional.ofNullable(System.getenv(name)).map(Path::of).filter(Path::isAbsolute);
+  }
+}

@@ -1,0 +1,164 @@
+package ll2741.cli;
+
+import java.awt.AWTError;
+import java.awt.GraphicsEnvironment;
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.concurrent.CompletionException;
+import java.util.function.Consumer;
+import ll2741.client.Profile;
+import ll2741.client.SessionOptions;
+import ll2741.client.TelnetOperands;
+import ll2741.client.Terms;
+import ll2741.code.Element;
+import ll2741.store.IniFile;
+import ll2741.store.Trouble;
+import ll2741.time.Clock;
+import ll2741.time.Faults;
+import ll2741.typewriter.Speed;
+import ll2741.typewriter.Typewriter;
+import ll2741.ui.Launch;
+import ll2741.ui.TerminalWindow;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+
+/** The terminal itself, in a window or on the console. */
+@CommandLine.Command(
+    name = "java -jar ll2741.jar",
+    mixinStandardHelpOptions = true,
+    sortOptions = false,
+    customSynopsis = {
+      "java -jar ll2741.jar [OPTIONS] [HOST [TAG] [OPEN|RESUME] [ASCII|EBCDIC]",
+      "                                      [FULLDUP|HALFDUP]]",
+      "       java -jar ll2741.jar serve|user|print ...   (each has its own --help)"
+    },
+    description = "An IBM 2741 terminal, with Lincoln Laboratory's CP/CMS of 1973 built in.")
+final class TerminalAction implements Action {
+  /** The console writes its lines out as they come, so its paper need only outlast one batch. */
+  private static final int CONSOLE_PAPER = 300_000;
+
+  @Mixin private HomeOption home = new HomeOption();
+
+  @Option(
+      names = "--console",
+      description = "No window: standard input is the keyboard, standard output the paper.")
+  private boolean console;
+
+  @Option(names = "--control", paramLabel = "C", description = "Answers ENTER CONTROL CHARACTER.")
+  private @Nullable String control;
+
+  @Option(
+      names = "--profile",
+      paramLabel = "NAME",
+      description =
+          "For a HOST given as name:port: telnet (the default), ll, ll-1971, hercules-2741, hercules-apl, hercules-tty, hercules-console, simh, multics or telnet-1973.")
+  private String profile = Profile.TELNET.word();
+
+  @Option(names = "--element", paramLabel = "NAME", description = "2741, pn, tn, ascii or apl.")
+  private @Nullable String element;
+
+  @Option(
+      names = "--speed",
+      paramLabel = "NAME",
+      description = "2741, 30, 120 or full. The console starts at full.")
+  private @Nullable String speed;
+
+  @Option(
+      names = "--exit-on-close",
+      description = "Leave when the connection has closed and all is printed.")
+  private boolean exitOnClose;
+
+  @Mixin private ImpOptions imp = new ImpOptions();
+
+  @Option(names = "--guest", description = "Let callers on the IMP log in as NET.")
+  private boolean guest;
+
+  @Parameters(
+      paramLabel = "HOST",
+      description = "An ARPANET mnemonic or hexadecimal number, a saved host, or name:port.")
+  private List<String> operands = new ArrayList<>();
+
+  @Override
+  public int run(Streams streams) throws UsageException, IOException {
+    SessionOptions options = UsageException.unless(this::sessionOptions);
+    Profile kind = UsageException.unless(() -> Profile.named(profile));
+    Optional<Speed> pace =
+        UsageException.unless(
+            () ->
+                Optional.ofNullable(speed)
+                    .map(word -> IniFile.choice(word, Speed.values(), Speed::word)));
+    Optional<ImpOptions.Cable> cable = imp.cable();
+    if (console) {
+      Workstation station = assemble(home.create(), kind, cable, streams::error);
+      station.session.typewriter().setSpeed(pace.orElse(Speed.FULL));
+      new ConsoleFrontEnd(station.session, streams, Clock.SYSTEM).run(options);
+      return station.stop();
+    }
+    if (GraphicsEnvironment.isHeadless()) {
+      throw new IOException("there is no display for the window; use --console, or serve");
+    }
+    return openWindow(new Launch(options, pace, cable.isPresent(), streams::error), kind, cable);
+  }
+
+  private SessionOptions sessionOptions() {
+    if (control != null) {
+      Terms.checkControl(control);
+    }
+    return new SessionOptions(
+        Optional.of(operands).filter(words -> !words.isEmpty()).map(TelnetOperands::parse),
+        Optional.ofNullable(control),
+        Optional.ofNullable(element)
+            .map(word -> IniFile.choice(word, Element.values(), Element::word)),
+        exitOnClose,
+        console);
+  }
+
+  private Workstation assemble(
+      Path folder, Profile kind, Optional<ImpOptions.Cable> cable, Consumer<String> complaints)
+      throws IOException {
+    Workstation station =
+        new Workstation(
+            folder,
+            kind,
+            console ? CONSOLE_PAPER : Typewriter.PAPER_LINES,
+            Clock.SYSTEM,
+            complaints);
+    if (cable.isPresent()) {
+      station.exchange.attach(cable.get().imp(), cable.get().localPort(), guest);
+    }
+    Runtime.getRuntime().addShutdownHook(new Thread(station::stop));
+    return station;
+  }
+
+  private int openWindow(Launch launch, Profile kind, Optional<ImpOptions.Cable> cable)
+      throws IOException {
+    try {
+      Path folder = home.create();
+      TerminalWindow window = new TerminalWindow(folder);
+      Workstation station = assemble(folder, kind, cable, window::complain);
+      window.open(station.session, station.exchange, Clock.SYSTEM, launch);
+      Thread.setDefaultUncaughtExceptionHandler((thread, e) -> window.complain(Faults.describe(e)));
+      window.awaitClose();
+      return station.stop();
+    } catch (IOException e) {
+      return fail(launch, Trouble.reason(e));
+    } catch (CompletionException | IllegalStateException e) {
+      return fail(launch, Faults.describe(Objects.requireNonNullElse(e.getCause(), e)));
+    } catch (AWTError e) {
+      throw new IOException("the display cannot be opened; use --console, or serve", e);
+    }
+  }
+
+  private static int fail(Launch launch, String reason) {
+    launch.errors().accept(reason);
+    TerminalWindow.showFailure(reason);
+    return 1;
+  }
+}

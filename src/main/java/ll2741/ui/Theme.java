@@ -1,0 +1,76 @@
+package ll2741.ui;
+
+import com.formdev.flatlaf.FlatDarkLaf;
+import com.formdev.flatlaf.FlatLaf;
+import com.formdev.flatlaf.FlatLightLaf;
+import java.awt.Color;
+import java.awt.Font;
+import java.awt.FontMetrics;
+import java.awt.Graphics;
+import java.awt.Graphics2D;
+import java.awt.RenderingHints;
+import java.awt.geom.AffineTransform;
+import javax.swing.UIManager;
+import ll2741.code.Element;
+import ll2741.printer.Typeface;
+
+/** The look and feel. Its colours are in the properties files beside this class. */
+final class Theme {
+  static final boolean MAC = System.getProperty("os.name").startsWith("Mac");
+
+  private static boolean prepared;
+
+  private Theme() {}
+
+  static void install(boolean dark) {
+    if (!prepared) {
+      prepared = true;
+      System.setProperty("apple.laf.useScreenMenuBar", "true");
+      System.setProperty("apple.awt.application.name", TerminalWindow.TITLE);
+      FlatLaf.registerCustomDefaultsSource("ll2741.ui");
+    }
+    FlatLaf.setup(dark ? new FlatDarkLaf() : new FlatLightLaf());
+  }
+
+  static Color colour(String key) {
+    return UIManager.getColor(key);
+  }
+
+  static Color faded(Color colour, int alpha) {
+    return new Color(colour.getRed(), colour.getGreen(), colour.getBlue(), alpha);
+  }
+
+  /** The interface's font, at a multiple of its size. */
+  static Font font(int style, float size) {
+    Font font = UIManager.getFont("Label.font");
+    return font.deriveFont(style, font.getSize2D() * size);
+  }
+
+  /** A copy of the graphics that smooths shapes and text. The caller disposes of it. */
+  static Graphics2D smooth(Graphics graphics) {
+    Graphics2D g = (Graphics2D) graphics.create();
+    g.setRenderingHint(RenderingHints.KEY_ANTIALIASING, RenderingHints.VALUE_ANTIALIAS_ON);
+    g.setRenderingHint(RenderingHints.KEY_STROKE_CONTROL, RenderingHints.VALUE_STROKE_PURE);
+    g.setRenderingHint(
+        RenderingHints.KEY_TEXT_ANTIALIASING, RenderingHints.VALUE_TEXT_ANTIALIAS_ON);
+    return g;
+  }
+
+  /** Draws text centred on a point. */
+  static void centre(Graphics2D g, String text, float x, float y) {
+    FontMetrics metrics = g.getFontMetrics();
+    g.drawString(
+        text,
+        Math.round(x - metrics.stringWidth(text) / 2f),
+        Math.round(y + g.getFont().getSize2D() * 0.36f));
+  }
+
+  /** Fills one of an element's glyphs, centred on a point, at a size that is its line spacing. */
+  static void glyph(Graphics2D g, Element element, char glyph, double x, double y, double size) {
+    AffineTransform place =
+        AffineTransform.getTranslateInstance(
+            x - size * Typeface.PITCH / 2, y + size * (Typeface.ASCENT - 0.5));
+    place.scale(size, size);
+    g.fill(place.createTransformedShape(Typeface.outline(element, glyph)));
+  }
+}

@@ -1,0 +1,53 @@
+package ll2741.ui;
+
+import java.awt.event.KeyEvent;
+import javax.swing.JMenu;
+import javax.swing.JMenuItem;
+import javax.swing.JPopupMenu;
+import javax.swing.JRadioButtonMenuItem;
+import ll2741.code.Element;
+
+/** The Print Train menu. */
+final class TrainMenu {
+  private TrainMenu() {}
+
+  static JMenu create(Desk desk) {
+    JMenu menu = Widgets.menu("&Print Train");
+    int key = KeyEvent.VK_1;
+    for (Element element : Element.values()) {
+      JMenuItem item = Widgets.shortcut(menu.add(item(desk, element)), key++);
+      desk.watch((view, status) -> item.setSelected(view.element() == element));
+    }
+    menu.addSeparator();
+    Widgets.item(
+        menu,
+        "&Chart of Codes",
+        () -> desk.dialogs.showBeside("Chart of Codes", () -> new TrainChart(desk)));
+    Widgets.toggle(menu, "APL Keys by &Position", desk.settings.aplByPosition);
+    return menu;
+  }
+
+  /** For the button on the deck. */
+  static JPopupMenu popup(Desk desk) {
+    JPopupMenu popup = new JPopupMenu();
+    for (Element element : Element.values()) {
+      popup.add(item(desk, element)).setSelected(desk.typewriter.view().element() == element);
+    }
+    return popup;
+  }
+
+  private static JMenuItem item(Desk desk, Element element) {
+    return Widgets.acting(
+        new JRadioButtonMenuItem(),
+        element.title(),
+        () -> {
+          if (desk.session.mount(element)) {
+            desk.settings.element.set(element);
+          }
+          if (element == Element.PN || element == Element.TN) {
+            desk.settings.train.set(element);
+          }
+          desk.refresh();
+        });
+  }
+}
