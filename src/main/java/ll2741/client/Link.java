@@ -1,5 +1,6 @@
 package ll2741.client;
 
+import java.util.Arrays;
 import java.util.HexFormat;
 import java.util.List;
 import ll2741.code.Codes;
@@ -14,6 +15,9 @@ import org.jspecify.annotations.Nullable;
 /** A connection in its dialect. Everything that crosses it is shown to the line monitor. */
 final class Link {
   private static final HexFormat HEX = HexFormat.ofDelimiter(" ").withUpperCase();
+
+  /** Bytes to a row: a whole number of RFC 854's three-byte negotiations. */
+  private static final int MONITOR_ROW = 15;
 
   final Site site;
   final Connection connection;
@@ -126,11 +130,16 @@ final class Link {
       return;
     }
     operator.lastTraffic = operator.clock.nanos();
-    if (operator.listener.isMonitoring()) {
-      operator.listener.traffic(
-          sent,
-          secret ? "**" : HEX.formatHex(bytes),
-          secret ? "(hidden)" : dialect.describe(bytes));
+    if (!operator.listener.isMonitoring()) {
+      return;
+    }
+    if (secret) {
+      operator.listener.traffic(sent, "**", "(hidden)");
+      return;
+    }
+    for (int at = 0; at < bytes.length; at += MONITOR_ROW) {
+      byte[] row = Arrays.copyOfRange(bytes, at, Math.min(bytes.length, at + MONITOR_ROW));
+      operator.listener.traffic(sent, HEX.formatHex(row), dialect.describe(row));
     }
   }
 }

@@ -1,5 +1,6 @@
 package ll2741.printer;
 
+import java.awt.BasicStroke;
 import java.awt.Font;
 import java.awt.FontFormatException;
 import java.awt.Shape;
@@ -35,6 +36,9 @@ public final class Typeface {
 
   /** How much higher DejaVu's superscripts stand than Courier Prime's ¹²³⁴. */
   private static final double SUPERSCRIPT_DROP = 0.09;
+
+  /** How much thinner their strokes are. */
+  private static final float FALLBACK_SPREAD = 0.016f;
 
   private static final float FONT_UNITS = 2048;
   private static final Map<String, Font> FONTS = new ConcurrentHashMap<>();
@@ -94,7 +98,7 @@ public final class Typeface {
     return trace(font("DejaVuSansMono.ttf"), glyph, place);
   }
 
-  /** Brings a glyph of DejaVu to Courier Prime's heights. */
+  /** Brings a glyph of DejaVu to Courier Prime's heights and weight. */
   private static Shape fallback(char glyph) {
     AffineTransform place =
         SUPERSCRIPTS.indexOf(glyph) >= 0
@@ -104,7 +108,13 @@ public final class Typeface {
     if (SUPERSCRIPTS.indexOf(glyph) < 0) {
       place.translate(0, -trace(font, glyph, new AffineTransform()).getBounds2D().getMaxY());
     }
-    return trace(font, glyph, place);
+    Shape thin = trace(font, glyph, place);
+    Area bold =
+        new Area(
+            new BasicStroke(FALLBACK_SPREAD, BasicStroke.CAP_ROUND, BasicStroke.JOIN_ROUND)
+                .createStrokedShape(thin));
+    bold.add(new Area(thin));
+    return bold;
   }
 
   /** Scales about the middle of the cell's baseline. */

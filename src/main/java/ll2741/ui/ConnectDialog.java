@@ -88,7 +88,7 @@ final class ConnectDialog {
     content.add(error, "span, wmin 0, wmax 740");
     content.add(remove, "span, split 4, growx 0");
     content.add(save, "growx 0");
-    content.add(connect, "tag ok, gapleft push, growx 0");
+    content.add(connect, "tag ok, growx 0");
     content.add(Widgets.button("Cancel", dialog::dispose), "tag cancel, growx 0");
     dialog.getRootPane().setDefaultButton(connect);
     dialog.addWindowListener(

@@ -1,5 +1,6 @@
 package ll2741.ui;
 
+import com.formdev.flatlaf.util.UIScale;
 import java.awt.Component;
 import java.awt.GraphicsEnvironment;
 import java.awt.Rectangle;
@@ -61,6 +62,12 @@ final class Dialogs {
     dialog.setSize(
         Math.min(dialog.getWidth(), room.width), Math.min(dialog.getHeight(), room.height));
     dialog.setLocationRelativeTo(owner);
+    if (!dialog.isModal()) {
+      // Up in the corner, clear of the print line.
+      int right = owner.getX() + owner.getWidth() - dialog.getWidth();
+      dialog.setLocation(
+          Math.max(owner.getX(), right), Math.min(dialog.getY(), owner.getY() + UIScale.scale(60)));
+    }
     dialog.setVisible(true);
   }
 
@@ -108,7 +115,7 @@ final class Dialogs {
     content.add(Widgets.paragraph(explanation, 42, explanation.length() / 62 + 1));
     content.add(fields, "gaptop 6");
     content.add(error, "wmin 0, wmax 520");
-    content.add(ok, "split 2, tag ok, gapleft push, growx 0");
+    content.add(ok, "split 2, tag ok, growx 0");
     content.add(Widgets.button("Cancel", dialog::dispose), "tag cancel, growx 0");
     dialog.getRootPane().setDefaultButton(ok);
     show(dialog);

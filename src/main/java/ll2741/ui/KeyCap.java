@@ -1,7 +1,6 @@
 package ll2741.ui;
 
 import com.formdev.flatlaf.util.UIScale;
-import java.awt.Dimension;
 import java.awt.Font;
 import java.awt.Graphics;
 import java.awt.Graphics2D;
@@ -51,16 +50,6 @@ final class KeyCap extends JButton {
   }
 
   @Override
-  public Dimension getPreferredSize() {
-    return UIScale.scale(new Dimension(64, 44));
-  }
-
-  @Override
-  public Dimension getMinimumSize() {
-    return UIScale.scale(new Dimension(30, 38));
-  }
-
-  @Override
   protected void paintComponent(Graphics graphics) {
     Graphics2D g = Theme.smooth(graphics);
     float unit = UIScale.getUserScaleFactor();
@@ -76,8 +65,9 @@ final class KeyCap extends JButton {
     if (glyphs.isEmpty()) {
       Theme.centre(g, getText(), getWidth() / 2f, face / 2);
     }
-    g.setFont(g.getFont().deriveFont((getWidth() < 56 * unit ? 7 : 9) * unit));
     for (int i = 0; i < glyphs.length(); i++) {
+      float size = meanings.get(i).length() == 1 ? 13 : getWidth() < 56 * unit ? 7 : 9;
+      g.setFont(g.getFont().deriveFont(size * unit));
       float y = face * (i == 0 ? 0.28f : 0.72f);
       g.setColor(Theme.colour("KeyCap.text"));
       Theme.glyph(g, element, glyphs.charAt(i), 10 * unit, y, 17 * unit);

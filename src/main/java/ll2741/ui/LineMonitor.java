@@ -18,7 +18,6 @@ import net.miginfocom.swing.MigLayout;
 @SuppressWarnings("serial")
 final class LineMonitor extends JPanel {
   private static final int KEPT = 2000;
-  private static final int LONGEST = 600;
 
   private record Row(boolean sent, String hex, String words) {}
 
@@ -42,7 +41,7 @@ final class LineMonitor extends JPanel {
     table.getColumnModel().getColumn(0).setMaxWidth(UIScale.scale(90));
     table.getColumnModel().getColumn(0).setPreferredWidth(UIScale.scale(90));
     follow.setSelected(true);
-    add(new JScrollPane(table), "width 0:860, height 0:360");
+    add(new JScrollPane(table), "width 0:860, height 0:260");
     add(follow, "split 2, growx");
     add(Widgets.button("&Clear", () -> rows.setRowCount(0)), "growx 0");
   }
@@ -67,12 +66,8 @@ final class LineMonitor extends JPanel {
       } else if (arrived.size() == KEPT) {
         arrived.remove();
       }
-      arrived.add(new Row(sent, cut(hex), cut(words)));
+      arrived.add(new Row(sent, hex, words));
     }
-  }
-
-  private static String cut(String text) {
-    return text.length() > LONGEST ? text.substring(0, LONGEST) + "…" : text;
   }
 
   private void showArrivals() {

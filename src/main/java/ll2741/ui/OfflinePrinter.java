@@ -44,7 +44,7 @@ final class OfflinePrinter extends JPanel {
     super(new MigLayout("insets 0, gap 0, fill, wrap", "[fill]", "[][grow, fill]"));
     this.desk = desk;
     tray = desk.session.printer();
-    JPanel bar = new JPanel(new MigLayout("insets 8", "[][grow, fill][][][]push[]"));
+    JPanel bar = new JPanel(new MigLayout("insets 8, gap 8", "[][]16[][]16[]push[][][]"));
     Widgets.field(bar, "&Listing", listings, "width 90:240:320");
     Widgets.field(bar, "&Train", train, "");
     count.setName("pages");
