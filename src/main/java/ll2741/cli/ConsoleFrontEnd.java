@@ -21,8 +21,10 @@ final class ConsoleFrontEnd implements SessionListener {
   /** A host that gives no prompt gets this long to say more, before the next line of a script. */
   private static final long PAUSE = 200 * Clock.MILLISECOND;
 
-  /** A line that someone has just typed waits no longer than this for output to finish. */
-  private static final long LIVE_PATIENCE = Clock.SECOND;
+  /**
+   * The longest wait for output to finish, unless a script is waiting for a prompt that will come.
+   */
+  private static final long PATIENCE = Clock.SECOND;
 
   private final Session session;
   private final Typewriter typewriter;
@@ -83,8 +85,8 @@ final class ConsoleFrontEnd implements SessionListener {
     if (keyboard.isTerminal() && view.locked()) {
       return Clock.NEVER;
     }
-    if (keyboard.isTerminal() && !settled && now < quietSince + LIVE_PATIENCE && !view.printing()) {
-      return quietSince + LIVE_PATIENCE;
+    if (keyboard.isTerminal() && !settled && now < quietSince + PATIENCE && !view.printing()) {
+      return quietSince + PATIENCE;
     }
     ConsoleKeyboard.Typed typed = keyboard.peek(view.printOff());
     if (typed == null) {
@@ -99,7 +101,10 @@ final class ConsoleFrontEnd implements SessionListener {
     }
     lineWaitingSince = Math.min(lineWaitingSince, now);
     long due = quietSince + (!settled ? QUIET : hostPrompts() ? 0 : PAUSE);
-    due = typed.live() ? Math.min(due, lineWaitingSince + LIVE_PATIENCE) : due;
+    boolean interrupts = line.matches("(?is). +(ATTN|BREAK|SYNC|PURGE) *");
+    if (interrupts || (!view.printing() && (typed.live() || !hostPrompts()))) {
+      due = Math.min(due, lineWaitingSince + PATIENCE);
+    }
     if (view.locked() || now < due) {
       return view.locked() ? Clock.NEVER : due;
     }

@@ -133,8 +133,10 @@ final class Turns {
       promptsOwed = 1;
       yieldTurn();
       setKeyboard();
-    } else if (!hostLocks) {
-      unlock();
+    } else if (!hostLocks || !hostsTurn) {
+      yieldTurn();
+      setKeyboard();
+      deadline = operator.clock.nanos() + (hostLocks ? PROMPT_OVERDUE : pacing);
     }
   }
 
@@ -144,8 +146,11 @@ final class Turns {
   }
 
   void heard(Codes text) {
-    boolean linesUnlock = isHalf() && link.code() == Code.ASCII && !hostLocks;
-    if (hostsTurn
+    boolean linesUnlock = isHalf() && link.code() == Code.ASCII;
+    if (hostLocks) {
+      // It has answered, so it will unlock the keyboard itself.
+      deadline = Clock.NEVER;
+    } else if (hostsTurn
         && (isPaced() || (linesUnlock && (deadline != Clock.NEVER || text.count(Ebcdic.NL) > 0)))) {
       deadline = operator.clock.nanos() + (lincoln ? PROMPT_OVERDUE : pacing);
     }
