@@ -1,0 +1,88 @@
+package ll2741;
+
+import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.classes;
+import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.noClasses;
+import static com.tngtech.archunit.library.dependencies.SlicesRuleDefinition.slices;
+
+import com.tngtech.archunit.core.domain.JavaClasses;
+import com.tngtech.archunit.core.importer.ClassFileImporter;
+import com.tngtech.archunit.core.importer.ImportOption;
+import java.util.Arrays;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+
+/** Holds the arrows of docs/architecture.md one-way. */
+class ArchitectureTest {
+  private static final JavaClasses PRODUCT =
+      new ClassFileImporter()
+          .withImportOption(new ImportOption.DoNotIncludeTests())
+          .importPackages("ll2741");
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = ':',
+      textBlock =
+          """
+          code: code
+          time: time
+          store: code
+          telnet: code
+          net: time
+          typewriter: code time
+          printer: code store
+          cms: code store time
+          rjs: code store time net telnet cms
+          host: code store time net telnet cms
+          client: code store time net telnet cms rjs typewriter
+          """)
+  void aPackageUsesOnlyThoseBelowIt(String name, String below) {
+    String[] allowed =
+        Stream.concat(
+                Arrays.stream((name + " " + below).split(" ")).map(each -> "ll2741." + each + ".."),
+                Stream.of(
+                    "java..",
+                    "javax.crypto..",
+                    "jdk.net",
+                    "org.jspecify..",
+                    "org.apache.pdfbox..",
+                    ""))
+            .toArray(String[]::new);
+    classes()
+        .that()
+        .resideInAPackage("ll2741." + name + "..")
+        .should()
+        .onlyDependOnClassesThat()
+        .resideInAnyPackage(allowed)
+        .check(PRODUCT);
+  }
+
+  @Test
+  void theWindowKnowsOnlyTheValuesThatDescribeAHost() {
+    noClasses()
+        .that()
+        .resideInAPackage("ll2741.ui")
+        .should()
+        .dependOnClassesThat()
+        .haveNameMatching(
+            "ll2741\\.(?!net\\.Address|rjs\\.Device|telnet\\.(Code|Conventions))(cli|cms|host|net|rjs|telnet)\\..*")
+        .check(PRODUCT);
+  }
+
+  @Test
+  void theDialectsDoNoInputOrOutput() {
+    noClasses()
+        .that()
+        .resideInAPackage("ll2741.telnet")
+        .should()
+        .dependOnClassesThat()
+        .resideInAnyPackage("java.net..", "java.nio.channels..", "java.nio.file..")
+        .check(PRODUCT);
+  }
+
+  @Test
+  void thereAreNoCycles() {
+    slices().matching("ll2741.(*)..").should().beFreeOfCycles().check(PRODUCT);
+  }
+}

@@ -1,0 +1,174 @@
+package ll2741.cli;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Optional;
+import java.util.Queue;
+import java.util.concurrent.ConcurrentLinkedQueue;
+import java.util.concurrent.CopyOnWriteArrayList;
+import java.util.function.Predicate;
+import java.util.stream.Collectors;
+import ll2741.client.Hosting;
+import ll2741.client.Profile;
+import ll2741.client.Session;
+import ll2741.client.SessionListener;
+import ll2741.client.SessionOptions;
+import ll2741.client.Stage;
+import ll2741.client.Status;
+import ll2741.testing.Changes;
+import ll2741.testing.ManualClock;
+import ll2741.time.Clock;
+import ll2741.typewriter.Typewriter;
+import ll2741.typewriter.View;
+
+/** A whole terminal with no window, wired as the program wires it, and a person to work it. */
+public final class Rig implements AutoCloseable, SessionListener {
+  public final Session session;
+  public final Typewriter typewriter;
+  public final List<String> problems = new CopyOnWriteArrayList<>();
+  public final Queue<String> traffic = new ConcurrentLinkedQueue<>();
+  public volatile Status status = Status.LOCAL;
+  public volatile Stage stage;
+  public volatile boolean monitoring;
+
+  private final Workstation station;
+  private final Clock clock;
+  private Thread motor;
+  private long read;
+
+  public Rig(Path home, Profile profile, Clock clock) {
+    this.clock = clock;
+    station = new Workstation(home, profile, Typewriter.PAPER_LINES, clock, this::problem);
+    session = station.session;
+    typewriter = session.typewriter();
+  }
+
+  public Hosting hosting() {
+    return station.exchange;
+  }
+
+  /** Starts at the local CMS. A control character that is not empty answers TELNET's question. */
+  public Rig start(String control) {
+    typewriter.observe(stroke -> Changes.announce());
+    motor = typewriter.startMotor();
+    session.start(
+        new SessionOptions(
+            Optional.empty(),
+            Optional.of(control).filter(each -> !each.isEmpty()),
+            Optional.empty(),
+            false,
+            false),
+        this);
+    await(view -> view.invited());
+    fresh();
+    return this;
+  }
+
+  /** Waits for a state, letting no time pass on a manual clock. */
+  public void await(Predicate<View> state) {
+    Changes.await(() -> state.test(typewriter.view()), this::tail);
+  }
+
+  /** Waits for a state, letting short times pass on a manual clock. */
+  public void runUntil(Predicate<View> state) {
+    if (clock instanceof ManualClock manual) {
+      manual.runUntil(() -> state.test(typewriter.view()), this::tail);
+    } else {
+      await(state);
+    }
+  }
+
+  /** Keys a line as soon as the keyboard is unlocked. */
+  public void key(String line) {
+    await(view -> !view.locked());
+    // The typewriter's own lock keeps the answer from printing between these two.
+    synchronized (typewriter) {
+      assertThat(typewriter.enter(line)).isTrue();
+      read = typewriter.view().printLine();
+    }
+  }
+
+  /** Keys each line at its turn, and gives what was printed after the last, without times. */
+  public String say(String... lines) {
+    for (String line : lines) {
+      runUntil(View::invited);
+      key(line);
+    }
+    return answer();
+  }
+
+  /** Waits for the user's turn, and gives what has been printed since the last look. */
+  public String answer() {
+    runUntil(view -> view.invited() && !view.printing());
+    return fresh().replaceAll("T=\\d+\\.\\d\\d/\\d+\\.\\d\\d  [\\d:]{8}\n\n", "T\n");
+  }
+
+  private String fresh() {
+    long from = read;
+    read = typewriter.view().printLine();
+    return text(from);
+  }
+
+  public void awaitPaper(String text) {
+    Changes.await(() -> tail().contains(text), () -> text + " in " + tail());
+  }
+
+  public String paper() {
+    return text(0);
+  }
+
+  private String tail() {
+    return text(Math.max(0, typewriter.view().printLine() - 60));
+  }
+
+  private String text(long from) {
+    View view = typewriter.view();
+    return typewriter.lines(from, view.printLine() + 1).stream()
+        .map(line -> line.text(view.element()))
+        .collect(Collectors.joining("\n"));
+  }
+
+  /** Connects to the built-in Lincoln in a mode, and logs in as far as CMS. */
+  public void logIn(String mode) {
+    say("telnet ll " + mode, "login net", "arpa", "ipl cms");
+  }
+
+  @Override
+  public void status(Status newStatus) {
+    status = newStatus;
+    Changes.announce();
+  }
+
+  @Override
+  public void stage(Stage newStage) {
+    stage = newStage;
+    Changes.announce();
+  }
+
+  @Override
+  public void problem(String sentence) {
+    problems.add(sentence);
+    Changes.announce();
+  }
+
+  @Override
+  public boolean isMonitoring() {
+    return monitoring;
+  }
+
+  @Override
+  public void traffic(boolean sent, String hex, String words) {
+    traffic.add((sent ? "> " : "< ") + hex + " " + words);
+    Changes.announce();
+  }
+
+  @Override
+  public void close() {
+    station.stop();
+    if (motor != null) {
+      motor.interrupt();
+    }
+  }
+}

@@ -1,0 +1,129 @@
+package ll2741.host;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.util.Random;
+import ll2741.telnet.Server1973;
+import ll2741.telnet.Server854;
+import ll2741.testing.Changes;
+import ll2741.time.Clock;
+import org.junit.jupiter.api.Test;
+
+class LimitsTest extends HostBench {
+  @Test
+  void theFourthCallerIsRefusedUntilAPlaceIsFree() {
+    FakeLine first = inCms(false);
+    greeted();
+    greeted();
+    assertThat(call(Server1973::new, false).lastWords()).isEmpty();
+    assertThat(call(Server854::new, false).lastWords())
+        .isEqualTo("SYSTEM FULL. TRY AGAIN LATER.\r\n");
+    assertThat(log).contains("caller refused: the host is full");
+    first.hangUp();
+    first.lastWords();
+    assertThat(call(Server1973::new, false).say("")).isEqualTo(GREETING);
+  }
+
+  @Test
+  void aCallerWhoHasNotLoggedInGivesWayAfterHalfAMinute() {
+    FakeLine user = inCms(false);
+    FakeLine squatter = call(Server1973::new, false);
+    greeted();
+    clock.advance(30 * Clock.SECOND);
+    assertThat(call(Server1973::new, false).say("")).isEqualTo(GREETING);
+    assertThat(squatter.lastWords()).isEqualTo("LOGIN TIMED OUT\r\n");
+    assertThat(user.isClosed()).isFalse();
+  }
+
+  @Test
+  void thereAreTwoMinutesToLogInAndAnHourToEndALine() {
+    FakeLine caller = greeted();
+    FakeLine user = inCms(false);
+    caller.say("login net");
+    clock.advance(120 * Clock.SECOND);
+    assertThat(caller.lastWords()).isEqualTo("<80><83>LOGIN TIMED OUT\r\n");
+    assertThat(user.say("")).isEqualTo("CMS\r\n<81>");
+    user.send("never ended");
+    clock.advance(3600 * Clock.SECOND);
+    assertThat(user.lastWords()).endsWith("NO INPUT FOR AN HOUR\r\n");
+  }
+
+  @Test
+  void anOverlongLineIsRefusedAtOnceAndWhole() {
+    FakeLine line = inCms(false);
+    assertThat(line.say("x".repeat(4096))).startsWith("?CMS: XXXXXXXX");
+    line.send("erase * * " + " ".repeat(4087));
+    assertThat(line.through("<81>")).isEqualTo("LINE LONGER THAN 4096 CHARACTERS IGNORED\r\n<81>");
+    assertThat(line.say("the rest\r\nstate welcome memo")).isEqualTo("T\r\n<81>");
+  }
+
+  @Test
+  void aCallerWhoNeverReadsStallsNoOneAndIsDropped() {
+    FakeLine deaf = inCms(false);
+    deaf.takeOnly(0);
+    deaf.send("printf arpanet memo\r\n");
+    clock.elapse(Limits.STALL);
+    assertThat(deaf.lastWords()).isEmpty();
+    assertThat(inCms(false).say("")).isEqualTo("CMS\r\n<81>");
+  }
+
+  @Test
+  void aFloodIsPushedBackAndThenDropped() throws IOException {
+    FakeLine line = inCms(false);
+    Files.writeString(netFile("nap.exec"), "&TYPEOUT OFF\n&PRINT napping\nCP SLEEP\n");
+    line.send("nap\r\n");
+    line.through("napping\r\n");
+    line.send("noise\r\n".repeat(20_000));
+    clock.elapse(Limits.STALL);
+    assertThat(line.lastWords()).isEqualTo("TOO MUCH TYPED AHEAD\r\n");
+    assertThat(line.unread()).isGreaterThan(100_000);
+  }
+
+  @Test
+  void aHangUpStopsALoop() throws IOException {
+    FakeLine line = inCms(false);
+    loop(line);
+    line.hangUp();
+    Changes.await(
+        () -> {
+          clock.advance(Limits.LAST_WORDS);
+          Changes.announce();
+          return line.isClosed();
+        },
+        () -> "the loop to end");
+    assertThat(log).last().asString().startsWith("caller disconnected: NET");
+  }
+
+  @Test
+  void aStreamOfMessagesIsSpacedOut() {
+    FakeLine line = inCms(false);
+    for (int i = 0; i < 20; i++) {
+      line.say("cp m net hi");
+    }
+    line.send("cp m net late\r\n");
+    clock.elapse(5 * Clock.SECOND);
+    assertThat(line.through("<81>")).startsWith("FROM NET: LATE");
+  }
+
+  @Test
+  void stoppingWarnsTheUsersAndKeepsTheirWork() {
+    FakeLine line = inCms(false);
+    line.say("edit draft memo", "precious");
+    host.stop();
+    assertThat(line.lastWords()).isEqualTo("<80>WARNING: THE SYSTEM IS SHUTTING DOWN\r\n");
+    assertThat(netFile("draft.recovery")).hasContent("precious");
+  }
+
+  @Test
+  void noiseAfterLoginFaultsNothing() {
+    byte[] noise = new byte[30_000];
+    new Random(109).nextBytes(noise);
+    FakeLine line = inCms(false);
+    line.send(noise);
+    line.hangUp();
+    line.lastWords();
+    assertThat(log).last().isEqualTo("caller disconnected: NET hung up");
+  }
+}

@@ -1,0 +1,79 @@
+package ll2741.testing;
+
+import java.time.ZonedDateTime;
+import java.util.HashMap;
+import java.util.Map;
+import java.util.function.BooleanSupplier;
+import java.util.function.Supplier;
+import ll2741.time.Clock;
+import ll2741.time.Doorbell;
+
+/** A clock that stands still, at 16:18:02 on 1 October 1971, until a test moves it. */
+public final class ManualClock implements Clock {
+  private final Map<Doorbell, Long> waiting = new HashMap<>();
+  private long nanos;
+
+  @Override
+  public synchronized long nanos() {
+    return nanos;
+  }
+
+  @Override
+  public ZonedDateTime now() {
+    return ZonedDateTime.parse("1971-10-01T16:18:02Z").plusNanos(nanos());
+  }
+
+  @Override
+  public void await(Doorbell bell, long deadline) {
+    synchronized (this) {
+      if (nanos >= deadline) {
+        return;
+      }
+      waiting.put(bell, deadline);
+    }
+    Changes.announce();
+    try {
+      bell.await(NEVER);
+    } finally {
+      synchronized (this) {
+        waiting.remove(bell);
+      }
+    }
+  }
+
+  public synchronized void advance(long by) {
+    nanos += by;
+    waiting.keySet().forEach(Doorbell::ring);
+  }
+
+  /**
+   * Waits until some thread is waiting for a time no further off than this, and then lets it come.
+   */
+  public void elapse(long by) {
+    Changes.await(() -> isAwaited(by), () -> "no one waits for " + by + " ns");
+    advance(by);
+  }
+
+  private synchronized boolean isAwaited(long by) {
+    return waiting.values().stream()
+        .anyMatch(deadline -> deadline > nanos && deadline <= nanos + by);
+  }
+
+  /** Lets every short wait pass at once, until the condition holds. */
+  public void runUntil(BooleanSupplier condition, Supplier<String> description) {
+    Changes.await(
+        () -> {
+          if (condition.getAsBoolean()) {
+            return true;
+          }
+          synchronized (this) {
+            waiting.values().stream()
+                .filter(deadline -> deadline > nanos && deadline <= nanos + SECOND)
+                .min(Long::compare)
+                .ifPresent(next -> advance(next - nanos));
+          }
+          return false;
+        },
+        description);
+  }
+}
