@@ -12,7 +12,7 @@
   <properties>
     <maven.compiler.release>17</maven.compiler.release>
     <project.build.sourceEncoding>UTF-8</project.build.sourceEncoding>
-    <window.test.args/>
+    <window.test.args>--add-opens=java.base/java.util=ALL-UNNAMED --enable-native-access=ALL-UNNAMED</window.test.args>
   </properties>
 
   <dependencyManagement>
@@ -129,9 +129,25 @@
       <plugin>
         <artifactId>maven-surefire-plugin</artifactId>
         <version>3.5.4</version>
-        <configuration>
-          <argLine>-Xmx256m ${window.test.args}</argLine>
-        </configuration>
+        <executions>
+          <execution>
+            <id>default-test</id>
+            <configuration>
+              <argLine>-Xmx256m -Djava.awt.headless=true</argLine>
+              <excludedGroups>window</excludedGroups>
+            </configuration>
+          </execution>
+          <execution>
+            <id>window-test</id>
+            <goals>
+              <goal>test</goal>
+            </goals>
+            <configuration>
+              <argLine>-Xmx256m ${window.test.args}</argLine>
+              <groups>window</groups>
+            </configuration>
+          </execution>
+        </executions>
       </plugin>
       <plugin>
         <artifactId>maven-jar-plugin</artifactId>
@@ -213,6 +229,58 @@
           --add-opens=java.desktop/javax.swing=ALL-UNNAMED
         </window.test.args>
       </properties>
+    </profile>
+
+    <!-- Tests against the real Hercules and telnetd, which must be installed. -->
+    <profile>
+      <id>interop</id>
+      <build>
+        <plugins>
+          <plugin>
+            <artifactId>maven-failsafe-plugin</artifactId>
+            <version>3.5.4</version>
+            <executions>
+              <execution>
+                <goals>
+                  <goal>integration-test</goal>
+                  <goal>verify</goal>
+                </goals>
+              </execution>
+            </executions>
+          </plugin>
+        </plugins>
+      </build>
+    </profile>
+
+    <!-- The benchmarks of docs/performance.md. -Dbench=start,flood picks some. -->
+    <profile>
+      <id>bench</id>
+      <properties>
+        <bench>all</bench>
+        <skipTests>true</skipTests>
+      </properties>
+      <build>
+        <plugins>
+          <plugin>
+            <groupId>org.codehaus.mojo</groupId>
+            <artifactId>exec-maven-plugin</artifactId>
+            <version>3.6.1</version>
+            <executions>
+              <execution>
+                <phase>verify</phase>
+                <goals>
+                  <goal>exec</goal>
+                </goals>
+                <configuration>
+                  <executable>${java.home}/bin/java</executable>
+                  <classpathScope>test</classpathScope>
+                  <commandlineArgs>-Xmx256m -cp %classpath ll2741.bench.Benchmarks ${bench}</commandlineArgs>
+                </configuration>
+              </execution>
+            </executions>
+          </plugin>
+        </plugins>
+      </build>
     </profile>
 
     <!-- Format and lint on all code; javac's lint, Error Prone and NullAway on the source. -->

@@ -140,14 +140,9 @@ final class Conversation {
       link.send(Codes.of(keys.text()), true);
     } else if (keyed instanceof Keyed.Attention attention) {
       turns.keyed();
+      reception.attention(attention.dropped());
       stopInput();
-      boolean farAhead =
-          attention.dropped() + reception.purge() > Skim.FAR_AHEAD && turns.mayHaveMore();
       callForAttention();
-      reception.lineEnded();
-      if (farAhead) {
-        reception.skim();
-      }
     }
     return keyed != null;
   }

@@ -18,6 +18,7 @@ final class Reception {
   /** How far TCP is read ahead of the printer. */
   private static final int READ_AHEAD = 1 << 20;
 
+  private static final int MAX_PURGED_READS = 256;
   private static final int MAX_HELD = 64 * 1024;
   private static final int UNPRINTED_ALLOWANCE = 8192;
 
@@ -33,6 +34,7 @@ final class Reception {
   private final Skim skim;
   private final Deque<Event> held = new ArrayDeque<>();
   private int heldSize;
+  private boolean purging;
   private boolean printOff;
   private boolean hidingLine;
   private boolean awaitingEcho;
@@ -56,6 +58,14 @@ final class Reception {
 
   /** Takes in some of what has come, and says whether there was any. */
   boolean pump(boolean hold) throws ConnectError {
+    boolean any = takeIn(hold);
+    boolean printed = !hold && output.reachesTerminal() && !skim.isOn();
+    link.connection.allow(
+        printed ? typewriter.appetite() : heldSize < MAX_HELD ? UNPRINTED_ALLOWANCE : 0);
+    return any;
+  }
+
+  private boolean takeIn(boolean hold) throws ConnectError {
     for (int i = link.connection.takeInterrupts(); i > 0; i--) {
       held.add(Signal.ATTENTION);
     }
@@ -78,9 +88,6 @@ final class Reception {
     }
     skim.tick();
     typewriter.setOutputHeld(!held.isEmpty());
-    boolean printed = !hold && output.reachesTerminal() && !skim.isOn();
-    link.connection.allow(
-        printed ? typewriter.appetite() : heldSize < MAX_HELD ? UNPRINTED_ALLOWANCE : 0);
     return events != null;
   }
 
@@ -119,10 +126,8 @@ final class Reception {
       guide.heard(codes);
     }
     endsWithReturn = codes.endsWith(Ebcdic.CR) && output.reachesTerminal();
-    if (output.reachesTerminal() && !skim.isOn()) {
-      typewriter.print(codes);
-    } else if (output.reachesTerminal() && !printOff) {
-      skim.take(codes);
+    if (output.reachesTerminal()) {
+      skim.print(codes, printOff, purging);
     }
   }
 
@@ -217,19 +222,28 @@ final class Reception {
   }
 
   /** Discards all that has been received and not printed. A capture file still gets it. */
-  int purge() throws ConnectError {
-    release();
-    int dropped = typewriter.purge();
-    // Bounded, because a host that floods would keep this going for ever.
-    for (int i = 0; i < 1024 && pump(false); i++) {
-      dropped += typewriter.purge();
+  void purge() throws ConnectError {
+    typewriter.purge();
+    purging = true;
+    try {
+      // It asks for no more, but over TCP a host that floods would keep this going for ever.
+      int reads = 0;
+      while (takeIn(false) && reads < MAX_PURGED_READS) {
+        reads++;
+      }
+    } finally {
+      purging = false;
     }
-    return dropped + typewriter.purge();
   }
 
-  /** After ATTN: passes over the rest of a flood that is still in the network. */
-  void skim() {
-    skim.start();
+  /** The ATTN key, which has dropped so many codes: the rest of a flood is not to print either. */
+  void attention(int dropped) throws ConnectError {
+    int backlog = dropped + typewriter.backlog();
+    purge();
+    if (turns.mayHaveMore()) {
+      skim.startIfFarAhead(backlog);
+    }
+    lineEnded();
   }
 
   long deadline() {

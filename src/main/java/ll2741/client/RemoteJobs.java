@@ -138,12 +138,9 @@ final class RemoteJobs {
   private void report(Device device, Running each) throws IOException {
     long count = each.transfer().takeCompleted();
     if (count > 0) {
+      String unit = (device == Device.PRINTER ? " LINE" : " CARD") + (count == 1 ? "" : "S");
       operator.say(
-          device
-              + ": "
-              + count
-              + (device == Device.PRINTER ? " LINES" : " CARDS")
-              + (device == Device.READER ? " SENT" : " RECEIVED"));
+          device + ": " + count + unit + (device == Device.READER ? " SENT" : " RECEIVED"));
       for (Path deck : each.decks()) {
         cms.devices().reader().retire(deck);
       }

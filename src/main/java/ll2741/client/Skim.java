@@ -12,18 +12,23 @@ import ll2741.typewriter.Typewriter;
  * to print. This passes over it until the host prompts or pauses, and prints only its last words.
  */
 final class Skim {
-  /** A backlog this long means that more is on its way. */
-  static final int FAR_AHEAD = 4096;
+  // A host is far ahead if it is still sending, and has sent this much unprinted or without a
+  // pause.
+  private static final int BACKLOG = 256;
+  private static final int BURST = 4096;
+
+  /** A last line this short is taken for the host's answer to attention, such as CP. */
+  private static final int ANSWER = 24;
 
   private static final long PAUSE = 250 * Clock.MILLISECOND;
   private static final long LONGEST = 2 * Clock.SECOND;
-  private static final int MAX_KEPT = 2 * Line.COLUMNS;
   private static final char NL = Repertoire.character(Ebcdic.NL);
 
   private final Typewriter typewriter;
   private final Clock clock;
   private String kept = "";
-  private long pauseAt = Clock.NEVER;
+  private long burst;
+  private long pauseAt;
   private long giveUpAt = Clock.NEVER;
 
   Skim(Typewriter typewriter, Clock clock) {
@@ -31,21 +36,30 @@ final class Skim {
     this.clock = clock;
   }
 
-  void start() {
-    pauseAt = clock.nanos() + PAUSE;
-    giveUpAt = clock.nanos() + LONGEST;
+  /** Prints some of the host's text, unless it is purged; or while skimming keeps only its end. */
+  void print(Codes codes, boolean hidden, boolean purged) {
+    long now = clock.nanos();
+    burst = codes.length() + (now < pauseAt ? burst : 0);
+    pauseAt = now + PAUSE;
+    if (purged) {
+      kept = "";
+    } else if (!isOn()) {
+      typewriter.print(codes);
+    } else if (!hidden) {
+      String all = kept + codes;
+      kept = all.substring(Math.max(0, all.length() - Line.COLUMNS));
+    }
+  }
+
+  /** ATTN has dropped so many codes. */
+  void startIfFarAhead(int dropped) {
+    if (clock.nanos() < pauseAt && (dropped > BACKLOG || burst > BURST)) {
+      giveUpAt = clock.nanos() + LONGEST;
+    }
   }
 
   boolean isOn() {
     return giveUpAt != Clock.NEVER;
-  }
-
-  /** Keeps the last whole line, and what follows it. */
-  void take(Codes codes) {
-    String all = kept + codes;
-    int start = all.lastIndexOf(NL, all.lastIndexOf(NL) - 1) + 1;
-    kept = all.substring(Math.max(start, all.length() - MAX_KEPT));
-    pauseAt = clock.nanos() + PAUSE;
   }
 
   void tick() {
@@ -55,13 +69,15 @@ final class Skim {
   }
 
   void end() {
-    typewriter.print(Codes.of(kept));
+    int last = kept.lastIndexOf(NL) + 1;
+    int before = kept.lastIndexOf(NL, last - 2) + 1;
+    typewriter.print(Codes.of(kept.substring(last - before <= ANSWER ? before : last)));
     kept = "";
-    pauseAt = Clock.NEVER;
+    burst = 0;
     giveUpAt = Clock.NEVER;
   }
 
   long deadline() {
-    return Math.min(pauseAt, giveUpAt);
+    return isOn() ? Math.min(pauseAt, giveUpAt) : Clock.NEVER;
   }
 }

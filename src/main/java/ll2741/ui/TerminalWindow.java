@@ -1,5 +1,7 @@
 package ll2741.ui;
 
+import static java.util.Objects.requireNonNull;
+
 import com.formdev.flatlaf.util.UIScale;
 import java.awt.BorderLayout;
 import java.awt.Desktop;
@@ -15,7 +17,6 @@ import java.awt.event.WindowEvent;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Optional;
 import java.util.Queue;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.ConcurrentLinkedQueue;
@@ -83,7 +84,7 @@ public final class TerminalWindow {
         CompletableFuture.supplyAsync(
                 () -> build(session, hosting, clock, launch), EventQueue::invokeLater)
             .join();
-    desk = built;
+
     if (!earlyComplaints.isEmpty()) {
       built.problem(String.join(" ", earlyComplaints));
     }
@@ -105,6 +106,7 @@ public final class TerminalWindow {
 
   private Desk build(Session session, Hosting hosting, Clock clock, Launch launch) {
     Desk parts = new Desk(session, hosting, settings, clock, launch, this::close);
+    desk = parts;
     Speaker speaker = new Speaker(clock);
     parts.typewriter.observe(
         stroke -> {
@@ -210,10 +212,14 @@ public final class TerminalWindow {
     }
   }
 
+  Desk desk() {
+    return requireNonNull(desk);
+  }
+
   private void close() {
     onClose.forEach(Runnable::run);
     onClose.clear();
-    Optional.ofNullable(desk).ifPresent(parts -> parts.frame.dispose());
+    desk().frame.dispose();
     closed.complete(true);
   }
 
@@ -221,6 +227,6 @@ public final class TerminalWindow {
   public void awaitClose() {
     closed.join();
     settings.save();
-    Optional.ofNullable(desk).ifPresent(parts -> parts.errands.finish());
+    desk().errands.finish();
   }
 }

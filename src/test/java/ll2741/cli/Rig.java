@@ -28,6 +28,8 @@ public final class Rig implements AutoCloseable, SessionListener {
   public final Session session;
   public final Typewriter typewriter;
   public final List<String> problems = new CopyOnWriteArrayList<>();
+  public final List<String> notices = new CopyOnWriteArrayList<>();
+  public final List<Status.Progress> progress = new CopyOnWriteArrayList<>();
   public final Queue<String> traffic = new ConcurrentLinkedQueue<>();
   public volatile Status status = Status.LOCAL;
   public volatile Stage stage;
@@ -137,6 +139,7 @@ public final class Rig implements AutoCloseable, SessionListener {
 
   @Override
   public void status(Status newStatus) {
+    newStatus.current().flatMap(Status.Connected::progress).ifPresent(progress::add);
     status = newStatus;
     Changes.announce();
   }
@@ -150,6 +153,12 @@ public final class Rig implements AutoCloseable, SessionListener {
   @Override
   public void problem(String sentence) {
     problems.add(sentence);
+    Changes.announce();
+  }
+
+  @Override
+  public void notice(String sentence) {
+    notices.add(sentence);
     Changes.announce();
   }
 

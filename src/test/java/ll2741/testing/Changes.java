@@ -8,7 +8,7 @@ import java.util.function.Supplier;
 /** Lets a test wait for other threads without polling: whatever changes says so here. */
 public final class Changes {
   /** Only so that a broken test fails, and does not hang. */
-  public static final int PATIENCE_SECONDS = 30;
+  public static final int PATIENCE_SECONDS = Integer.getInteger("patience", 30);
 
   private static final Semaphore CHANGED = new Semaphore(0);
 

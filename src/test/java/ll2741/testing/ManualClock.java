@@ -68,7 +68,7 @@ public final class ManualClock implements Clock {
           }
           synchronized (this) {
             waiting.values().stream()
-                .filter(deadline -> deadline > nanos && deadline <= nanos + SECOND)
+                .filter(deadline -> deadline > nanos && deadline <= nanos + SECOND / 2)
                 .min(Long::compare)
                 .ifPresent(next -> advance(next - nanos));
           }

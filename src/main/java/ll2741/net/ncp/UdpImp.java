@@ -29,14 +29,6 @@ public final class UdpImp implements Imp {
     socket = new DatagramSocket(localPort, host.isLoopbackAddress() ? loopback : null);
   }
 
-  public boolean isLoopback() {
-    return imp.getAddress().isLoopbackAddress();
-  }
-
-  public int localPort() {
-    return socket.getLocalPort();
-  }
-
   @Override
   public void attach(Listener listener) {
     announce();

@@ -1,0 +1,73 @@
+package ll2741.bench;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import ll2741.time.Clock;
+import ll2741.time.Doorbell;
+
+/**
+ * Runs the benchmarks of docs/performance.md, which need a display. The argument names some, or
+ * all.
+ */
+public final class Benchmarks {
+  static final String JAR = "target/ll2741.jar";
+
+  private interface Benchmark {
+    void run() throws Exception;
+  }
+
+  private Benchmarks() {}
+
+  public static void main(String[] arguments) throws Exception {
+    Map<String, Benchmark> all = new LinkedHashMap<>();
+    all.put("start", ProcessBenchmarks::start);
+    all.put("flood", ProcessBenchmarks::flood);
+    all.put("idle", ProcessBenchmarks::idle);
+    all.put("serve", ServerBenchmarks::serve);
+    all.put("churn", ServerBenchmarks::churn);
+    all.put("pace", WindowBenchmarks::pace);
+    all.put("window", WindowBenchmarks::window);
+    for (String name :
+        arguments[0].equals("all") ? all.keySet() : List.of(arguments[0].split(","))) {
+      all.get(name).run();
+    }
+    System.exit(0);
+  }
+
+  static void report(boolean met, String format, Object... values) {
+    System.out.println(
+        (met ? "met     " : "MISSED  ") + String.format(Locale.ROOT, format, values));
+  }
+
+  static Path newHome() throws IOException {
+    return Files.createTempDirectory(Path.of("target"), "bench-home");
+  }
+
+  /** A Java process with a 256 MB heap. */
+  static ProcessBuilder java(String... arguments) {
+    List<String> command =
+        new ArrayList<>(
+            List.of(
+                Path.of(System.getProperty("java.home"), "bin", "java").toString(), "-Xmx256m"));
+    command.addAll(List.of(arguments));
+    return new ProcessBuilder(command).redirectError(ProcessBuilder.Redirect.INHERIT);
+  }
+
+  static double millisSince(long nanos) {
+    return (System.nanoTime() - nanos) / 1e6;
+  }
+
+  static double percentile(List<Double> values, int percent) {
+    return values.stream().sorted().toList().get((values.size() - 1) * percent / 100);
+  }
+
+  static void pause(long millis) {
+    new Doorbell().await(millis * Clock.MILLISECOND);
+  }
+}

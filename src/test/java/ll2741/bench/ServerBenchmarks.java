@@ -1,0 +1,143 @@
+package ll2741.bench;
+
+import static java.nio.charset.StandardCharsets.ISO_8859_1;
+
+import java.io.BufferedReader;
+import java.io.EOFException;
+import java.io.File;
+import java.io.IOException;
+import java.io.OutputStream;
+import java.lang.management.ManagementFactory;
+import java.net.InetAddress;
+import java.net.Socket;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.concurrent.Callable;
+import java.util.concurrent.FutureTask;
+import java.util.stream.IntStream;
+import ll2741.host.Entrance;
+import ll2741.host.Host;
+import ll2741.net.TcpListener;
+import ll2741.telnet.Server1973;
+import ll2741.time.Clock;
+import ll2741.time.Threads;
+
+/** Benchmarks of the host under load, over loopback. */
+final class ServerBenchmarks {
+  private static final String LOGIN = "login net\rarpa\ripl cms\r";
+  private static final int PROMPT = 0x81;
+
+  private ServerBenchmarks() {}
+
+  private static Socket call(int port, String lines, int prompts) throws IOException {
+    Socket socket = new Socket(InetAddress.getLoopbackAddress(), port);
+    socket.setTcpNoDelay(true);
+    converse(socket, lines, prompts);
+    return socket;
+  }
+
+  private static void converse(Socket socket, String lines, int prompts) throws IOException {
+    socket.getOutputStream().write(lines.getBytes(ISO_8859_1));
+    byte[] buffer = new byte[4096];
+    for (int seen = 0; seen < prompts; ) {
+      int count = socket.getInputStream().read(buffer);
+      if (count < 0) {
+        throw new EOFException("the host closed");
+      }
+      seen += (int) IntStream.range(0, count).filter(i -> (buffer[i] & 0xFF) == PROMPT).count();
+    }
+  }
+
+  /** Two of the 500 places go to a caller who floods, and to one who never reads. */
+  static void serve() throws Exception {
+    Process server =
+        Benchmarks.java(
+                "-jar",
+                Benchmarks.JAR,
+                "serve",
+                "--home",
+                Benchmarks.newHome().toString(),
+                "--users",
+                "500",
+                "--port",
+                "0")
+            .start();
+    try {
+      BufferedReader log = server.inputReader();
+      int port = Integer.parseInt(log.readLine().replaceAll(".*:(\\d+) .*", "$1"));
+      Threads.start("log", () -> log.lines().forEach(line -> {}));
+      List<Socket> users = new ArrayList<>();
+      for (int i = 0; i < 498; i++) {
+        users.add(call(port, LOGIN, 4));
+      }
+      users.add(call(port, LOGIN + "printf arpanet memo\r".repeat(2000), 0));
+      flood(call(port, LOGIN, 4));
+      List<Double> times = new ArrayList<>();
+      for (int i = 0; i < 10 * 498; i++) {
+        long start = System.nanoTime();
+        converse(users.get(i % 498), "listf\r", 1);
+        times.add(Benchmarks.millisSince(start));
+      }
+      double p99 = Benchmarks.percentile(times, 99);
+      Benchmarks.report(
+          p99 < 20,
+          "LISTF among 500 callers in a 256 MB heap: median %.1f ms, p99 %.1f ms",
+          Benchmarks.percentile(times, 50),
+          p99);
+    } finally {
+      server.destroyForcibly().waitFor();
+    }
+  }
+
+  private static void flood(Socket socket) {
+    byte[] commands = "listf\r".repeat(1000).getBytes(ISO_8859_1);
+    List<Callable<?>> halves =
+        List.of(
+            () -> socket.getInputStream().transferTo(OutputStream.nullOutputStream()),
+            () -> {
+              while (true) {
+                socket.getOutputStream().write(commands);
+              }
+            });
+    // Each ends, with an exception that no one wants, when the server does.
+    halves.forEach(half -> Threads.start("flood", new FutureTask<>(half)));
+  }
+
+  /** A third log in, a third hang up at the greeting, and a third reset at once. */
+  static void churn() throws Exception {
+    Host host = new Host(Benchmarks.newHome(), 500, Clock.SYSTEM, line -> {});
+    try (TcpListener listener =
+        new TcpListener(
+            InetAddress.getLoopbackAddress(),
+            0,
+            caller -> host.accept(caller, Entrance.network(Server1973::new, true)))) {
+      long[] before = churn(listener.address().port(), 300);
+      long[] after = churn(listener.address().port(), 10_000);
+      Benchmarks.report(
+          after[0] <= before[0] && after[1] <= before[1] && after[2] < before[2] + 1024,
+          "10,000 calls: threads %d to %d, descriptors %d to %d, heap %d to %d KB",
+          before[0],
+          after[0],
+          before[1],
+          after[1],
+          before[2],
+          after[2]);
+    }
+  }
+
+  private static long[] churn(int port, int calls) throws IOException {
+    for (int i = 0; i < calls; i++) {
+      try (Socket socket =
+          call(port, List.of(LOGIN, "\r", "").get(i % 3), List.of(4, 1, 0).get(i % 3))) {
+        socket.setSoLinger(i % 3 == 2, 0);
+      }
+    }
+    Benchmarks.pause(7000);
+    System.gc();
+    return new long[] {
+      ManagementFactory.getThreadMXBean().getThreadCount(),
+      new File("/dev/fd").list().length,
+      ManagementFactory.getMemoryMXBean().getHeapMemoryUsage().getUsed() / 1024
+    };
+  }
+}

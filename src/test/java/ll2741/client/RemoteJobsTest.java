@@ -1,0 +1,87 @@
+package ll2741.client;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.io.IOException;
+import java.net.ServerSocket;
+import java.nio.file.Files;
+import ll2741.testing.SocketPeer;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
+
+class RemoteJobsTest extends TerminalBench {
+  @ParameterizedTest
+  @ValueSource(strings = {"", " compress"})
+  void theSampleJobRunsAndItsOutputComesBack(String form) throws IOException {
+    start(Profile.LL, "%");
+    rig.say("telnet ccn", "signon me" + form, "% printer out", "% punch");
+    rig.key("% reader sample job" + form);
+    rig.awaitPaper("PRINTER: 28 LINES RECEIVED");
+    rig.awaitPaper("PUNCH: 1 CARD RECEIVED");
+    assertThat(Files.readAllLines(home.resolve("disk/out.printer")))
+        .containsSequence("1CCN      360/91", " LL       360/67", " MULTICS  H-645");
+    assertThat(home.resolve("punch/0001-sample.deck"))
+        .hasContent("GREETINGS FROM THE 360/91 AT UCLA");
+    rig.key("signoff");
+    rig.awaitPaper("NRJ898I SIGNOFF ACCEPTED\nCONNECTION CLOSED BY CCN");
+  }
+
+  @Test
+  void theDefaultsAreTheCardReaderAndTheOfflinePrinter() throws IOException {
+    Files.writeString(
+        Files.createDirectories(home.resolve("reader")).resolve("two.jcl"), "//A JOB\n//B JOB\n");
+    start(Profile.LL, "%");
+    rig.say("telnet 41", "signon me", "% reader");
+    rig.awaitPaper("JOB B NOW AVAILABLE");
+    rig.key("% printer");
+    rig.awaitPaper("LINES RECEIVED");
+    assertThat(home.resolve("printer").toFile().list()).containsExactly("0001-a.listing");
+    assertThat(home.resolve("reader/stacker/two.jcl")).exists();
+  }
+
+  @Test
+  void aWideCardIsRefusedByLineAndAStoppedTransferLeavesNoFile() throws IOException {
+    put("wide.job", "//A JOB\n" + "x".repeat(81));
+    start(Profile.LL, "%");
+    rig.say("telnet ccn");
+    rig.awaitPaper("READY");
+    rig.key("% printer early");
+    rig.awaitPaper("PRINTER ABORTED");
+    rig.say("signon me", "% reader wide job", "% printer out");
+    rig.session.request(Request.Action.EXTERNAL_INTERRUPT);
+    rig.awaitPaper("PRINTER STOPPED");
+    rig.key("status");
+    rig.awaitPaper("HAS NO JOBS ACTIVE");
+    assertThat(rig.paper()).contains("WIDE JOB LINE 2: A CARD HAS ONLY 80 COLUMNS");
+    assertThat(home.resolve("disk").toFile().list()).containsExactly("wide.job");
+  }
+
+  @Test
+  void aHerculesHostUsesItsSocketDevices() throws IOException {
+    put("a.job", "//A JOB\ncard [2]\n");
+    try (ServerSocket device = SocketPeer.listen()) {
+      int number = device.getLocalPort();
+      Files.writeString(
+          home.resolve("hosts"),
+          "[mvs]\naddress="
+              + address()
+              + "\nprofile=hercules-console\nreader="
+              + number
+              + "\nprinter="
+              + number);
+      start(Profile.LL, "%");
+      dial("mvs");
+      rig.key("% reader a job");
+      try (SocketPeer reader = new SocketPeer(device.accept())) {
+        assertThat(reader.rest()).isEqualTo("//A JOB\ncard [2]\n");
+      }
+      rig.key("% printer a listing");
+      try (SocketPeer printer = new SocketPeer(device.accept())) {
+        printer.send("<0C>title\r_____\n\nline\r\n<0C>next\n");
+      }
+      rig.awaitPaper("PRINTER: 5 LINES RECEIVED");
+    }
+    assertThat(home.resolve("disk/a.listing")).hasContent("1title\n+_____\n \n line\n1next");
+  }
+}

@@ -1,0 +1,76 @@
+package ll2741.interop;
+
+import static java.nio.charset.StandardCharsets.ISO_8859_1;
+
+import java.io.BufferedReader;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.HexFormat;
+import java.util.List;
+import java.util.regex.Pattern;
+import java.util.stream.IntStream;
+import ll2741.testing.Changes;
+import ll2741.time.Threads;
+
+/** The real Hercules, running a guest, with every port on loopback. */
+final class Hercules implements AutoCloseable {
+  private final Path folder;
+  private final Process process;
+  private final StringBuffer log = new StringBuffer();
+
+  /** Returns when the guest is running. */
+  Hercules(Path folder, int consolePort, byte[] guest, String... devices) throws IOException {
+    this.folder = Files.createDirectories(folder);
+    Files.write(folder.resolve("guest"), guest);
+    Files.writeString(folder.resolve("start"), "loadcore guest 0\nrestart\n");
+    Files.writeString(
+        folder.resolve("machine"),
+        "ARCHMODE S/370\nMAINSIZE 2\nNUMCPU 1\nCNSLPORT 127.0.0.1:"
+            + consolePort
+            + "\n000D 3525 cards ebcdic\n"
+            + String.join("\n", devices)
+            + "\n");
+    ProcessBuilder builder =
+        new ProcessBuilder("hercules", "-d", "-f", "machine")
+            .directory(folder.toFile())
+            .redirectErrorStream(true);
+    builder.environment().put("HERCULES_RC", "start");
+    process = builder.start();
+    Threads.start("hercules log", this::readLog);
+    awaitLog("Restart key depressed", 1);
+  }
+
+  private void readLog() {
+    try (BufferedReader lines = process.inputReader(ISO_8859_1)) {
+      for (String line = lines.readLine(); line != null; line = lines.readLine()) {
+        log.append(line).append('\n');
+        Changes.announce();
+      }
+    } catch (IOException e) {
+      log.append(e.getMessage());
+    }
+  }
+
+  void awaitLog(String pattern, int times) {
+    Changes.await(
+        () -> Pattern.compile(pattern).matcher(log).results().count() >= times, log::toString);
+  }
+
+  /** Each line that the guest has read, in hexadecimal. */
+  List<String> received() throws IOException {
+    byte[] cards = Files.readAllBytes(folder.resolve("cards"));
+    return IntStream.range(0, cards.length / Guests.CARD)
+        .mapToObj(
+            i ->
+                HexFormat.of()
+                    .formatHex(cards, i * Guests.CARD, (i + 1) * Guests.CARD)
+                    .replaceFirst("(" + Integer.toHexString(Guests.UNUSED) + ")*$", ""))
+        .toList();
+  }
+
+  @Override
+  public void close() {
+    process.destroyForcibly().onExit().join();
+  }
+}

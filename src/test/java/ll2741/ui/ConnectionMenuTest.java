@@ -1,0 +1,171 @@
+package ll2741.ui;
+
+import static ll2741.testing.Wire.latin;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.io.IOException;
+import java.net.DatagramPacket;
+import java.net.DatagramSocket;
+import java.net.InetAddress;
+import java.net.ServerSocket;
+import java.nio.file.Files;
+import java.util.stream.Stream;
+import javax.swing.JList;
+import ll2741.client.Profile;
+import ll2741.code.Element;
+import ll2741.testing.Changes;
+import ll2741.testing.SocketPeer;
+import org.assertj.swing.fixture.DialogFixture;
+import org.junit.jupiter.api.Test;
+
+class ConnectionMenuTest extends WindowBench {
+  private DialogFixture connectDialog(int port, Profile profile) {
+    choose("Connect");
+    DialogFixture dialog = dialog("Connect");
+    dialog.textBox("Address").setText("127.0.0.1");
+    dialog.textBox("Port").setText(Integer.toString(port));
+    dialog.comboBox("Kind of host").selectItem(profile.word());
+    return dialog;
+  }
+
+  @Test
+  void theDialogChecksAsYouTypeAndSavesEditsAndRemovesAHost() throws IOException {
+    logIn();
+    try (ServerSocket port = SocketPeer.listen()) {
+      DialogFixture dialog = connectDialog(70_000, Profile.HERCULES_APL);
+      assertThat(dialog.label("error").text()).contains("1 to 65535");
+      dialog.button("Connect").requireDisabled();
+      dialog.textBox("Port").setText(Integer.toString(port.getLocalPort()));
+      dialog.textBox("Name").setText("<html>x");
+      assertThat(dialog.label("error").text()).contains("A name is");
+      dialog.textBox("Name").setText("mvt");
+      dialog.tabbedPane().selectTab("Keys and Printing");
+      dialog.comboBox("Return sends").selectItem("LF");
+      dialog.button("Connect").click();
+      try (SocketPeer host = new SocketPeer(port.accept())) {
+        say("a");
+        host.expect("a\n");
+        assertThat(rig.typewriter.view().element()).isEqualTo(Element.APL);
+        await("the swapped backspace", item("Backspace Overstrikes")::isSelected);
+      }
+    }
+    choose("Connect");
+    DialogFixture dialog = dialog("Connect");
+    dialog.list("hosts").requireItemCount(22).selectItem(1);
+    dialog.textBox("Name").requireText("mvt").setText("apl");
+    dialog.button("Save").click();
+    JList<?> hosts = dialog.list("hosts").target();
+    await("the new name", () -> String.valueOf(hosts.getSelectedValue()).contains("name=apl"));
+    assertThat(Files.readString(home.resolve("hosts")))
+        .contains("[apl]", "return = lf")
+        .doesNotContain("mvt");
+    dialog.button("Remove").click();
+    question().okButton().click();
+    await("one host fewer", () -> hosts.getModel().getSize() == 21);
+    dialog.button("Cancel").click();
+  }
+
+  @Test
+  void eachControlGoesOnTheWire() throws IOException {
+    logIn();
+    try (ServerSocket port = SocketPeer.listen()) {
+      DialogFixture dialog = connectDialog(port.getLocalPort(), Profile.LL);
+      dialog.comboBox("Mode").selectItem("ASCII, full duplex");
+      dialog.button("Connect").click();
+      try (SocketPeer host = new SocketPeer(port.accept())) {
+        say("");
+        Stream.of(
+                "ATTN",
+                "BREAK",
+                "SYNC",
+                "HIDE-YOUR-INPUT",
+                "NOECHO",
+                "ECHO",
+                "EBCDIC",
+                "BREAK",
+                "ASCII",
+                "Purge Output")
+            .forEach(this::choose);
+        host.expect("<A0><81><80><81><80><85><83><84><38>");
+        answer("Control Character", "CONTROL", "!");
+        Files.writeString(home.resolve("disk/a.termin"), "!<\n");
+        answer("OUTPUT", "OUTPUT", "log inout");
+        answer("INPUT", "INPUT", "a");
+        host.expect("<82>[\r\n");
+        answer("CMS Command", "CMS", "printf log termout");
+        awaitPaper("\n\n\n");
+        choose("Print Off for One Line");
+        await("print off", lamp("PRINT OFF")::isLit);
+        choose("External Interrupt");
+        await("print on", () -> !rig.typewriter.view().printOff());
+        choose("Close");
+        assertThat(host.rest()).isEmpty();
+        assertThat(home.resolve("disk/log.termout")).hasContent("[");
+      }
+    }
+  }
+
+  @Test
+  void aConnectionLeftOpenIsResumedAndARecentOneOpenedAgain() throws IOException {
+    logIn();
+    choose("Leave Open (QUIT)");
+    awaitHint("telnet ll 1 resume");
+    choose("ll 1");
+    say("");
+    say("hello again");
+    awaitPaper("HELLO, AGAIN");
+    choose("ll ebcdic halfdup");
+    awaitPaper("telnet ll 2 ebcdic halfdup");
+  }
+
+  @Test
+  void remoteJobsRunFromTheMenu() throws IOException {
+    logIn();
+    choose("Connect");
+    dialog("Connect").list("hosts").selectItem(2);
+    dialog("Connect").button("Connect").click();
+    awaitPaper("telnet ccn");
+    say("");
+    say("signon me");
+    answer("READER", "READER", "sample job");
+    answer("PRINTER", "PRINTER", "");
+    answer("PUNCH", "PUNCH", "my deck");
+    awaitPaper("PUNCH: 1 CARD RECEIVED");
+    assertThat(home.resolve("printer/0001-sample.listing")).exists();
+  }
+
+  @Test
+  void theBuiltInHostIsSharedOnLoopbackUntilItIsNot() throws IOException {
+    logIn();
+    int first = SocketPeer.freePort() - 2;
+    answer("Share the Built-in Host", "Share the Built-in Host", Integer.toString(first));
+    awaitHint("Listening on 127.0.0.1:" + first);
+    try (SocketPeer caller = SocketPeer.call(first + 2)) {
+      caller.send("login net\r\narpa\r\nm net hello there\r\n");
+      awaitPaper("FROM NET: HELLO THERE");
+      choose("Share the Built-in Host");
+      assertThat(caller.rest()).contains("SHUTTING DOWN");
+    }
+  }
+
+  @Test
+  void anImpIsAttachedAndRemembered() throws IOException {
+    logIn();
+    try (DatagramSocket imp = new DatagramSocket(0, InetAddress.getLoopbackAddress())) {
+      imp.setSoTimeout(1000 * Changes.PATIENCE_SECONDS);
+      choose("ARPANET IMP");
+      DialogFixture dialog = dialog("ARPANET IMP");
+      dialog.textBox("IMP's address and port").setText("127.0.0.1:" + imp.getLocalPort());
+      dialog.button("OK").requireDisabled();
+      dialog.textBox("Local UDP port").setText(Integer.toString(SocketPeer.freePort()));
+      dialog.button("OK").click();
+      DatagramPacket ready = new DatagramPacket(new byte[12], 12);
+      imp.receive(ready);
+      assertThat(ready.getData()).startsWith(latin("H316"));
+      awaitHint("Attached");
+      quit();
+      assertThat(Files.readAllLines(home.resolve("settings")))
+          .contains("imp = 127.0.0.1:" + imp.getLocalPort());
+    }
+  }
+}

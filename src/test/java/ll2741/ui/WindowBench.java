@@ -1,0 +1,285 @@
+package ll2741.ui;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.junit.jupiter.api.Assumptions.assumeTrue;
+
+import java.awt.AWTError;
+import java.awt.EventQueue;
+import java.awt.GraphicsEnvironment;
+import java.awt.Toolkit;
+import java.awt.datatransfer.DataFlavor;
+import java.awt.event.InputEvent;
+import java.awt.event.KeyEvent;
+import java.awt.event.WindowEvent;
+import java.awt.image.BufferedImage;
+import java.awt.image.DataBufferInt;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Optional;
+import java.util.concurrent.Callable;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import javax.swing.JLabel;
+import javax.swing.JMenuItem;
+import javax.swing.JTextField;
+import ll2741.cli.Rig;
+import ll2741.client.Profile;
+import ll2741.client.SessionOptions;
+import ll2741.testing.Changes;
+import ll2741.time.Clock;
+import org.assertj.swing.core.BasicRobot;
+import org.assertj.swing.core.Robot;
+import org.assertj.swing.core.matcher.FrameMatcher;
+import org.assertj.swing.edt.FailOnThreadViolationRepaintManager;
+import org.assertj.swing.edt.GuiActionRunner;
+import org.assertj.swing.finder.JFileChooserFinder;
+import org.assertj.swing.finder.JOptionPaneFinder;
+import org.assertj.swing.finder.WindowFinder;
+import org.assertj.swing.fixture.DialogFixture;
+import org.assertj.swing.fixture.FrameFixture;
+import org.assertj.swing.fixture.JFileChooserFixture;
+import org.assertj.swing.fixture.JOptionPaneFixture;
+import org.assertj.swing.fixture.JTextComponentFixture;
+import org.assertj.swing.timing.Condition;
+import org.assertj.swing.timing.Pause;
+import org.junit.jupiter.api.AfterEach;
+import org.junit.jupiter.api.BeforeAll;
+import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Tag;
+import org.junit.jupiter.api.io.TempDir;
+
+/** The real window over the real session and hosts, worked through AssertJ Swing. */
+@Tag("window")
+abstract class WindowBench {
+  static final int SHORTCUT =
+      Theme.MAC
+          ? InputEvent.META_DOWN_MASK
+          : InputEvent.CTRL_DOWN_MASK | InputEvent.SHIFT_DOWN_MASK;
+
+  Path home;
+  Rig rig;
+  Robot robot;
+  FrameFixture window;
+  TerminalWindow terminal;
+
+  /** On JDK 17 the screen is a virtual one. Elsewhere it is the real one, if there is one. */
+  @BeforeAll
+  static void findAScreen() throws ClassNotFoundException {
+    if (Boolean.getBoolean("virtual.screen")) {
+      Class.forName("com.github.caciocavallosilano.cacio.ctc.junit.CacioExtension");
+    }
+    assumeTrue(hasScreen(), "there is no display");
+    FailOnThreadViolationRepaintManager.install();
+  }
+
+  private static boolean hasScreen() {
+    try {
+      return !GraphicsEnvironment.isHeadless() && Toolkit.getDefaultToolkit() != null;
+    } catch (AWTError | LinkageError e) {
+      return false;
+    }
+  }
+
+  @BeforeEach
+  void prepare(@TempDir Path folder) {
+    home = folder;
+    robot = BasicRobot.robotWithNewAwtHierarchy();
+    robot.settings().delayBetweenEvents(5);
+  }
+
+  @AfterEach
+  void cleanUp() {
+    quit();
+    robot.cleanUp();
+  }
+
+  /** Opens the window as a double click does, with these lines added to its settings. */
+  void open(String... settings) throws IOException {
+    if (settings.length > 0) {
+      Files.writeString(
+          home.resolve("settings"),
+          "sound = no\nwindow = 0 0 1200 800\n" + String.join("\n", settings));
+    }
+    terminal = new TerminalWindow(home);
+    rig = new Rig(home, Profile.TELNET, Clock.SYSTEM);
+    SessionOptions options =
+        new SessionOptions(Optional.empty(), Optional.empty(), Optional.empty(), false, false);
+    terminal.open(
+        rig.session,
+        rig.hosting(),
+        Clock.SYSTEM,
+        new Launch(options, Optional.empty(), false, error -> {}));
+    window =
+        WindowFinder.findFrame(FrameMatcher.withTitle(".*" + TerminalWindow.TITLE).andShowing())
+            .using(robot);
+  }
+
+  void quit() {
+    if (rig != null) {
+      GuiActionRunner.execute(
+          () ->
+              window
+                  .target()
+                  .dispatchEvent(new WindowEvent(window.target(), WindowEvent.WINDOW_CLOSING)));
+      terminal.awaitClose();
+      rig.close();
+      rig = null;
+    }
+  }
+
+  /** Opens at full speed and logs in as far as CMS. */
+  void logIn(String... settings) throws IOException {
+    open(Stream.concat(Stream.of("speed = full"), Arrays.stream(settings)).toArray(String[]::new));
+    for (String line : List.of("", "login net", "arpa", "ipl cms")) {
+      say(line);
+    }
+    awaitHint("You are in CMS");
+  }
+
+  /** Enters a line at its turn, straight into the typewriter, which is quicker than the robot. */
+  void say(String line) {
+    awaitTurn();
+    assertThat(rig.typewriter.enter(line)).isTrue();
+  }
+
+  void type(String text) {
+    robot.focusAndWaitForFocusGain(paper());
+    robot.enterText(text);
+  }
+
+  void press(int key, int... modifiers) {
+    robot.focusAndWaitForFocusGain(paper());
+    int[] keys =
+        Arrays.stream(modifiers)
+            .flatMap(
+                mask ->
+                    IntStream.of(
+                        (mask & InputEvent.CTRL_DOWN_MASK) == 0 ? 0 : KeyEvent.VK_CONTROL,
+                        (mask & InputEvent.META_DOWN_MASK) == 0 ? 0 : KeyEvent.VK_META,
+                        (mask & InputEvent.SHIFT_DOWN_MASK) == 0 ? 0 : KeyEvent.VK_SHIFT))
+            .filter(each -> each != 0)
+            .toArray();
+    Arrays.stream(keys).forEach(robot::pressKey);
+    robot.pressAndReleaseKey(key);
+    Arrays.stream(keys).forEach(robot::releaseKey);
+    robot.waitForIdle();
+  }
+
+  JMenuItem item(String name) {
+    return robot.finder().findByName(window.target(), name, JMenuItem.class, false);
+  }
+
+  /** Chooses a menu item, without waiting for a dialog that it may open. */
+  void choose(String name) {
+    JMenuItem item = item(name);
+    await(name + " to be enabled", item::isEnabled);
+    EventQueue.invokeLater(() -> item.doClick(0));
+    robot.waitForIdle();
+  }
+
+  DialogFixture dialog(String title) {
+    return WindowFinder.findDialog(title)
+        .withTimeout(1000L * Changes.PATIENCE_SECONDS)
+        .using(robot);
+  }
+
+  JOptionPaneFixture question() {
+    return JOptionPaneFinder.findOptionPane()
+        .withTimeout(1000L * Changes.PATIENCE_SECONDS)
+        .using(robot);
+  }
+
+  void pickFile(Path file) {
+    JFileChooserFixture chooser =
+        JFileChooserFinder.findFileChooser()
+            .withTimeout(1000L * Changes.PATIENCE_SECONDS)
+            .using(robot);
+    chooser.fileNameTextBox().setText(file.toString());
+    chooser.approve();
+  }
+
+  /** Chooses an item that asks for one line, and answers it. */
+  void answer(String item, String title, String text) {
+    choose(item);
+    DialogFixture dialog = dialog(title);
+    new JTextComponentFixture(robot, robot.finder().findByType(dialog.target(), JTextField.class))
+        .setText(text);
+    dialog.button("OK").click();
+  }
+
+  Machine paper() {
+    return robot.finder().findByType(window.target(), Machine.class);
+  }
+
+  Lamp lamp(String words) {
+    return robot.finder().findByName(window.target(), words, Lamp.class);
+  }
+
+  <T> T ask(Callable<T> question) {
+    return GuiActionRunner.execute(question);
+  }
+
+  void await(String what, Callable<Boolean> condition) {
+    Pause.pause(
+        new Condition(what) {
+          @Override
+          public boolean test() {
+            return ask(condition);
+          }
+
+          @Override
+          protected String descriptionAddendum() {
+            return rig == null ? "" : "\n" + rig.paper() + "\n" + hint();
+          }
+        },
+        1000L * Changes.PATIENCE_SECONDS);
+  }
+
+  void awaitTurn() {
+    await(
+        "the user's turn",
+        () -> rig.typewriter.view().invited() && !rig.typewriter.view().printing());
+  }
+
+  void awaitPaper(String text) {
+    await(text, () -> rig.paper().contains(text));
+  }
+
+  String hint() {
+    return window.label("hint").text();
+  }
+
+  void awaitHint(String text) {
+    JLabel hint = window.label("hint").target();
+    await(text, () -> hint.getText().contains(text));
+  }
+
+  /** The pixels of the paper. */
+  int[] picture() {
+    Machine machine = paper();
+    robot.waitForIdle();
+    return ask(
+        () -> {
+          BufferedImage image =
+              new BufferedImage(
+                  machine.getWidth(), machine.geometry().printTop(), BufferedImage.TYPE_INT_RGB);
+          machine.paint(image.getGraphics());
+          return ((DataBufferInt) image.getRaster().getDataBuffer()).getData();
+        });
+  }
+
+  int look() {
+    return Arrays.hashCode(picture());
+  }
+
+  String clipboard() {
+    awaitHint("Copied");
+    return ask(
+        () ->
+            (String)
+                Toolkit.getDefaultToolkit().getSystemClipboard().getData(DataFlavor.stringFlavor));
+  }
+}
