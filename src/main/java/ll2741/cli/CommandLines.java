@@ -1,14 +1,23 @@
 package ll2741.cli;
 
 import java.util.Arrays;
+import java.util.Collections;
 import java.util.Objects;
+import java.util.Set;
+import ll2741.ui.TerminalWindow;
 import picocli.CommandLine;
 
 /** Turns arguments into an {@link Action}. */
 final class CommandLines {
+  private static final Set<String> WINDOWLESS =
+      Set.of("--console", "serve", "user", "print", "--help", "-h", "--version", "-V");
+
   private CommandLines() {}
 
   static Action parse(String[] arguments, Streams streams) throws UsageException {
+    if (Collections.disjoint(Arrays.asList(arguments), WINDOWLESS)) {
+      TerminalWindow.warmUp();
+    }
     // The double click has no arguments, and should not wait for a parser to load.
     if (arguments.length == 0) {
       return new TerminalAction();
@@ -20,6 +29,8 @@ final class CommandLines {
           case "print" -> new PrintAction();
           default -> new TerminalAction();
         };
+    // No option is a date or a database driver, and loading converters for those takes time.
+    System.setProperty("picocli.converters.excludes", "java\\.(sql|time)\\..*");
     CommandLine parser =
         new CommandLine(action).setExpandAtFiles(false).setOverwrittenOptionsAllowed(true);
     parser

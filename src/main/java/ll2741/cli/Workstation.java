@@ -2,13 +2,13 @@ package ll2741.cli;
 
 import java.nio.file.Path;
 import java.util.List;
+import java.util.concurrent.CopyOnWriteArrayList;
 import java.util.function.Consumer;
 import ll2741.client.ArpanetHost;
 import ll2741.client.Directory;
 import ll2741.client.Profile;
 import ll2741.client.SavedHosts;
 import ll2741.client.Session;
-import ll2741.cms.Devices;
 import ll2741.host.Entrance;
 import ll2741.host.Host;
 import ll2741.net.ncp.LocalImp;
@@ -25,25 +25,38 @@ final class Workstation {
   final Session session;
   final Exchange exchange;
 
-  private final List<Ncp> ncps;
+  private final Path home;
+  private final Clock clock;
+  private final Host host;
+  private final List<Ncp> ncps = new CopyOnWriteArrayList<>();
   private boolean stopped;
   private int status;
 
   /** A complaint is a sentence about a damaged file. */
   Workstation(
       Path home, Profile profile, int paperLines, Clock clock, Consumer<String> complaints) {
-    LocalImp imp = new LocalImp();
-    Ncp own = new Ncp(imp.port(OWN_HOST), clock);
-    Ncp lincoln = new Ncp(imp.port(ArpanetHost.LL.number()), clock);
-    Ncp ccn = new Ncp(imp.port(ArpanetHost.CCN.number()), clock);
-    ncps = List.of(own, lincoln, ccn);
-    Devices devices = Devices.local(home);
-    Host host = new Host(home, Host.STANDARD_USERS, clock, line -> {});
-    host.listen(lincoln, Entrance.builtIn(devices.printer()));
-    Ccn.listen(ccn, home.resolve("ccn"), clock);
-    Directory directory = new Directory(new SavedHosts(home, complaints), own, profile);
+    this.home = home;
+    this.clock = clock;
+    host = new Host(home, Host.STANDARD_USERS, clock, line -> {});
+    Directory directory =
+        new Directory(new SavedHosts(home, complaints), this::builtInNetwork, profile);
     exchange = new Exchange(host, clock, directory::attach);
-    session = new Session(new Typewriter(clock, paperLines), home, devices, directory, clock);
+    session = new Session(new Typewriter(clock, paperLines), home, directory, clock);
+  }
+
+  /**
+   * The terminal's NCP on the network of the built-in hosts, which starts when it is first called.
+   */
+  private Ncp builtInNetwork() {
+    if (ncps.isEmpty()) {
+      LocalImp imp = new LocalImp();
+      for (int number : List.of(OWN_HOST, ArpanetHost.LL.number(), ArpanetHost.CCN.number())) {
+        ncps.add(new Ncp(imp.port(number), clock));
+      }
+      host.listen(ncps.get(1), Entrance.builtIn(session.printer()));
+      Ccn.listen(ncps.get(2), home.resolve("ccn"), clock);
+    }
+    return ncps.get(0);
   }
 
   /** Closes everything, keeping unfiled work, and gives the exit status. May be called again. */

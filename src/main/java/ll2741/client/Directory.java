@@ -4,6 +4,7 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.concurrent.ConcurrentHashMap;
+import java.util.function.Supplier;
 import ll2741.code.Repertoire;
 import ll2741.net.Address;
 import ll2741.net.ncp.Ncp;
@@ -12,16 +13,16 @@ import org.jspecify.annotations.Nullable;
 /** Finds the host that a word in a TELNET command names. */
 public final class Directory {
   private final SavedHosts saved;
-  private final Ncp builtIn;
+  private final Supplier<Ncp> builtIn;
   private final Profile profile;
   private final Map<String, SavedHost> offered = new ConcurrentHashMap<>();
   private volatile @Nullable Ncp attached;
 
   /**
-   * @param builtIn this terminal's NCP on the network of the built-in hosts
+   * @param builtIn gives this terminal's NCP on the network of the built-in hosts
    * @param profile for a host given as {@code name:port}
    */
-  public Directory(SavedHosts saved, Ncp builtIn, Profile profile) {
+  public Directory(SavedHosts saved, Supplier<Ncp> builtIn, Profile profile) {
     this.saved = saved;
     this.builtIn = builtIn;
     this.profile = profile;
@@ -71,7 +72,7 @@ public final class Directory {
     Ncp imp = attached;
     // With an IMP, a number always means the real host, which may be another copy of this program.
     if (host.isBuiltIn() && (imp == null || !ArpanetHost.isNumber(name))) {
-      return Site.of(host, builtIn, true);
+      return Site.of(host, builtIn.get(), true);
     }
     if (imp == null) {
       throw new ConnectError(

@@ -25,11 +25,10 @@ public final class Session {
   private @Nullable Thread thread;
   private volatile boolean failed;
 
-  public Session(
-      Typewriter typewriter, Path home, Devices devices, Directory directory, Clock clock) {
+  public Session(Typewriter typewriter, Path home, Directory directory, Clock clock) {
     this.typewriter = typewriter;
     this.home = home;
-    this.devices = devices;
+    devices = Devices.local(home);
     this.directory = directory;
     this.clock = clock;
     mounting = new Mounting(typewriter);

@@ -15,6 +15,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Stream;
+import ll2741.code.Repertoire;
 import ll2741.code.TextFile;
 import ll2741.store.AtomicFile;
 import ll2741.store.NewTextFile;
@@ -99,7 +100,7 @@ public final class Disk {
   /** Where the file is, in whatever letter case, or else where it would go. */
   private Path pathOf(FileId id) throws IOException {
     for (Path path : paths()) {
-      if (idOf(path).equals(Optional.of(id))
+      if (Repertoire.upper(String.valueOf(path.getFileName())).equals(id.name() + "." + id.type())
           && Files.isRegularFile(path, LinkOption.NOFOLLOW_LINKS)) {
         return path;
       }

@@ -25,6 +25,6 @@ final class SystemDisk {
   }
 
   static Optional<CmsFile> find(FileId id) {
-    return FILES.stream().filter(file -> file.id().equals(id)).findFirst();
+    return FILES.stream().filter(file -> file.id().matches(id.name(), id.type())).findFirst();
   }
 }

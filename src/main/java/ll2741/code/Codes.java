@@ -48,6 +48,20 @@ public final class Codes {
     return count;
   }
 
+  /** The index of the first control code from this one on, or else the length. */
+  public int endOfGraphics(int from) {
+    int at = from;
+    while (at < bytes.length && Ebcdic.isGraphic(at(at))) {
+      at++;
+    }
+    return at;
+  }
+
+  /** Copies codes into an array, from an offset to its end. */
+  public void copy(int from, byte[] into, int offset) {
+    System.arraycopy(bytes, from, into, offset, into.length - offset);
+  }
+
   public byte[] toBytes() {
     return bytes.clone();
   }
@@ -91,6 +105,21 @@ public final class Codes {
         add(code == Ebcdic.NONE ? Ebcdic.SUB : code);
       }
       return this;
+    }
+
+    /**
+     * Adds the codes for bytes of printable ASCII, up to the first that is not, and gives its
+     * index.
+     */
+    public int addPrintableAscii(byte[] ascii, int from) {
+      if (bytes.length - length < ascii.length - from) {
+        bytes = Arrays.copyOf(bytes, 2 * length + ascii.length - from);
+      }
+      int at = from;
+      while (at < ascii.length && ascii[at] >= ' ' && ascii[at] != 0x7F) {
+        bytes[length++] = (byte) Ebcdic.fromNetwork(ascii[at++]);
+      }
+      return at;
     }
 
     public int length() {

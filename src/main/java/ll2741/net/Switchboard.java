@@ -9,6 +9,8 @@ import java.nio.channels.SocketChannel;
 import java.util.Queue;
 import java.util.concurrent.ConcurrentLinkedQueue;
 import java.util.concurrent.TimeUnit;
+import ll2741.time.Clock;
+import ll2741.time.Doorbell;
 import ll2741.time.Threads;
 
 /** The one thread that watches every TCP connection and tells it when it can move again. */
@@ -20,6 +22,7 @@ final class Switchboard {
   private record Closing(WeakReference<TcpConnection> connection, long deadline) {}
 
   private final Selector selector;
+  private final Doorbell work = new Doorbell();
   private final Queue<Closing> closing = new ConcurrentLinkedQueue<>();
 
   private Switchboard() {
@@ -38,6 +41,7 @@ final class Switchboard {
   /** Makes a change of interest, or a close, take effect now. */
   void wake() {
     selector.wakeup();
+    work.ring();
   }
 
   /** Cuts the connection off if it has not finished closing in a few seconds. */
@@ -50,6 +54,10 @@ final class Switchboard {
     try {
       while (selector.isOpen()) {
         selector.select(key -> ((TcpConnection) key.attachment()).selected(), cutOffLingerers());
+        // A thread left in the system's select holds up Java's exit by a third of a second.
+        while (selector.keys().isEmpty()) {
+          work.await(Clock.NEVER);
+        }
       }
     } catch (IOException e) {
       throw new UncheckedIOException(e);

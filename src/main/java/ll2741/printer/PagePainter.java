@@ -5,7 +5,6 @@ import java.awt.Graphics2D;
 import java.awt.RenderingHints;
 import java.awt.Shape;
 import java.awt.geom.AffineTransform;
-import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import ll2741.code.Element;
@@ -14,7 +13,6 @@ import ll2741.code.Element;
 public final class PagePainter {
   private final Element element;
   private final List<Map.Entry<Color, Shape>> artwork;
-  private final Map<Character, Shape> glyphs = new HashMap<>();
 
   public PagePainter(Element element, Form form) {
     this.element = element;
@@ -40,7 +38,7 @@ public final class PagePainter {
           i++) {
         char glyph = element.glyph(run.codes().at(i));
         if (glyph != ' ') {
-          g.fill(glyphs.computeIfAbsent(glyph, each -> Typeface.outline(element, each)));
+          g.fill(Typeface.outline(element, glyph));
         }
         g.translate(Typeface.PITCH, 0);
       }

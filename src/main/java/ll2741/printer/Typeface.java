@@ -41,6 +41,7 @@ public final class Typeface {
   private static final float FALLBACK_SPREAD = 0.016f;
 
   private static final float FONT_UNITS = 2048;
+  private static final Map<String, Shape> OUTLINES = new ConcurrentHashMap<>();
   private static final Map<String, Font> FONTS = new ConcurrentHashMap<>();
 
   /** Which edges of its cell a box-drawing glyph reaches. */
@@ -70,8 +71,12 @@ public final class Typeface {
     return area;
   }
 
-  /** The outline of one of the element's glyphs. */
+  /** The outline of one of the element's glyphs. It is shared, and must not be changed. */
   public static Shape outline(Element element, char glyph) {
+    return OUTLINES.computeIfAbsent(element.word() + glyph, key -> draw(element, glyph));
+  }
+
+  private static Shape draw(Element element, char glyph) {
     Optional<Arms> arms = arms(element, glyph);
     if (arms.isPresent()) {
       return rules(

@@ -36,11 +36,17 @@ final class AnsiFilter {
         || character == '\n'
         || sequence.length() > MAX_SEQUENCE) {
       state = State.TEXT;
+      sequence.setLength(0);
       return true;
     }
     state = next(character);
     sequence.append((char) character);
     return false;
+  }
+
+  /** Whether the last character was text. */
+  boolean passedLast() {
+    return state == State.TEXT && sequence.isEmpty();
   }
 
   private State next(int character) {

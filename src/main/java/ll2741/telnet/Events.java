@@ -13,6 +13,10 @@ final class Events {
     text.add(code);
   }
 
+  int addPrintableAscii(byte[] ascii, int from) {
+    return text.addPrintableAscii(ascii, from);
+  }
+
   void add(Event event) {
     endText();
     found.add(event);

@@ -31,6 +31,14 @@ final class Nvt {
   interface Parts {
     void data(int value);
 
+    /**
+     * A chance to take the printable bytes from this index on in one go. Gives the index after
+     * them.
+     */
+    default int moreText(byte[] bytes, int from) {
+      return from;
+    }
+
     void command(int command);
 
     void negotiation(int verb, int option);
@@ -59,8 +67,10 @@ final class Nvt {
   }
 
   void read(byte[] bytes) {
-    for (byte each : bytes) {
-      int value = each & 0xFF;
+    int at = 0;
+    while (at < bytes.length) {
+      int value = bytes[at++] & 0xFF;
+      boolean wasData = state == State.DATA;
       state =
           switch (state) {
             case DATA -> value == IAC ? State.COMMAND : data(value);
@@ -70,6 +80,9 @@ final class Nvt {
             case SUBNEGOTIATION_COMMAND ->
                 value == IAC ? parameter(value) : endSubnegotiation(value);
           };
+      if (wasData && value >= ' ' && value < 0x7F) {
+        at = parts.moreText(bytes, at);
+      }
     }
   }
 

@@ -159,6 +159,12 @@ public final class User854 implements UserDialect {
       }
     }
 
+    /** After one printable character of text, those that follow can change no state. */
+    @Override
+    public int moreText(byte[] bytes, int from) {
+      return conventions.apl() || !ansi.passedLast() ? from : events.addPrintableAscii(bytes, from);
+    }
+
     @Override
     public void command(int command) {}
 

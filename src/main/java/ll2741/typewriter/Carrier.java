@@ -83,6 +83,13 @@ final class Carrier {
     return stop < 0 ? Line.COLUMNS : stop;
   }
 
+  /**
+   * Whether a whole line could go straight on the roll, and come out as it would if it were typed.
+   */
+  boolean isOnFreshLine() {
+    return column == 0 && !printOff && printLine.isEmpty();
+  }
+
   /** How many character times the last code took. */
   int beats() {
     return beats;

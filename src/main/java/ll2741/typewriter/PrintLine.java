@@ -48,6 +48,10 @@ final class PrintLine {
     return packed;
   }
 
+  boolean isEmpty() {
+    return strikes == 0;
+  }
+
   void clear() {
     Arrays.fill(counts, 0, width, (byte) 0);
     width = 0;

@@ -4,6 +4,8 @@ import java.util.ArrayDeque;
 import java.util.Deque;
 import java.util.function.Consumer;
 import ll2741.code.Codes;
+import ll2741.code.Ebcdic;
+import org.jspecify.annotations.Nullable;
 
 /** What the printer has still to do, in order. */
 final class PrintQueue {
@@ -60,13 +62,32 @@ final class PrintQueue {
   /** The next code; {@link #reachText} must have found one. */
   int nextCode() {
     Codes text = (Codes) items.element();
-    int code = text.at(offset++);
-    codes--;
+    int code = text.at(offset);
+    pass(text, 1);
+    return code;
+  }
+
+  /** Takes the next line whole, packed as {@link Line} has it, if it is only graphics and fits. */
+  byte @Nullable [] nextPlainLine(boolean red) {
+    Codes text = (Codes) items.element();
+    int end = text.endOfGraphics(offset);
+    if (end == text.length() || text.at(end) != Ebcdic.NL || end - offset > Line.COLUMNS) {
+      return null;
+    }
+    byte[] packed = new byte[1 + end - offset];
+    packed[0] = red ? Line.RED : Line.BLACK;
+    text.copy(offset, packed, 1);
+    pass(text, packed.length);
+    return packed;
+  }
+
+  private void pass(Codes text, int count) {
+    offset += count;
+    codes -= count;
     if (offset == text.length()) {
       items.remove();
       offset = 0;
     }
-    return code;
   }
 
   /** Drops the text, and gives its length. Orders and cues still take effect. */

@@ -28,7 +28,7 @@ public final class Typewriter {
   public static final List<Integer> STANDARD_TABS =
       IntStream.iterate(8, stop -> stop < Line.COLUMNS, stop -> stop + 8).boxed().toList();
 
-  /** The most codes printed while the lock is held. */
+  /** The most codes, or whole lines, printed while the lock is held. */
   private static final int BATCH = 4096;
 
   /** A motor that is later than this has been suspended, and does not try to catch up. */
@@ -88,7 +88,13 @@ public final class Typewriter {
     int before = queue.size();
     Stroke stroke = Stroke.NONE;
     for (int i = 0; i < BATCH && due <= now && queue.reachText() && !keyboard.partlyTyped(); i++) {
-      stroke = carrier.type(queue.nextCode(), red);
+      byte[] line = beat == 0 && carrier.isOnFreshLine() ? queue.nextPlainLine(red) : null;
+      if (line == null) {
+        stroke = carrier.type(queue.nextCode(), red);
+      } else {
+        roll.add(line);
+        stroke = Stroke.STRIKE;
+      }
       travel = beat * carrier.beats();
       due += travel;
     }

@@ -8,6 +8,7 @@ import java.awt.geom.Path2D;
 import java.awt.geom.RoundRectangle2D;
 import java.awt.image.BufferedImage;
 import java.util.HashMap;
+import java.util.List;
 import java.util.Map;
 import ll2741.code.Element;
 import ll2741.typewriter.View;
@@ -20,9 +21,7 @@ final class CarrierPainter {
   private static final double REACH = 62;
   private static final double BALL = 20;
 
-  private record Sprite(Element element, int turn, double unit) {}
-
-  private final Map<Sprite, BufferedImage> balls = new HashMap<>();
+  private final Map<List<?>, BufferedImage> balls = new HashMap<>();
   private final Map<Double, BufferedImage> bodies = new HashMap<>();
 
   /**
@@ -42,9 +41,11 @@ final class CarrierPainter {
     g.fillRect(x - at.px(46), ribbonTop + at.px(4), at.px(92), at.px(4));
     BufferedImage body = bodies.computeIfAbsent(at.unit(), CarrierPainter::drawBody);
     g.drawImage(body, x - body.getWidth() / 2, foot - at.px(40), null);
+    int turn = view.column() % TURNS;
     BufferedImage ball =
         balls.computeIfAbsent(
-            new Sprite(view.element(), view.column() % TURNS, at.unit()), CarrierPainter::drawBall);
+            List.of(view.element(), turn, at.unit()),
+            key -> drawBall(view.element(), turn, at.unit()));
     g.drawImage(
         ball, x - ball.getWidth() / 2, foot - at.px(18) - ball.getHeight() / 2 - lift, null);
   }
@@ -80,13 +81,13 @@ final class CarrierPainter {
     return image;
   }
 
-  private static BufferedImage drawBall(Sprite sprite) {
-    int size = (int) (2 * BALL * sprite.unit() + 2) | 1;
+  private static BufferedImage drawBall(Element element, int turn, double unit) {
+    int size = (int) (2 * BALL * unit + 2) | 1;
     BufferedImage image = new BufferedImage(size, size, BufferedImage.TYPE_INT_ARGB_PRE);
     Graphics2D g = image.createGraphics();
     g.translate(size / 2.0, size / 2.0);
-    g.scale(BALL * sprite.unit(), BALL * sprite.unit());
-    TypeBall.paint(g, sprite.element(), sprite.turn() * 7);
+    g.scale(BALL * unit, BALL * unit);
+    TypeBall.paint(g, element, turn * 7);
     g.dispose();
     return image;
   }

@@ -21,31 +21,31 @@ import ll2741.telnet.Code;
 /** The Connection menu. Each TELNET control is sent as the command that a user would type. */
 final class ConnectionMenu {
   private final Desk desk;
-  private final JMenu menu = Widgets.menu("&Connection");
+  private final JMenu menu;
   private final Map<JMenuItem, Predicate<Status.Connected>> needs = new LinkedHashMap<>();
 
-  private ConnectionMenu(Desk desk) {
+  private ConnectionMenu(JMenu menu, Desk desk) {
+    this.menu = menu;
     this.desk = desk;
   }
 
-  static JMenu create(Desk desk) {
-    ConnectionMenu items = new ConnectionMenu(desk);
+  static void fill(JMenu menu, Desk desk) {
+    ConnectionMenu items = new ConnectionMenu(menu, desk);
     items.addHosts();
-    items.menu.addSeparator();
+    menu.addSeparator();
     items.addControls();
     items.addFiles();
-    items.menu.addSeparator();
+    menu.addSeparator();
     Widgets.item(
-        items.menu,
+        menu,
         "Line &Monitor",
         KeyEvent.VK_M,
         () -> desk.dialogs.showBeside("Line Monitor", () -> new LineMonitor(desk)));
-    NetworkDialogs.addItems(desk, items.menu);
+    NetworkDialogs.addItems(desk, menu);
     desk.watch(
         (view, status) ->
             items.needs.forEach(
                 (item, need) -> item.setEnabled(status.current().filter(need).isPresent())));
-    return items.menu;
   }
 
   private void addHosts() {

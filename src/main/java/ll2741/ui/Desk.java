@@ -1,5 +1,6 @@
 package ll2741.ui;
 
+import java.awt.BorderLayout;
 import java.awt.EventQueue;
 import java.util.List;
 import java.util.Locale;
@@ -9,6 +10,7 @@ import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.function.BiConsumer;
 import javax.swing.JComponent;
 import javax.swing.JFrame;
+import javax.swing.JPanel;
 import javax.swing.Timer;
 import ll2741.client.Hosting;
 import ll2741.client.Profile;
@@ -25,7 +27,9 @@ import org.jspecify.annotations.Nullable;
 
 /** The parts of the window that its menus work on, and the session's state as they show it. */
 final class Desk implements SessionListener {
+  private static final int FLOOD_FRAME_MILLIS = 100;
   final JFrame frame = new JFrame(TerminalWindow.TITLE);
+  final JPanel top = new JPanel(new BorderLayout());
   final HintLine hints = new HintLine();
   final Dialogs dialogs = new Dialogs(frame);
   final Errands errands = new Errands(frame, dialogs, hints);
@@ -42,6 +46,7 @@ final class Desk implements SessionListener {
   private final Runnable onEnd;
   private final List<BiConsumer<View, Status>> watchers = new CopyOnWriteArrayList<>();
   private final AtomicBoolean refreshDue = new AtomicBoolean();
+  private final AtomicBoolean statusChanged = new AtomicBoolean();
   private final Timer nextFrame = new Timer(0, event -> refresh());
   private volatile Status status = Status.LOCAL;
   private volatile Stage stage = Stage.CONNECTING;
@@ -49,6 +54,8 @@ final class Desk implements SessionListener {
   private volatile @Nullable LineMonitor monitor;
   private Status shown = Status.LOCAL;
   private long lastRefresh;
+  private long lastLine;
+  private int frameMillis = Machine.FRAME_MILLIS;
 
   Desk(
       Session session,
@@ -114,7 +121,7 @@ final class Desk implements SessionListener {
     if (refreshDue.compareAndSet(false, true)) {
       EventQueue.invokeLater(
           () -> {
-            long early = Machine.FRAME_MILLIS - (clock.nanos() - lastRefresh) / Clock.MILLISECOND;
+            long early = frameMillis - (clock.nanos() - lastRefresh) / Clock.MILLISECOND;
             if (early > 0) {
               nextFrame.setInitialDelay((int) early);
               nextFrame.restart();
@@ -130,9 +137,14 @@ final class Desk implements SessionListener {
     refreshDue.set(false);
     lastRefresh = clock.nanos();
     View view = typewriter.view();
-    Status current = status;
-    if (!current.equals(shown)) {
-      shown = current;
+    // When pages go by between frames no one can read them, and painting only slows the printing.
+    frameMillis =
+        view.printLine() - lastLine > Typewriter.PAGE_LINES
+            ? FLOOD_FRAME_MILLIS
+            : Machine.FRAME_MILLIS;
+    lastLine = view.printLine();
+    if (statusChanged.getAndSet(false)) {
+      shown = status;
       deck.show(shown);
       frame.setTitle(
           shown.current().map(host -> host.name() + " – ").orElse("") + TerminalWindow.TITLE);
@@ -177,6 +189,7 @@ final class Desk implements SessionListener {
     Optional<Status.Connected> before = status.current();
     Optional<Status.Connected> now = newStatus.current();
     status = newStatus;
+    statusChanged.set(true);
     lastHost = now.or(() -> lastHost);
     if (now.isPresent()
         && !now.map(Status.Connected::control).equals(before.map(Status.Connected::control))) {

@@ -10,7 +10,6 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import javax.swing.JMenu;
-import javax.swing.JPanel;
 import ll2741.code.BadTextException;
 import ll2741.typewriter.View;
 
@@ -26,9 +25,7 @@ final class EditMenu {
 
   private EditMenu() {}
 
-  /** The find bar goes in the holder when it is first wanted. */
-  static JMenu create(Desk desk, JPanel holder) {
-    JMenu menu = Widgets.menu("&Edit");
+  static void fill(JMenu menu, Desk desk) {
     Widgets.item(menu, "&Copy", KeyEvent.VK_C, () -> copy(desk));
     Widgets.item(menu, "&Paste", KeyEvent.VK_V, () -> paste(desk));
     Widgets.item(
@@ -42,12 +39,11 @@ final class EditMenu {
         "&Find…",
         KeyEvent.VK_F,
         () -> {
-          if (holder.getComponentCount() == 0) {
-            holder.add(new FindBar(desk));
+          if (desk.top.getComponentCount() == 0) {
+            desk.top.add(new FindBar(desk));
           }
-          ((FindBar) holder.getComponent(0)).toggle();
+          ((FindBar) desk.top.getComponent(0)).toggle();
         });
-    return menu;
   }
 
   private static void copy(Desk desk) {

@@ -17,8 +17,7 @@ import ll2741.printer.Pdf;
 final class FileMenu {
   private FileMenu() {}
 
-  static JMenu create(Desk desk, Runnable quit) {
-    JMenu menu = Widgets.menu("&File");
+  static void fill(JMenu menu, Desk desk, Runnable quit) {
     JMenuItem send =
         Widgets.item(
             menu,
@@ -52,7 +51,6 @@ final class FileMenu {
     Widgets.item(menu, "&Tear Off Paper…", () -> tearOff(desk));
     menu.addSeparator();
     Widgets.item(menu, "&Quit", KeyEvent.VK_Q, quit);
-    return menu;
   }
 
   private static boolean isCapturing(Status status) {

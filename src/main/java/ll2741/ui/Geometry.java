@@ -36,13 +36,13 @@ record Geometry(
     int room = Math.max(1, width - 2 * (side + strip + gutter));
     int fit = Math.max(2, room / Line.COLUMNS);
     int pitch;
-    if (zoom.equals(Zoom.NORMAL)) {
+    if (zoom.pitch() == Zoom.NORMAL.pitch()) {
       pitch =
           (int)
               Math.max(
                   Math.min(fit, 14 * unit), Math.max(6 * unit, Math.min(11 * unit, room / 80.0)));
     } else {
-      pitch = zoom.equals(Zoom.FIT) ? fit : (int) Math.round(zoom.pitch() * unit);
+      pitch = zoom.pitch() == Zoom.FIT.pitch() ? fit : (int) Math.round(zoom.pitch() * unit);
     }
     // A little looser than six lines to the inch, which reads better on a screen.
     int lineHeight = (int) Math.round(pitch / Typeface.PITCH * 1.1);

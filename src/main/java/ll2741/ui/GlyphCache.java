@@ -30,26 +30,26 @@ final class GlyphCache {
   private static final double APL_CAP_HEIGHT = 0.642;
 
   /** Everything that the images depend on. */
-  record Key(Element element, int pitch, int lineHeight, Color black, Color red) {}
+  record Type(Element element, int pitch, int lineHeight, Color black, Color red) {}
 
-  private final Key key;
+  private final Type type;
   private final int pad;
   private final int baseline;
   private final @Nullable BufferedImage[] images = new BufferedImage[256 * 2 * WEIGHT.length];
   private final Map<Character, Shape> outlines = new HashMap<>();
 
-  GlyphCache(Key key) {
-    this.key = key;
-    pad = key.pitch() / 5 + 1;
+  GlyphCache(Type type) {
+    this.type = type;
+    pad = type.pitch() / 5 + 1;
     baseline =
         (int)
             Math.round(
-                key.lineHeight() / 2.0 + (Typeface.ASCENT - 0.5) * key.pitch() / Typeface.PITCH);
+                type.lineHeight() / 2.0 + (Typeface.ASCENT - 0.5) * type.pitch() / Typeface.PITCH);
   }
 
   /** Inks a code in the cell whose top left corner is given. */
   void strike(Graphics2D g, int code, boolean red, long line, int column, int x, int y) {
-    char glyph = key.element().glyph(code);
+    char glyph = type.element().glyph(code);
     if (glyph == ' ') {
       return;
     }
@@ -57,7 +57,7 @@ final class GlyphCache {
     int index = (code * 2 + (red ? 1 : 0)) * WEIGHT.length + variant;
     BufferedImage image = images[index];
     if (image == null) {
-      image = draw(glyph, red ? key.red() : key.black(), variant);
+      image = draw(glyph, red ? type.red() : type.black(), variant);
       images[index] = image;
     }
     g.drawImage(image, x - pad, y - pad, null);
@@ -66,11 +66,11 @@ final class GlyphCache {
   private BufferedImage draw(char glyph, Color ink, int variant) {
     BufferedImage image =
         new BufferedImage(
-            key.pitch() + 2 * pad, key.lineHeight() + 2 * pad, BufferedImage.TYPE_INT_ARGB_PRE);
+            type.pitch() + 2 * pad, type.lineHeight() + 2 * pad, BufferedImage.TYPE_INT_ARGB_PRE);
     Graphics2D g = Theme.smooth(image.getGraphics());
     g.translate(pad, pad);
-    double em = key.pitch() / Typeface.PITCH;
-    Optional<Typeface.Arms> arms = Typeface.arms(key.element(), glyph);
+    double em = type.pitch() / Typeface.PITCH;
+    Optional<Typeface.Arms> arms = Typeface.arms(type.element(), glyph);
     if (arms.isPresent()) {
       // On whole pixels and evenly inked, so that a box shows no joints.
       int rule = (int) Math.max(1, Math.round(Typeface.RULE * em));
@@ -78,8 +78,9 @@ final class GlyphCache {
       g.fill(
           Typeface.rules(
               arms.get(),
-              new Rectangle(key.pitch(), key.lineHeight()),
-              new Rectangle((key.pitch() - rule) / 2, (key.lineHeight() - rule) / 2, rule, rule)));
+              new Rectangle(type.pitch(), type.lineHeight()),
+              new Rectangle(
+                  (type.pitch() - rule) / 2, (type.lineHeight() - rule) / 2, rule, rule)));
     } else {
       Shape outline = outlines.computeIfAbsent(glyph, each -> place(each, em));
       g.setPaint(
@@ -103,10 +104,10 @@ final class GlyphCache {
   /** Stretches the type a little, so that the tops of most letters fall on a pixel's edge. */
   private Shape place(char glyph, double em) {
     double height =
-        key.element() == Element.APL
+        type.element() == Element.APL
             ? APL_CAP_HEIGHT
-            : key.element() == Element.PN ? 0.584 : X_HEIGHT;
+            : type.element() == Element.PN ? 0.584 : X_HEIGHT;
     return new AffineTransform(em, 0, 0, Math.max(1, Math.round(height * em)) / height, 0, baseline)
-        .createTransformedShape(Typeface.outline(key.element(), glyph));
+        .createTransformedShape(Typeface.outline(type.element(), glyph));
   }
 }

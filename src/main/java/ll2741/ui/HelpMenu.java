@@ -17,15 +17,13 @@ import ll2741.store.Assets;
 final class HelpMenu {
   private HelpMenu() {}
 
-  static JMenu create(Desk desk) {
-    JMenu menu = Widgets.menu("&Help");
+  static void fill(JMenu menu, Desk desk) {
     page(desk, menu, "&Quick Start", "quick-start")
         .setAccelerator(KeyStroke.getKeyStroke(KeyEvent.VK_F1, 0));
     page(desk, menu, "The &Control Character", "control-character");
     Widgets.toggle(menu, "Show &Hints", desk.settings.hints);
     menu.addSeparator();
     page(desk, menu, "&About LL 2741", "about");
-    return menu;
   }
 
   private static JMenuItem page(Desk desk, JMenu menu, String caption, String name) {

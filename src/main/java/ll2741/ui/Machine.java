@@ -144,6 +144,12 @@ final class Machine extends JComponent implements Accessible {
     }
   }
 
+  /** Paints without waiting for the system to ask. */
+  void paintNow() {
+    paintImmediately(0, 0, getWidth(), getHeight());
+    getToolkit().sync();
+  }
+
   private void animate() {
     long now = clock.nanos();
     if (feeding) {

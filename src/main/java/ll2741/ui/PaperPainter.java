@@ -4,6 +4,7 @@ import java.awt.Graphics2D;
 import java.awt.Rectangle;
 import java.awt.geom.Ellipse2D;
 import java.util.LinkedHashMap;
+import java.util.List;
 import java.util.Map;
 import ll2741.code.Element;
 import ll2741.printer.Form;
@@ -41,7 +42,7 @@ final class PaperPainter {
 
   private final Typewriter typewriter;
   private final Settings settings;
-  private final Map<GlyphCache.Key, GlyphCache> caches = new LinkedHashMap<>();
+  private final Map<List<?>, GlyphCache> caches = new LinkedHashMap<>();
 
   PaperPainter(Typewriter typewriter, Settings settings) {
     this.typewriter = typewriter;
@@ -139,8 +140,8 @@ final class PaperPainter {
   }
 
   private GlyphCache glyphs(Geometry at, Element element) {
-    GlyphCache.Key key =
-        new GlyphCache.Key(
+    GlyphCache.Type type =
+        new GlyphCache.Type(
             element,
             at.pitch(),
             at.lineHeight(),
@@ -149,6 +150,7 @@ final class PaperPainter {
     if (caches.size() > KEPT_CACHES) {
       caches.remove(caches.keySet().iterator().next());
     }
-    return caches.computeIfAbsent(key, GlyphCache::new);
+    return caches.computeIfAbsent(
+        List.of(element, at.pitch(), type.black()), key -> new GlyphCache(type));
   }
 }

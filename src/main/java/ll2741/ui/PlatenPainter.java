@@ -17,9 +17,7 @@ import org.jspecify.annotations.Nullable;
  * scale.
  */
 final class PlatenPainter {
-  private record ScaleKey(Geometry geometry, int left, List<Integer> tabStops, Color colour) {}
-
-  private @Nullable ScaleKey scaleKey;
+  private List<?> scaleKey = List.of();
   private @Nullable BufferedImage scale;
 
   /** What is behind the paper, and shows at its sides. */
@@ -76,7 +74,8 @@ final class PlatenPainter {
       g.setColor(new Color(24, 16, 4, (int) (120 * Math.pow((double) y / depth, 2.2))));
       g.fillRect(at.paperLeft(), top + y, at.paperRight() - at.paperLeft(), at.px(1));
     }
-    ScaleKey key = new ScaleKey(at, left, tabStops, Theme.colour("Scale.top"));
+    List<?> key =
+        List.of(at.width(), at.unit(), at.pitch(), left, tabStops, Theme.colour("Scale.top"));
     if (!key.equals(scaleKey)) {
       scaleKey = key;
       scale = drawScale(at, left, tabStops);

@@ -13,9 +13,8 @@ import ll2741.typewriter.Speed;
 final class TerminalMenu {
   private TerminalMenu() {}
 
-  static JMenu create(Desk desk) {
+  static void fill(JMenu menu, Desk desk) {
     Settings settings = desk.settings;
-    JMenu menu = Widgets.menu("&Terminal");
     JMenu speed = Widgets.menu("&Speed");
     Widgets.choice(speed, "&2741 (14.8 a second)", settings.speed, Speed.IBM_2741);
     Widgets.choice(speed, "&30 a second", settings.speed, Speed.CPS_30);
@@ -56,7 +55,6 @@ final class TerminalMenu {
         KeyEvent.VK_R,
         () -> desk.dialogs.showBeside(OfflinePrinter.TITLE, () -> new OfflinePrinter(desk)));
     OfflinePrinter.announceArrivals(desk);
-    return menu;
   }
 
   private static void zoom(Desk desk, int direction) {

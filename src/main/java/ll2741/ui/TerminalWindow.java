@@ -20,7 +20,6 @@ import java.util.List;
 import java.util.Queue;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.ConcurrentLinkedQueue;
-import java.util.stream.IntStream;
 import javax.swing.JComponent;
 import javax.swing.JFrame;
 import javax.swing.JMenuBar;
@@ -31,8 +30,8 @@ import ll2741.client.Hosting;
 import ll2741.client.Session;
 import ll2741.client.Status;
 import ll2741.client.TelnetOperands;
-import ll2741.printer.Typeface;
 import ll2741.time.Clock;
+import ll2741.time.Threads;
 import ll2741.typewriter.Typewriter;
 import net.miginfocom.swing.MigLayout;
 import org.jspecify.annotations.Nullable;
@@ -47,10 +46,14 @@ public final class TerminalWindow {
   private final List<Runnable> onClose = new ArrayList<>();
   private volatile @Nullable Desk desk;
 
-  /** Reads the settings, and starts to load the look and feel while the caller makes a session. */
+  /** Reads the settings. */
   public TerminalWindow(Path home) {
     settings = new Settings(home, this::complain);
-    EventQueue.invokeLater(() -> Theme.install(settings.dark.get()));
+  }
+
+  /** Starts to load Swing on another processor, for a window that is likely to be wanted. */
+  public static void warmUp() {
+    Threads.start("warm-up", Theme::warmUp);
   }
 
   /** Shows a problem to the user, now or as soon as there is a window. Any thread may call it. */
@@ -78,13 +81,18 @@ public final class TerminalWindow {
     Typewriter typewriter = session.typewriter();
     session.mount(settings.element.get());
     session.setLastControl(settings.control.get());
-    // So that the first glyph does not have to wait for its font.
-    Typeface.outline(launch.session().element().orElse(settings.element.get()), 'A');
-    Desk built =
+    CompletableFuture<Desk> building =
         CompletableFuture.supplyAsync(
-                () -> build(session, hosting, clock, launch), EventQueue::invokeLater)
-            .join();
+            () -> build(session, hosting, clock, launch), EventQueue::invokeLater);
+    // Drawing an icon meanwhile loads the font and the renderer, which the first paint then finds
+    // ready.
+    Image smallIcon = TypeBall.icon(32);
+    Desk built = building.join();
 
+    // The paper is shown first, so that it does not share the processors with all that follows.
+    CompletableFuture.runAsync(built.machine::paintNow, EventQueue::invokeLater).join();
+    CompletableFuture<Void> menus =
+        CompletableFuture.runAsync(() -> fillMenus(built), EventQueue::invokeLater);
     if (!earlyComplaints.isEmpty()) {
       built.problem(String.join(" ", earlyComplaints));
     }
@@ -94,7 +102,13 @@ public final class TerminalWindow {
     Thread motor = typewriter.startMotor();
     EventQueue.invokeLater(() -> onClose.add(motor::interrupt));
     session.start(launch.session().startingWith(() -> first(session)), built);
-    decorate(built);
+    List<Image> icons = List.of(smallIcon, TypeBall.icon(128));
+    EventQueue.invokeLater(() -> built.frame.setIconImages(icons));
+    if (Theme.MAC) {
+      Taskbar.getTaskbar().setIconImage(TypeBall.icon(512));
+      Desktop.getDesktop().setQuitHandler((event, response) -> close());
+    }
+    menus.join();
   }
 
   private TelnetOperands first(Session session) {
@@ -105,6 +119,7 @@ public final class TerminalWindow {
   }
 
   private Desk build(Session session, Hosting hosting, Clock clock, Launch launch) {
+    Theme.install(settings.dark.get());
     Desk parts = new Desk(session, hosting, settings, clock, launch, this::close);
     desk = parts;
     Speaker speaker = new Speaker(clock);
@@ -149,9 +164,9 @@ public final class TerminalWindow {
   private void lay(Desk parts) {
     JPanel content =
         new JPanel(new MigLayout("insets 0, gap 0, fill, flowy, hidemode 3", "[fill, 0:0:]", ""));
-    JPanel top = new JPanel(new BorderLayout());
+
     JPanel keyboard = new JPanel(new BorderLayout());
-    content.add(top, "shrinky 0");
+    content.add(parts.top, "shrinky 0");
     content.add(parts.machine, "growy, pushy, hmin 120");
     content.add(parts.deck, "shrinky 0");
     content.add(keyboard, "shrinky 0");
@@ -159,12 +174,10 @@ public final class TerminalWindow {
     parts.frame.setContentPane(content);
     settings.onScreenKeyboard.watch(on -> showKeyboard(parts, keyboard, on));
     JMenuBar bar = new JMenuBar();
-    bar.add(FileMenu.create(parts, this::close));
-    bar.add(EditMenu.create(parts, top));
-    bar.add(ConnectionMenu.create(parts));
-    bar.add(TrainMenu.create(parts));
-    bar.add(TerminalMenu.create(parts));
-    bar.add(HelpMenu.create(parts));
+    for (String title :
+        List.of("&File", "&Edit", "&Connection", "&Print Train", "&Terminal", "&Help")) {
+      bar.add(Widgets.menu(title));
+    }
     parts.frame.setJMenuBar(bar);
     // Tab is a key of the 2741, so F6 moves between the paper and whatever else takes the focus.
     parts
@@ -180,6 +193,16 @@ public final class TerminalWindow {
             },
             KeyStroke.getKeyStroke(KeyEvent.VK_F6, 0),
             JComponent.WHEN_IN_FOCUSED_WINDOW);
+  }
+
+  private void fillMenus(Desk parts) {
+    JMenuBar bar = parts.frame.getJMenuBar();
+    FileMenu.fill(bar.getMenu(0), parts, this::close);
+    EditMenu.fill(bar.getMenu(1), parts);
+    ConnectionMenu.fill(bar.getMenu(2), parts);
+    TrainMenu.fill(bar.getMenu(3), parts);
+    TerminalMenu.fill(bar.getMenu(4), parts);
+    HelpMenu.fill(bar.getMenu(5), parts);
   }
 
   private static void showKeyboard(Desk parts, JPanel holder, boolean on) {
@@ -200,16 +223,6 @@ public final class TerminalWindow {
     KeyboardFocusManager manager = KeyboardFocusManager.getCurrentKeyboardFocusManager();
     manager.addKeyEventDispatcher(dispatcher);
     onClose.add(() -> manager.removeKeyEventDispatcher(dispatcher));
-  }
-
-  /** What can wait until the window is up. */
-  private void decorate(Desk parts) {
-    List<Image> icons = IntStream.of(16, 32, 64, 128).mapToObj(TypeBall::icon).toList();
-    EventQueue.invokeLater(() -> parts.frame.setIconImages(icons));
-    if (Theme.MAC) {
-      Taskbar.getTaskbar().setIconImage(TypeBall.icon(512));
-      Desktop.getDesktop().setQuitHandler((event, response) -> close());
-    }
   }
 
   Desk desk() {

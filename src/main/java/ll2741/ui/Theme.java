@@ -3,7 +3,9 @@ package ll2741.ui;
 import com.formdev.flatlaf.FlatDarkLaf;
 import com.formdev.flatlaf.FlatLaf;
 import com.formdev.flatlaf.FlatLightLaf;
+import java.awt.AWTError;
 import java.awt.Color;
+import java.awt.EventQueue;
 import java.awt.Font;
 import java.awt.FontMetrics;
 import java.awt.Graphics;
@@ -13,23 +15,38 @@ import java.awt.geom.AffineTransform;
 import javax.swing.UIManager;
 import ll2741.code.Element;
 import ll2741.printer.Typeface;
+import net.miginfocom.swing.MigLayout;
 
 /** The look and feel. Its colours are in the properties files beside this class. */
 final class Theme {
   static final boolean MAC = System.getProperty("os.name").startsWith("Mac");
 
-  private static boolean prepared;
+  static {
+    System.setProperty("apple.laf.useScreenMenuBar", "true");
+    System.setProperty("apple.awt.application.name", TerminalWindow.TITLE);
+    FlatLaf.registerCustomDefaultsSource("ll2741.ui");
+  }
 
   private Theme() {}
 
   static void install(boolean dark) {
-    if (!prepared) {
-      prepared = true;
-      System.setProperty("apple.laf.useScreenMenuBar", "true");
-      System.setProperty("apple.awt.application.name", TerminalWindow.TITLE);
-      FlatLaf.registerCustomDefaultsSource("ll2741.ui");
+    // Or Swing would load its own look and feel first, only to throw it away.
+    System.setProperty(
+        "swing.defaultlaf", (dark ? FlatDarkLaf.class : FlatLightLaf.class).getName());
+    if (!(UIManager.getLookAndFeel() instanceof FlatLaf current) || current.isDark() != dark) {
+      FlatLaf.setup(dark ? new FlatDarkLaf() : new FlatLightLaf());
     }
-    FlatLaf.setup(dark ? new FlatDarkLaf() : new FlatLightLaf());
+  }
+
+  /** Does the slow part of opening a first window, guessing that the theme is the light one. */
+  static void warmUp() {
+    try {
+      EventQueue.invokeLater(() -> install(false));
+      // While the event thread is at that, this one loads the layout manager and its parser.
+      new MigLayout("insets 0, fill", "[grow, fill]8[]").invalidateLayout(null);
+    } catch (AWTError | LinkageError e) {
+      // Opening the window will meet this again, and say so.
+    }
   }
 
   static Color colour(String key) {

@@ -11,8 +11,7 @@ import ll2741.code.Element;
 final class TrainMenu {
   private TrainMenu() {}
 
-  static JMenu create(Desk desk) {
-    JMenu menu = Widgets.menu("&Print Train");
+  static void fill(JMenu menu, Desk desk) {
     int key = KeyEvent.VK_1;
     for (Element element : Element.values()) {
       JMenuItem item = Widgets.shortcut(menu.add(item(desk, element)), key++);
@@ -24,7 +23,6 @@ final class TrainMenu {
         "&Chart of Codes",
         () -> desk.dialogs.showBeside("Chart of Codes", () -> new TrainChart(desk)));
     Widgets.toggle(menu, "APL Keys by &Position", desk.settings.aplByPosition);
-    return menu;
   }
 
   /** For the button on the deck. */

@@ -10,7 +10,7 @@ import java.awt.geom.Point2D;
 import java.awt.geom.Rectangle2D;
 import java.awt.geom.RoundRectangle2D;
 import java.awt.image.BufferedImage;
-import java.util.stream.IntStream;
+import ll2741.code.Ebcdic;
 import ll2741.code.Element;
 
 /** Draws the type element: a plated ball with four rows of characters. */
@@ -33,13 +33,10 @@ final class TypeBall {
               Color.WHITE, new Color(0xD5DAE0), new Color(0x626A74), new Color(0x23282E)
             }));
     g.fill(new Ellipse2D.Double(-1, -1, 2, 2));
-    String type =
-        IntStream.range(0, 256)
-            .map(code -> element.glyph(255 - code))
-            .filter(glyph -> glyph != ' ')
-            .distinct()
-            .collect(StringBuilder::new, StringBuilder::appendCodePoint, StringBuilder::append)
-            .toString();
+    StringBuilder type = new StringBuilder();
+    for (int code = 255; code > Ebcdic.SPACE; code--) {
+      type.append(String.valueOf(element.glyph(code)).strip());
+    }
     for (int row = 0; row < ROWS; row++) {
       double latitude = (row - 1.35) * 0.4;
       for (int place = -4; place <= 4; place++) {

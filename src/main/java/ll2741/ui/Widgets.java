@@ -1,10 +1,12 @@
 package ll2741.ui;
 
 import com.formdev.flatlaf.FlatClientProperties;
+import java.awt.event.ActionEvent;
 import java.awt.event.InputEvent;
 import java.awt.event.KeyEvent;
 import java.util.List;
 import java.util.function.Function;
+import javax.swing.AbstractAction;
 import javax.swing.AbstractButton;
 import javax.swing.BorderFactory;
 import javax.swing.DefaultListCellRenderer;
@@ -20,6 +22,7 @@ import javax.swing.JRadioButtonMenuItem;
 import javax.swing.JTextArea;
 import javax.swing.KeyStroke;
 import javax.swing.ListCellRenderer;
+import javax.swing.MenuSelectionManager;
 import javax.swing.event.DocumentEvent;
 import javax.swing.event.DocumentListener;
 import javax.swing.text.JTextComponent;
@@ -105,6 +108,17 @@ final class Widgets {
 
   static JMenuItem shortcut(JMenuItem item, int key) {
     item.setAccelerator(KeyStroke.getKeyStroke(key, SHORTCUT));
+    // Swing's own action holds the event thread for 68 ms, to show a press that no one can see.
+    item.getActionMap()
+        .put(
+            "doClick",
+            new AbstractAction() {
+              @Override
+              public void actionPerformed(ActionEvent event) {
+                MenuSelectionManager.defaultManager().clearSelectedPath();
+                item.doClick(0);
+              }
+            });
     return item;
   }
 

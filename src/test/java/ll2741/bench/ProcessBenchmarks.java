@@ -20,9 +20,11 @@ final class ProcessBenchmarks {
     List<Double> ours = new ArrayList<>();
     List<Double> bare = new ArrayList<>();
     for (int i = 0; i < 11; i++) {
-      ours.add(
-          untilPainted(
-              Benchmarks.java("-jar", Benchmarks.JAR, "--home", Benchmarks.newHome().toString())));
+      ProcessBuilder doubleClick = Benchmarks.java("-jar", Benchmarks.JAR);
+      doubleClick
+          .environment()
+          .put("XDG_DATA_HOME", Benchmarks.newHome().toAbsolutePath().toString());
+      ours.add(untilPainted(doubleClick));
       bare.add(
           untilPainted(
               Benchmarks.java(
