@@ -2,6 +2,7 @@ package ll2741.cli;
 
 import java.io.IOException;
 import java.nio.file.Files;
+import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
 import java.util.Locale;
 import java.util.Optional;
@@ -16,7 +17,12 @@ final class HomeOption {
 
   /** The folder, which is made if it is not there. */
   Path create() throws IOException {
-    Path home = (given == null ? usual() : given).toAbsolutePath();
+    Path home;
+    try {
+      home = (given == null ? usual() : given).toAbsolutePath();
+    } catch (InvalidPathException e) {
+      throw new IOException("the home folder's name cannot be used in this locale; give --home", e);
+    }
     try {
       return Files.isDirectory(home) ? home : Files.createDirectories(home);
     } catch (IOException e) {

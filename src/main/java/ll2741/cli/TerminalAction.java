@@ -2,6 +2,7 @@ package ll2741.cli;
 
 import java.awt.AWTError;
 import java.awt.GraphicsEnvironment;
+import java.awt.HeadlessException;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -101,10 +102,11 @@ final class TerminalAction implements Action {
       new ConsoleFrontEnd(station.session, streams, Clock.SYSTEM).run(options);
       return station.stop();
     }
-    if (GraphicsEnvironment.isHeadless()) {
-      throw new IOException("there is no display for the window; use --console, or serve");
+    try {
+      return openWindow(new Launch(options, pace, cable.isPresent(), streams::error), kind, cable);
+    } catch (AWTError | LinkageError | HeadlessException e) {
+      throw new IOException("there is no display for the window; use --console, or serve", e);
     }
-    return openWindow(new Launch(options, pace, cable.isPresent(), streams::error), kind, cable);
   }
 
   private SessionOptions sessionOptions() {
@@ -139,6 +141,9 @@ final class TerminalAction implements Action {
 
   private int openWindow(Launch launch, Profile kind, Optional<ImpOptions.Cable> cable)
       throws IOException {
+    if (GraphicsEnvironment.isHeadless()) {
+      throw new HeadlessException();
+    }
     try {
       Path folder = home.create();
       TerminalWindow window = new TerminalWindow(folder);
@@ -151,8 +156,6 @@ final class TerminalAction implements Action {
       return fail(launch, Trouble.reason(e));
     } catch (CompletionException | IllegalStateException e) {
       return fail(launch, Faults.describe(Objects.requireNonNullElse(e.getCause(), e)));
-    } catch (AWTError e) {
-      throw new IOException("the display cannot be opened; use --console, or serve", e);
     }
   }
 

@@ -13,6 +13,7 @@ import org.apache.pdfbox.cos.COSInteger;
 import org.apache.pdfbox.cos.COSName;
 import org.apache.pdfbox.pdmodel.PDDocument;
 import org.apache.pdfbox.pdmodel.common.PDRectangle;
+import org.apache.pdfbox.pdmodel.font.PDFontDescriptor;
 
 /**
  * An element as a Type 3 font, whose character codes are the EBCDIC ones. It is built from the same
@@ -48,7 +49,7 @@ final class PdfFont {
     COSDictionary font = new COSDictionary();
     font.setItem(COSName.TYPE, COSName.FONT);
     font.setItem(COSName.SUBTYPE, COSName.TYPE3);
-    font.setName(COSName.NAME, "LL2741-" + element.word());
+    font.setItem(COSName.FONT_DESC, descriptor(element));
     font.setItem(COSName.FONT_BBOX, new PDRectangle(-100, -250, WIDTH + 200, 1050).getCOSArray());
     font.setItem(COSName.FONT_MATRIX, matrix);
     font.setItem(COSName.CHAR_PROCS, procedures);
@@ -58,6 +59,16 @@ final class PdfFont {
     font.setItem(COSName.WIDTHS, widths);
     font.setItem(COSName.TO_UNICODE, Pdf.stream(document, cmap(unicode)));
     return font;
+  }
+
+  private static COSDictionary descriptor(Element element) {
+    PDFontDescriptor descriptor = new PDFontDescriptor(new COSDictionary());
+    descriptor.getCOSObject().setItem(COSName.TYPE, COSName.FONT_DESC);
+    descriptor.setFontName(element.title().replace(' ', '-'));
+    descriptor.setFixedPitch(true);
+    descriptor.setSymbolic(true);
+    descriptor.setItalicAngle(0);
+    return descriptor.getCOSObject();
   }
 
   private static String procedure(Shape outline) {
