@@ -24,15 +24,15 @@ final class Theme {
   static {
     System.setProperty("apple.laf.useScreenMenuBar", "true");
     System.setProperty("apple.awt.application.name", TerminalWindow.TITLE);
+    // Or Swing would load its own look and feel first, only to throw it away.
+    System.setProperty("swing.defaultlaf", FlatLightLaf.class.getName());
     FlatLaf.registerCustomDefaultsSource("ll2741.ui");
   }
 
   private Theme() {}
 
   static void install(boolean dark) {
-    // Or Swing would load its own look and feel first, only to throw it away.
-    System.setProperty(
-        "swing.defaultlaf", (dark ? FlatDarkLaf.class : FlatLightLaf.class).getName());
+
     if (!(UIManager.getLookAndFeel() instanceof FlatLaf current) || current.isDark() != dark) {
       FlatLaf.setup(dark ? new FlatDarkLaf() : new FlatLightLaf());
     }
@@ -41,7 +41,7 @@ final class Theme {
   /** Does the slow part of opening a first window, guessing that the theme is the light one. */
   static void warmUp() {
     try {
-      EventQueue.invokeLater(() -> install(false));
+      EventQueue.invokeLater(UIManager::getLookAndFeel);
       // While the event thread is at that, this one loads the layout manager and its parser.
       new MigLayout("insets 0, fill", "[grow, fill]8[]").invalidateLayout(null);
     } catch (AWTError | LinkageError e) {
