@@ -1,14 +1,15 @@
 package ll2741;
 
-import java.nio.file.Files;
-import java.util.HashMap;
+import static org.assertj.core.api.Assertions.assertThat;
+
 import java.io.IOException;
-import java.util.Map;
+import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.HashMap;
+import java.util.Map;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
-import static org.assertj.core.api.Assertions.assertThat;
 
 class DocumentationTest {
   @Test
@@ -19,8 +20,15 @@ class DocumentationTest {
         sources.put(file.getFileName().toString(), Files.readString(file));
       }
     }
-    assertThat(Pattern.compile("`(\\w+Test)\\.(\\w+)`").matcher(Files.readString(Path.of("docs/rfcs.md"))).results())
+    assertThat(
+            Pattern.compile("`(\\w+Test)\\.(\\w+)`")
+                .matcher(Files.readString(Path.of("docs/rfcs.md")))
+                .results())
         .isNotEmpty()
-        .allSatisfy(named -> assertThat(sources.get(named.group(1) + ".java")).as(named.group()).contains("void " + named.group(2) + "("));
+        .allSatisfy(
+            named ->
+                assertThat(sources.get(named.group(1) + ".java"))
+                    .as(named.group())
+                    .contains("void " + named.group(2) + "("));
   }
 }

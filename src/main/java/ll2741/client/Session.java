@@ -47,6 +47,7 @@ public final class Session {
     TelnetCommand telnet =
         new TelnetCommand(operator, directory, mounting, options, machine::disconnected);
     failed = true;
+    boolean stopped = false;
     try {
       Cms cms = new Cms(machine, new Disk(diskFolder(), Disk.NO_QUOTA), clock);
       cms.define("TELNET", telnet);
@@ -54,10 +55,14 @@ public final class Session {
       cms.run(options.first().isEmpty(), List.of());
     } catch (Operator.Stop e) {
       failed = telnet.hasFailed();
+      stopped = true;
     } finally {
       telnet.closeAll();
       typewriter.order(Order.LOCK);
-      typewriter.then(operator.listener::ended);
+      // After a fault a window stays open, to show what happened and let the paper be saved.
+      if (stopped || options.scripted()) {
+        typewriter.then(operator.listener::ended);
+      }
     }
   }
 

@@ -41,7 +41,7 @@ final class ExecVariables {
 
   void set(String variable, String value) throws CommandError {
     String key = Repertoire.upper(variable);
-    if (!key.matches("&[A-Z][A-Z0-9]{0,7}")
+    if (!key.matches("&[A-Z][A-Z0-9]{0,6}")
         || key.matches("&INDEX0?")
         || value.length() > MAX_VALUE
         || (variables.size() == MAX_VARIABLES && !variables.containsKey(key))) {
