@@ -13,7 +13,6 @@ import java.util.regex.Pattern;
 import ll2741.cli.Rig;
 import ll2741.client.Profile;
 import ll2741.client.Request;
-import ll2741.code.Element;
 import ll2741.testing.SocketPeer;
 import ll2741.time.Clock;
 import ll2741.typewriter.Speed;
@@ -94,9 +93,9 @@ class HerculesIT {
   }
 
   /** Hercules closes without a word on a caller who comes before the guest has enabled the line. */
-  private void connect(Rig rig) {
+  private void connect(Rig rig) throws IOException {
     for (int tries = 0; tries < 200; tries++) {
-      rig.say("telnet 127.0.0.1:" + port);
+      rig.say(rig.typewriter.view().element().keys("telnet 127.0.0.1:" + port, "", 0));
       if (rig.status.current().isPresent()) {
         break;
       }
@@ -139,7 +138,7 @@ class HerculesIT {
 
       rig.session.request(new Request.Control("CLOSE"));
       rig.awaitPaper("CONNECTION CLOSED");
-      rig.session.mount(Element.ASCII);
+
       connect(rig);
       rig.key("a");
       awaitPrompt(rig, "go a\nok\n");

@@ -4,6 +4,7 @@ import static ll2741.testing.Wire.latin;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.io.IOException;
+import java.net.BindException;
 import java.net.DatagramPacket;
 import java.net.DatagramSocket;
 import java.net.InetAddress;
@@ -137,7 +138,7 @@ class ConnectionMenuTest extends WindowBench {
   @Test
   void theBuiltInHostIsSharedOnLoopbackUntilItIsNot() throws IOException {
     logIn();
-    int first = SocketPeer.freePort() - 2;
+    int first = threeFreePorts();
     answer("Share the Built-in Host", "Share the Built-in Host", Integer.toString(first));
     awaitHint("Listening on 127.0.0.1:" + first);
     try (SocketPeer caller = SocketPeer.call(first + 2)) {
@@ -145,6 +146,20 @@ class ConnectionMenuTest extends WindowBench {
       awaitPaper("FROM NET: HELLO THERE");
       choose("Share the Built-in Host");
       assertThat(caller.rest()).contains("SHUTTING DOWN");
+    }
+  }
+
+  private static int threeFreePorts() throws IOException {
+    while (true) {
+      int first = SocketPeer.freePort() - 2;
+      try {
+        for (int port = first; port < first + 2; port++) {
+          new ServerSocket(port, 1, InetAddress.getLoopbackAddress()).close();
+        }
+        return first;
+      } catch (BindException e) {
+        // One of them is taken; try elsewhere.
+      }
     }
   }
 
