@@ -1,6 +1,8 @@
 package ll2741.cli;
 
+import java.util.regex.Pattern;
 import ll2741.client.Duplex;
+import ll2741.client.Request;
 import ll2741.client.Session;
 import ll2741.client.SessionListener;
 import ll2741.client.SessionOptions;
@@ -18,13 +20,17 @@ import ll2741.typewriter.View;
 final class ConsoleFrontEnd implements SessionListener {
   private static final long QUIET = 2 * Clock.SECOND;
 
+  /** The quiet that ends the run while a local command, or a file, is still under way. */
+  private static final long QUIET_AT_WORK = 10 * Clock.SECOND;
+
   /** A host that gives no prompt gets this long to say more, before the next line of a script. */
   private static final long PAUSE = 200 * Clock.MILLISECOND;
 
-  /**
-   * The longest wait for output to finish, unless a script is waiting for a prompt that will come.
-   */
+  /** The longest wait for output, unless a script is waiting for a prompt that will come. */
   private static final long PATIENCE = Clock.SECOND;
+
+  private static final Pattern INTERRUPTS = Pattern.compile("(?i). +(ATTN|BREAK|SYNC|PURGE) *");
+  private static final Pattern ESCAPES = Pattern.compile("(?i). +(ATTN|BREAK|SYNC|CLOSE|QUIT) *");
 
   private final Session session;
   private final Typewriter typewriter;
@@ -36,6 +42,9 @@ final class ConsoleFrontEnd implements SessionListener {
   private volatile Status status = Status.LOCAL;
   private volatile Stage stage = Stage.CONNECTING;
   private volatile boolean ended;
+  private View afterLastLine;
+  private boolean hostAnswers = true;
+  private boolean allKeyed = true;
   private long lastActivity;
   private long lineWaitingSince = Clock.NEVER;
   private long lineNumber;
@@ -48,16 +57,20 @@ final class ConsoleFrontEnd implements SessionListener {
     bell = typewriter.motorBell();
     paper = new ConsolePaper(typewriter, streams.out());
     keyboard = new ConsoleKeyboard(streams, bell);
+    afterLastLine = typewriter.view();
   }
 
-  /** Returns when the session has ended, or the input has and nothing more is happening. */
-  void run(SessionOptions options) {
+  /**
+   * Returns when the session has ended, or the input has and nothing more is happening. False if a
+   * line of the input could not be keyed.
+   */
+  boolean run(SessionOptions options) {
     session.start(options, this);
     while (!ended) {
       long due = typewriter.run();
       View view = typewriter.view();
       boolean resting = due > clock.nanos();
-      if (paper.copy(view, resting) || view.printing() || isAtWork()) {
+      if (paper.copy(view, resting) || view.printing()) {
         lastActivity = clock.nanos();
       }
       // Whoever was reading the paper has gone.
@@ -67,13 +80,7 @@ final class ConsoleFrontEnd implements SessionListener {
       }
     }
     paper.finish();
-  }
-
-  private boolean isAtWork() {
-    return status
-        .current()
-        .map(host -> host.progress().isPresent())
-        .orElse(stage == Stage.CONNECTING);
+    return allKeyed;
   }
 
   /** Keys the next line if its time has come, and gives the time at which to look again. */
@@ -94,22 +101,58 @@ final class ConsoleFrontEnd implements SessionListener {
     }
     String line = typed.line();
     if (line == null) {
-      ended |=
-          (settled && status.current().isEmpty() && stage != Stage.CONNECTING)
-              || now >= quietSince + QUIET;
-      return ended ? now : quietSince + QUIET;
+      return finish(settled, quietSince);
+    }
+    if (view.locked()) {
+      lineWaitingSince = Clock.NEVER;
+      return escape(line, quietSince);
     }
     lineWaitingSince = Math.min(lineWaitingSince, now);
-    long due = quietSince + (!settled ? QUIET : hostPrompts() ? 0 : PAUSE);
-    boolean interrupts = line.matches("(?is). +(ATTN|BREAK|SYNC|PURGE) *");
-    if (interrupts || (!view.printing() && (typed.live() || !hostPrompts()))) {
+    boolean answered =
+        view.printLine() != afterLastLine.printLine() || view.column() != afterLastLine.column();
+    // The answer may be a request for a password. But a host that gave none last time may never.
+    long pause = !answered && hostAnswers ? PATIENCE : PAUSE;
+    long due = quietSince + (!settled ? QUIET : hostPrompts() ? 0 : pause);
+    if (INTERRUPTS.matcher(line).matches()
+        || (!view.printing() && (typed.live() || !hostPrompts()))) {
       due = Math.min(due, lineWaitingSince + PATIENCE);
     }
-    if (view.locked() || now < due) {
-      return view.locked() ? Clock.NEVER : due;
+    if (now < due) {
+      return due;
     }
+    hostAnswers = answered;
     key(line, view.element());
     return now;
+  }
+
+  /** The input has ended. */
+  private long finish(boolean settled, long quietSince) {
+    boolean local = status.current().isEmpty();
+    if (local && stage == Stage.CONNECTING) {
+      return Clock.NEVER;
+    }
+    boolean atWork = local || status.current().flatMap(Status.Connected::progress).isPresent();
+    long due = local && settled ? 0 : quietSince + (atWork ? QUIET_AT_WORK : QUIET);
+    ended |= clock.nanos() >= due;
+    return due;
+  }
+
+  /**
+   * With no ATTN key and no menu, a control is the only way out of a lock that a quiet host has
+   * left on.
+   */
+  private long escape(String line, long quietSince) {
+    String control = status.current().map(Status.Connected::control).orElse("");
+    if (control.isEmpty() || !line.startsWith(control) || !ESCAPES.matcher(line).matches()) {
+      return Clock.NEVER;
+    }
+    boolean sending = status.current().flatMap(Status.Connected::progress).isPresent();
+    long due = quietSince + (sending ? QUIET_AT_WORK : QUIET);
+    if (clock.nanos() >= due) {
+      session.request(new Request.Control(line.substring(1)));
+      next();
+    }
+    return due;
   }
 
   private boolean hostPrompts() {
@@ -129,15 +172,21 @@ final class ConsoleFrontEnd implements SessionListener {
         paper.skipToPrintLine();
       }
     } catch (BadTextException e) {
+      allKeyed = false;
       streams.error(
           typewriter.view().printOff()
               ? "a hidden line has a character with no code"
               : Trouble.reason(e));
     }
+    next();
+  }
+
+  private void next() {
     keyboard.remove();
     lineNumber++;
     lineWaitingSince = Clock.NEVER;
     lastActivity = clock.nanos();
+    afterLastLine = typewriter.view();
   }
 
   @Override

@@ -99,8 +99,8 @@ final class TerminalAction implements Action {
     if (console) {
       Workstation station = assemble(home.create(), kind, cable, streams::error);
       station.session.typewriter().setSpeed(pace.orElse(Speed.FULL));
-      new ConsoleFrontEnd(station.session, streams, Clock.SYSTEM).run(options);
-      return station.stop();
+      boolean allKeyed = new ConsoleFrontEnd(station.session, streams, Clock.SYSTEM).run(options);
+      return Math.max(station.stop(), allKeyed ? 0 : 1);
     }
     try {
       return openWindow(new Launch(options, pace, cable.isPresent(), streams::error), kind, cable);

@@ -5,6 +5,7 @@ import java.nio.file.Path;
 import java.util.Optional;
 import java.util.stream.IntStream;
 import ll2741.cms.Cms;
+import ll2741.cms.Words;
 import ll2741.code.BadTextException;
 import ll2741.code.Codes;
 import ll2741.net.Failure;
@@ -38,6 +39,10 @@ final class Conversation {
   private final Controls controls;
   private String control = "";
   private boolean lockedForInput;
+
+  /** A file's next line waits for Lincoln to hide it, even in full duplex. */
+  private boolean passwordIsNext;
+
   private @Nullable Outcome outcome;
 
   Conversation(Operator operator, Cms cms, Link link, String tag, Duplex duplex) {
@@ -137,7 +142,7 @@ final class Conversation {
       enter(entry);
     } else if (keyed instanceof Keyed.Keys keys) {
       // The host echoes these, or does not if they are a password. We cannot tell which.
-      link.send(Codes.of(keys.text()), true);
+      link.send(KeyCoding.text(keys.text(), keys.coded() ? control : "").take(), true);
     } else if (keyed instanceof Keyed.Attention attention) {
       turns.keyed();
       reception.attention(attention.dropped());
@@ -261,6 +266,9 @@ final class Conversation {
         if (line == null) {
           operator.listener.notice(input.summary());
         } else {
+          passwordIsNext =
+              guide.stage() == Stage.LOGIN
+                  && Words.abbreviates(new Words(line.toString()).get(0), "Login");
           send(line, false);
         }
       }
@@ -272,7 +280,7 @@ final class Conversation {
   }
 
   private boolean hostTakesALine() {
-    return link.connection.ready() && (turns.streams() || turns.isUsersTurn());
+    return link.connection.ready() && ((turns.streams() && !passwordIsNext) || turns.isUsersTurn());
   }
 
   private void stopInput() {

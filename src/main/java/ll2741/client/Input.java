@@ -105,7 +105,8 @@ final class Input {
 
   /** The codes of the next line; null at the end of the file, where the input stops. */
   @Nullable Codes next() throws IOException {
-    String line = lines == null ? null : lines.next();
+    // The file may be growing, by this very connection's OUTPUT: only what was checked is sent.
+    String line = lines == null || isExhausted() ? null : lines.next();
     if (line == null) {
       finish();
       return null;

@@ -11,7 +11,8 @@ import ll2741.code.Element;
  * @param control the standing answer to ENTER CONTROL CHARACTER
  * @param element mounted whatever the host's profile says
  * @param exitOnClose end when the last connection has closed
- * @param scripted there is no one to try again: end if the first connection fails, and at LOGOUT
+ * @param scripted there is no one to try again: end if the first connection fails or is lost, and
+ *     at LOGOUT
  */
 public record SessionOptions(
     Optional<TelnetOperands> first,

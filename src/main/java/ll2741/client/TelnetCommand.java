@@ -32,7 +32,7 @@ final class TelnetCommand implements Command {
   private @Nullable Conversation current;
   private Status published = Status.LOCAL;
   private boolean running;
-  private boolean everConnected;
+  private boolean firstIsOver;
   private boolean failed;
 
   TelnetCommand(
@@ -64,14 +64,14 @@ final class TelnetCommand implements Command {
     try {
       Site site = directory.find(operands.host());
       Conversation talk = operands.resume() ? resume(site, operands) : connect(cms, site, operands);
-      everConnected = true;
       converse(talk);
+      firstIsOver = true;
       return 0;
     } catch (ConnectError e) {
       failed = true;
       onDisconnect.run();
       operator.listener.problem(e.sentence());
-      if (isDone() || (options.scripted() && options.first().isPresent() && !everConnected)) {
+      if (isDone() || (options.scripted() && options.first().isPresent() && !firstIsOver)) {
         operator.say(e.text());
         throw new Operator.Stop();
       }
@@ -191,12 +191,11 @@ final class TelnetCommand implements Command {
     try {
       publish();
       boolean today = site.profile().protocol() == Protocol.RFC_854;
-      talk.setControl(
-          today
-              ? options
-                  .control()
-                  .orElse(talk.control().isEmpty() ? site.terms().control() : talk.control())
-              : askForControl());
+      String standing =
+          talk.control().isEmpty()
+              ? options.control().orElse(site.terms().control())
+              : talk.control();
+      talk.setControl(today ? standing : askForControl());
       outcome = talk.run(this::publish);
     } catch (ConnectError e) {
       outcome = Conversation.Outcome.CLOSED_BY_HOST;

@@ -18,6 +18,9 @@ final class Turns {
   /** In ASCII HALFDUP lines of output unlock. From Lincoln, wait this long for its prompt first. */
   private static final long PROMPT_OVERDUE = Clock.SECOND;
 
+  /** A host that never pauses holds up a paste or a file for only this much longer. */
+  private static final long CHATTER = 2 * Clock.SECOND;
+
   private final Operator operator;
   private final Link link;
   private final boolean lincoln;
@@ -28,6 +31,7 @@ final class Turns {
   private boolean hostsTurn = true;
   private boolean offered;
   private long promptsOwed = 1;
+  private long yieldedAt;
   private long deadline = Clock.NEVER;
 
   Turns(Operator operator, Link link, Duplex duplex) {
@@ -83,6 +87,7 @@ final class Turns {
 
   /** The conversation starts, or goes on after a time away. */
   void begin() {
+    yieldedAt = operator.clock.nanos();
     if (hostsTurn && !prompts()) {
       deadline = operator.clock.nanos() + Math.max(pacing, GREETING);
     }
@@ -115,6 +120,7 @@ final class Turns {
   }
 
   private void yieldTurn() {
+    yieldedAt = operator.clock.nanos();
     hostsTurn = true;
     offered = false;
     deadline = isPaced() ? operator.clock.nanos() + pacing : Clock.NEVER;
@@ -153,6 +159,7 @@ final class Turns {
     } else if (hostsTurn
         && (isPaced() || (linesUnlock && (deadline != Clock.NEVER || text.count(Ebcdic.NL) > 0)))) {
       deadline = operator.clock.nanos() + (lincoln ? PROMPT_OVERDUE : pacing);
+      deadline = isPaced() ? Math.min(deadline, yieldedAt + pacing + CHATTER) : deadline;
     }
   }
 

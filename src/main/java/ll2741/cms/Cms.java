@@ -1,7 +1,6 @@
 package ll2741.cms;
 
 import java.io.IOException;
-import java.time.format.DateTimeFormatter;
 import java.util.ArrayDeque;
 import java.util.Deque;
 import java.util.LinkedHashMap;
@@ -22,8 +21,6 @@ public final class Cms {
 
   private static final int DISK_ERROR = 12;
   private static final int BAD_TEXT = 13;
-  private static final DateTimeFormatter TIME =
-      DateTimeFormatter.ofPattern("HH:mm:ss", Locale.ROOT);
 
   private final VirtualMachine machine;
   private final Disk disk;
@@ -86,7 +83,7 @@ public final class Cms {
       welcome.forEach(console::type);
     }
     try {
-      disk.mount(clock.now().toInstant());
+      disk.mount();
       Recovery.announce(this);
       if (disk.find(new FileId("PROFILE", "EXEC")).isPresent()) {
         execute("EXEC PROFILE");
@@ -126,11 +123,11 @@ public final class Cms {
     console.type(
         String.format(
             Locale.ROOT,
-            "%sT=%.2f/%.2f  %s",
+            "%sT=%.2f/%.2f  %tT",
             code == 0 ? "" : errorCode(code) + " ",
             used.virtual().toMillis() / 1000.0,
             used.total().toMillis() / 1000.0,
-            TIME.format(clock.now())));
+            clock.now()));
     console.type("");
   }
 

@@ -48,9 +48,10 @@ public final class Disk {
   }
 
   /** Makes the folder if it is not there, and tidies it. */
-  public void mount(Instant now) throws IOException {
+  void mount() throws IOException {
     Files.createDirectories(folder);
-    AtomicFile.sweep(folder, now);
+    // The system's own time, since that is what stamps the files.
+    AtomicFile.sweep(folder, Instant.now());
   }
 
   Listing list() throws IOException {

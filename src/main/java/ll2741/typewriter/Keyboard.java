@@ -61,22 +61,30 @@ final class Keyboard {
     return locked || keyed.size() >= MAX_WAITING;
   }
 
-  /** Whether these keys bypass the draft. The control character starts a line that stays local. */
+  /** Whether these keys bypass the draft. The control character and a blank start a local line. */
   private boolean goesAtOnce(String keys, boolean pasted) {
     return hostEchoes
         && draft.isEmpty()
-        && (pasted || localEscape.isEmpty() || !keys.startsWith(localEscape));
+        && (pasted || localEscape.isEmpty() || !(keys + " ").startsWith(localEscape + " "));
   }
 
   Stroke strike(String keys, boolean pasted) {
     if (jammed() || (!pasted && draft.length() + keys.length() > Draft.MAX_LENGTH)) {
       return Stroke.REFUSED;
     }
+    if (hostEchoes
+        && !draft.isEmpty()
+        && draft.text().equals(localEscape)
+        && !keys.startsWith(" ")) {
+      draft.replace("");
+      keyed.add(new Keyed.Keys(localEscape + keys, !pasted));
+      return Stroke.NONE;
+    }
     if (!goesAtOnce(keys, pasted)) {
       return draft.add(keys, pasted);
     }
     if (!keys.isEmpty()) {
-      keyed.add(new Keyed.Keys(keys));
+      keyed.add(new Keyed.Keys(keys, false));
     }
     return Stroke.NONE;
   }
@@ -89,7 +97,7 @@ final class Keyboard {
     invited = false;
     locked = returnLocks;
     if (goesAtOnce(keys, pasted)) {
-      keyed.add(new Keyed.Entry(keys, true, true));
+      keyed.add(new Keyed.Entry(keys, true, pasted));
       return Stroke.NONE;
     }
     draft.add(keys, pasted);

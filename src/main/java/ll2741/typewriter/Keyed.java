@@ -10,8 +10,12 @@ public sealed interface Keyed {
    */
   record Entry(String text, boolean hidden, boolean verbatim) implements Keyed {}
 
-  /** Keys that go without waiting for Return, because the host echoes. */
-  record Keys(String text) implements Keyed {}
+  /**
+   * Keys that go without waiting for Return, because the host echoes.
+   *
+   * @param coded they are the control character and the key after it
+   */
+  record Keys(String text, boolean coded) implements Keyed {}
 
   /** The ATTN key, and how many unprinted codes it dropped. */
   record Attention(int dropped) implements Keyed {}

@@ -27,7 +27,7 @@ import org.jspecify.annotations.Nullable;
 
 /** The parts of the window that its menus work on, and the session's state as they show it. */
 final class Desk implements SessionListener {
-  private static final int FLOOD_FRAME_MILLIS = 100;
+  private static final int FLOOD_FRAME_MILLIS = 150;
   final JFrame frame = new JFrame(TerminalWindow.TITLE);
   final JPanel top = new JPanel(new BorderLayout());
   final HintLine hints = new HintLine();

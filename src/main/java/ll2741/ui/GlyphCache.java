@@ -21,10 +21,10 @@ import org.jspecify.annotations.Nullable;
  */
 final class GlyphCache {
   /** No two strikes are quite alike: each takes one of these, by its place on the paper. */
-  private static final double[] WEIGHT = {0.006, 0.003, 0.009, 0.002, 0.005, 0.007, 0.004, 0.006};
+  private static final double[] WEIGHT = {0.006, 0.003, 0.009, 0.004};
 
-  private static final int[] TOP_INK = {250, 238, 255, 226, 255, 244, 234, 248};
-  private static final int[] BOTTOM_INK = {250, 250, 244, 244, 226, 255, 234, 236};
+  private static final int[] TOP_INK = {250, 230, 255, 252};
+  private static final int[] BOTTOM_INK = {250, 246, 246, 228};
 
   private static final double X_HEIGHT = 0.451;
   private static final double APL_CAP_HEIGHT = 0.642;
@@ -53,7 +53,7 @@ final class GlyphCache {
     if (glyph == ' ') {
       return;
     }
-    int variant = (int) ((((line * 131 + column) * 257 + code) * 0x9E3779B97F4A7C15L) >>> 61);
+    int variant = (int) ((((line * 131 + column) * 257 + code) * 0x9E3779B97F4A7C15L) >>> 62);
     int index = (code * 2 + (red ? 1 : 0)) * WEIGHT.length + variant;
     BufferedImage image = images[index];
     if (image == null) {

@@ -82,7 +82,7 @@ class CommandLineTest {
   void withNoHostTheConsoleStartsAtTheLocalCms() {
     assertThat(
             run("edit a memo\nnaïve\nplain\n\nfile\nedit b memo\nunfiled", "--home HOME --console"))
-        .isZero();
+        .isOne();
     assertThat(out).startsWith("CMS..VERSION 37\nCMS\nedit a memo\nNEW FILE.\n");
     assertThat(err).contains("line 2: U+00EF");
     assertThat(home.resolve("disk/a.memo")).hasContent("plain");

@@ -147,6 +147,27 @@ class FileTransferTest extends TerminalBench {
   }
 
   @Test
+  void inputFromTheFileThatOutputIsAddingToStopsAtItsOldEnd() throws IOException {
+    put("f.termout", "a line\n".repeat(10_000));
+    lincoln("ascii");
+    rig.say("% output f inout");
+    rig.key("% input f termout");
+    host.expect("a line\r\n".repeat(10_000).getBytes(UTF_8));
+    rig.key("% close");
+    assertThat(host.rest()).isEmpty();
+  }
+
+  @Test
+  void aPasswordInAnInputFileIsNotFiled() throws IOException {
+    put("in.termin", "login net\narpa\n");
+    start(Profile.LL, "%");
+    rig.say("telnet ll", "% output log inout", "% input in", "% close");
+    assertThat(Files.readString(home.resolve("disk/log.termout")))
+        .contains("READY AT")
+        .doesNotContain("arpa");
+  }
+
+  @Test
   void aBadFileIsNamedBeforeAnythingIsSentAndTheConnectionStaysUp() throws IOException {
     put("bad.termin", "fine\nx≤y\n");
     Files.createDirectories(home.resolve("disk/taken.termout"));

@@ -193,7 +193,11 @@ class TypewriterTest {
     typewriter.strike("a");
     typewriter.correct();
     assertThat(List.of(typewriter.take(), typewriter.take()))
-        .containsExactly(new Keyed.Keys("a"), new Keyed.Keys("\u007F"));
+        .containsExactly(new Keyed.Keys("a", false), new Keyed.Keys("\u007F", false));
+    typewriter.setLocalEscape("%");
+    typewriter.strike("%");
+    typewriter.strike("c");
+    assertThat(typewriter.take()).isEqualTo(new Keyed.Keys("%c", true));
     assertThat(paper()).isEmpty();
   }
 
