@@ -92,10 +92,14 @@ class HerculesIT {
         kind.device.replace("PORT", Integer.toString(port)));
   }
 
-  /** Hercules closes without a word on a caller who comes before the guest has enabled the line. */
+  /**
+   * Hercules turns away a caller who comes before the line is enabled, or the last is seen to have
+   * gone.
+   */
   private void connect(Rig rig) throws IOException {
     for (int tries = 0; tries < 200; tries++) {
       rig.say(rig.typewriter.view().element().keys("telnet 127.0.0.1:" + port, "", 0));
+      rig.await(view -> view.invited() && (rig.status.current().isEmpty() || endsWith(rig, "go")));
       if (rig.status.current().isPresent()) {
         break;
       }
@@ -104,8 +108,11 @@ class HerculesIT {
   }
 
   private static void awaitPrompt(Rig rig, String after) {
-    rig.await(
-        view -> view.invited() && rig.paper().toLowerCase(Locale.ROOT).endsWith(after + "go"));
+    rig.await(view -> view.invited() && endsWith(rig, after + "go"));
+  }
+
+  private static boolean endsWith(Rig rig, String text) {
+    return rig.paper().toLowerCase(Locale.ROOT).endsWith(text);
   }
 
   private static long count(Rig rig, String text) {
