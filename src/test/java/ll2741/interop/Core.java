@@ -15,7 +15,11 @@ final class Core {
   private static final int UNIT_STATUS = 0x44;
   private static final int IO_NEW_PSW = 0x78;
   private static final int WAIT_PSW = 0x100;
+  private static final int ANY_INTERRUPT = 0x108;
   private static final int SUBROUTINE = 0x200;
+
+  /** Channel end, unit check or unit exception. */
+  private static final int ENDED = 0x0B;
 
   /** A channel command: its code, and the storage that it moves. */
   record Ccw(int command, int address, int count) {}
@@ -29,13 +33,25 @@ final class Core {
     image.putInt(4, START).putInt(WAIT_PSW, 0xFE020000);
     // Starts the channel program in register 2 on the device in register 1, and waits for its end.
     image.position(SUBROUTINE);
+    // A caller's arrival presents a lone device end, which must not be taken for that end.
+    label("start");
+    instruction(0x92, 0, ANY_INTERRUPT); // MVI
     instruction(0x50, 0x20, CAW); // ST 2,CAW
     instruction(0x9C, 0, 0x1000); // SIO 0(1)
-    branch(7, "return"); // It did not start, or has ended already.
+    branch(8, "wait"); // Started.
+    branch(2, "start"); // Busy.
+    instruction(0x91, ENDED, UNIT_STATUS); // TM
+    branch(8, "start");
+    jump("return");
+    label("wait for any");
+    instruction(0x92, 1, ANY_INTERRUPT); // MVI
     label("wait");
     instruction(0x82, 0, WAIT_PSW); // LPSW
-    label("return");
     image.putInt(IO_NEW_PSW + 4, image.position());
+    ifByte(ANY_INTERRUPT, (byte) 1, "return");
+    instruction(0x91, ENDED, UNIT_STATUS); // TM
+    branch(8, "wait");
+    label("return");
     image.putShort((short) 0x07FE); // BR 14
     image.position(START);
   }
@@ -66,7 +82,7 @@ final class Core {
 
   /** Waits for a device to become ready. */
   void awaitInterrupt() {
-    references.put(image.position() + 2, "wait");
+    references.put(image.position() + 2, "wait for any");
     instruction(0x45, 0xE0, 0); // BAL 14,wait
   }
 
