@@ -87,7 +87,7 @@ public enum Profile {
       @Nullable Element element,
       int pacing) {
     boolean locks = this == HERCULES_2741 || this == HERCULES_APL;
-    // Hercules' 2703 misreads a refusal of BINARY. In BINARY, telnetd reads CR LF as two lines.
+    // Hercules' 2703 misreads a refusal of BINARY. In BINARY, others may read CR LF as two lines.
     boolean binary = locks || this == HERCULES_TTY || this == SIMH;
     return new Terms(
         new Conventions(
