@@ -179,15 +179,24 @@ public final class Call implements Connection {
                 .map(each -> add(new Channel(ncp, peer, this, each.local, each.foreign))));
   }
 
-  /** Refuses the channels that the peer has asked for, and says whether there were any. */
+  /**
+   * Refuses the channels that the peer has asked for, and says whether there were any. It does
+   * nothing while text is unread, since that came first and may change the answer.
+   */
   public boolean refuseChannels() {
-    return ncp.get(
-        () -> {
-          boolean any = held.stream().anyMatch(each -> !each.isOver());
-          held.forEach(Simplex::close);
-          held.clear();
-          return any;
-        });
+    return ncp.get(() -> in != null && in.unread() == 0 && dropHeld());
+  }
+
+  private boolean dropHeld() {
+    boolean any = held.stream().anyMatch(each -> !each.isOver());
+    held.forEach(Simplex::close);
+    held.clear();
+    return any;
+  }
+
+  /** Whether the network has acknowledged all that was written, or never will. */
+  boolean isDelivered() {
+    return out != null && (out.isDelivered() || out.isOver());
   }
 
   private Channel add(Channel channel) {
@@ -275,7 +284,7 @@ public final class Call implements Connection {
           closed = true;
           deadline = Clock.NEVER;
           ncp.forget(base);
-          refuseChannels();
+          dropHeld();
           List.copyOf(channels).forEach(Channel::close);
           // The inward side goes last: a peer may take its close as the end, and stop reading.
           Stream.of(contact, out).filter(Objects::nonNull).forEach(Simplex::close);

@@ -25,11 +25,14 @@ public final class Channel implements Connection {
     this.foreign = foreign;
   }
 
-  /** Opens once the last connection between these sockets has gone, and says if it is finished. */
+  /**
+   * Opens once the last connection between these sockets has gone, and says if it is finished. A
+   * request of our own also waits for what was written to the call, which may be what permits it.
+   */
   boolean advance() {
     if (simplex == null && !closed) {
       Simplex earlier = peer.find(local, foreign);
-      if (earlier == null || !(earlier.isRequested() || earlier.isOver())) {
+      if (earlier == null ? call.isDelivered() : !(earlier.isRequested() || earlier.isOver())) {
         simplex = call.connect(local, foreign);
       }
     }

@@ -345,4 +345,28 @@ class NcpTest implements Imp {
       }
     }
   }
+
+  @Test
+  void aChannelDoesNotOvertakeTheSignOnThatWasWrittenBeforeIt() {
+    Call call = open();
+    call.write(latin("on"));
+    call.openChannel(4, 3);
+    assertThat(sent).isEmpty();
+    receive("04 2e 0001 00000010");
+    expect(46, 8, "6f6e");
+    assertThat(sent).isEmpty();
+    rfnm(46);
+    expect("01 @4 00000083 04");
+  }
+
+  @Test
+  void aChannelIsNotRefusedUntilTheTextBeforeItHasBeenRead() {
+    Call call = open();
+    receive(3, 8, "6f6e");
+    receive("02 00000083 @4 08");
+    assertThat(call.refuseChannels()).isFalse();
+    assertThat(call.read()).isEqualTo(latin("on"));
+    assertThat(call.refuseChannels()).isTrue();
+    expect("03 @4 00000083");
+  }
 }
