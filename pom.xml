@@ -245,10 +245,6 @@
           <plugin>
             <artifactId>maven-failsafe-plugin</artifactId>
             <version>3.5.4</version>
-            <configuration>
-              <!-- Hercules and the toy guests can miss a caller who comes at a bad moment. -->
-              <rerunFailingTestsCount>3</rerunFailingTestsCount>
-            </configuration>
             <executions>
               <execution>
                 <goals>

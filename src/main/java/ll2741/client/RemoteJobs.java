@@ -94,8 +94,8 @@ final class RemoteJobs {
     Address sockdev = link.site.sockdev().get(Device.READER);
     return new Running(
         sockdev == null
-            ? DeckSender.netrjs((Call) link.connection, decks, compress)
-            : DeckSender.sockdev(sockdev, operator.bell, decks),
+            ? DeckSender.netrjs((Call) link.connection, decks, compress, operator.clock)
+            : DeckSender.sockdev(sockdev, operator.bell, decks, operator.clock),
         hopper);
   }
 

@@ -15,6 +15,7 @@ import ll2741.net.TcpConnection;
 import ll2741.net.ncp.Call;
 import ll2741.net.ncp.Channel;
 import ll2741.telnet.Code;
+import ll2741.time.Clock;
 import ll2741.time.Doorbell;
 import org.jspecify.annotations.Nullable;
 
@@ -22,38 +23,45 @@ import org.jspecify.annotations.Nullable;
 public final class DeckSender implements Transfer {
   private static final int BATCH = 64;
 
+  /** Hercules never answers, and hangs up at once if its reader is busy. So wait to see. */
+  private static final long REFUSAL_WAIT = 500 * Clock.MILLISECOND;
+
   private final Connection channel;
   private final Deque<TextFile> decks;
   private final @Nullable Transactions transactions;
+  private final Clock clock;
   private @Nullable TextLines cards;
+  private long deadline = Clock.NEVER;
   private long count;
   private boolean allSent;
   private boolean finished;
 
   private DeckSender(
-      Connection channel, List<TextFile> decks, @Nullable Transactions transactions) {
+      Connection channel, List<TextFile> decks, @Nullable Transactions transactions, Clock clock) {
+    this.clock = clock;
     this.channel = channel;
     this.decks = new ArrayDeque<>(decks);
     this.transactions = transactions;
   }
 
   /** Checks every card, and only then opens the channel. */
-  public static Transfer netrjs(Call console, List<TextFile> decks, boolean compressed)
+  public static Transfer netrjs(Call console, List<TextFile> decks, boolean compressed, Clock clock)
       throws IOException {
     check(decks, Code.EBCDIC);
     return new DeckSender(
         Device.READER.open(console),
         decks,
-        new Transactions(Device.READER, compressed, Ebcdic.SPACE));
+        new Transactions(Device.READER, compressed, Ebcdic.SPACE),
+        clock);
   }
 
   /** Checks every card, and only then connects. */
-  public static Transfer sockdev(Address reader, Doorbell bell, List<TextFile> decks)
+  public static Transfer sockdev(Address reader, Doorbell bell, List<TextFile> decks, Clock clock)
       throws IOException {
     check(decks, Code.ASCII);
     Connection connection = TcpConnection.dial(reader);
     connection.watch(bell);
-    return new DeckSender(connection, decks, null);
+    return new DeckSender(connection, decks, null, clock);
   }
 
   private static void check(List<TextFile> decks, Code code) throws IOException {
@@ -80,11 +88,28 @@ public final class DeckSender implements Transfer {
       channel.write(encode(card));
       busy = true;
     }
-    finished = allSent && (channel instanceof Channel ncp ? ncp.isDelivered() : channel.ready());
+    finished = channel instanceof Channel ncp ? allSent && ncp.isDelivered() : wasNotRefused();
     if (!finished) {
       Transfer.mustLive(channel);
     }
     return busy;
+  }
+
+  private boolean wasNotRefused() throws IOException {
+    boolean connected = channel.state() == Connection.State.OPEN;
+    channel.read();
+    if (connected && channel.state() == Connection.State.ENDED) {
+      throw new IOException("the host's reader is busy. Try again");
+    }
+    if (allSent && channel.ready() && deadline == Clock.NEVER) {
+      deadline = clock.nanos() + REFUSAL_WAIT;
+    }
+    return clock.nanos() >= deadline;
+  }
+
+  @Override
+  public long deadline() {
+    return deadline;
   }
 
   private @Nullable String nextCard() throws IOException {

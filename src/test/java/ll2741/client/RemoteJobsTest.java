@@ -73,7 +73,12 @@ class RemoteJobsTest extends TerminalBench {
       start(Profile.LL, "%");
       dial("mvs");
       rig.key("% reader a job");
+      device.accept().close();
+      rig.awaitPaper("READER ABORTED: THE HOST'S READER IS BUSY");
+      assertThat(rig.paper()).doesNotContain("SENT");
+      rig.key("% reader a job");
       try (SocketPeer reader = new SocketPeer(device.accept())) {
+        rig.runUntil(view -> rig.paper().contains("READER: 2 CARDS SENT"));
         assertThat(reader.rest()).isEqualTo("//A JOB\ncard [2]\n");
       }
       rig.key("% printer a listing");

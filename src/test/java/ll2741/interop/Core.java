@@ -1,5 +1,7 @@
 package ll2741.interop;
 
+import static ll2741.testing.Wire.ebcdic;
+
 import java.nio.ByteBuffer;
 import java.util.HashMap;
 import java.util.List;
@@ -11,6 +13,9 @@ import java.util.Map;
 final class Core {
   static final int START = 0x400;
 
+  static final String WAITING = "guest is waiting";
+
+  private static final int INTERRUPTING_DEVICE = 0x3B;
   private static final int CAW = 0x48;
   private static final int UNIT_STATUS = 0x44;
   private static final int IO_NEW_PSW = 0x78;
@@ -80,10 +85,17 @@ final class Core {
     instruction(0x45, 0xE0, SUBROUTINE); // BAL 14
   }
 
-  /** Waits for a device to become ready. */
-  void awaitInterrupt() {
+  /** Says "guest is waiting" in Hercules's log, and waits for a device to become ready. */
+  void awaitReady(int device) {
+    byte[] comment = ebcdic("* " + WAITING);
+    instruction(0x41, 0x30, data(comment)); // LA 3,comment
+    instruction(0x41, 0x40, comment.length); // LA 4,length
+    instruction(0x83, 0x34, 8); // DIAG 3,4,8
+    label("not yet");
     references.put(image.position() + 2, "wait for any");
     instruction(0x45, 0xE0, 0); // BAL 14,wait
+    instruction(0x95, device, INTERRUPTING_DEVICE); // CLI
+    branch(7, "not yet");
   }
 
   /** Branches on unit check or unit exception. */

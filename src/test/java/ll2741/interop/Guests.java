@@ -45,7 +45,7 @@ final class Guests {
     int buffer = core.data(new byte[CARD]);
     core.label("answer the call");
     if (kind == Terminal.CONSOLE) {
-      core.awaitInterrupt();
+      core.awaitReady(TERMINAL);
     } else {
       core.run(
           TERMINAL, List.of(new Core.Ccw(DISABLE, buffer, 1), new Core.Ccw(ENABLE, buffer, 1)));
@@ -113,7 +113,7 @@ final class Guests {
     Core core = new Core();
     int buffer = core.data(new byte[CARD]);
     core.label("idle");
-    core.awaitInterrupt();
+    core.awaitReady(READER);
     core.label("next card");
     core.run(READER, List.of(new Core.Ccw(READ, buffer, CARD)));
     core.ifFailed("idle");

@@ -26,7 +26,7 @@ final class Hercules implements AutoCloseable {
     Files.writeString(folder.resolve("start"), "loadcore guest 0\nrestart\n");
     Files.writeString(
         folder.resolve("machine"),
-        "ARCHMODE S/370\nMAINSIZE 2\nNUMCPU 1\nCNSLPORT 127.0.0.1:"
+        "ARCHMODE S/370\nMAINSIZE 2\nNUMCPU 1\nDIAG8CMD enable echo\nCNSLPORT 127.0.0.1:"
             + consolePort
             + "\n000D 3525 cards ebcdic\n"
             + String.join("\n", devices)
@@ -55,6 +55,11 @@ final class Hercules implements AutoCloseable {
   void awaitLog(String pattern, int times) {
     Changes.await(
         () -> Pattern.compile(pattern).matcher(log).results().count() >= times, log::toString);
+  }
+
+  /** Waits until the guest has begun to wait for a device so many times. */
+  void awaitIdleGuest(int times) {
+    awaitLog(Core.WAITING + ". command complete", times);
   }
 
   /** Each line that the guest has read, in hexadecimal. */

@@ -124,6 +124,8 @@ class HerculesIT {
   void linesAttentionPasteAndReconnecting(Kind kind) throws IOException {
     try (Hercules hercules = start(kind);
         Rig rig = new Rig(home, kind.profile, Clock.SYSTEM).start("")) {
+      // Hercules drops the news of a console's caller if the guest is not yet listening for it.
+      hercules.awaitIdleGuest(kind == Kind.CONSOLE ? 1 : 0);
       connect(rig);
       rig.key(rig.typewriter.view().element().keys(kind.line, "", 0));
       awaitPrompt(rig, "ok\n");
@@ -145,6 +147,7 @@ class HerculesIT {
 
       rig.session.request(new Request.Control("CLOSE"));
       rig.awaitPaper("CONNECTION CLOSED");
+      hercules.awaitIdleGuest(kind == Kind.CONSOLE ? 2 : 0);
 
       connect(rig);
       rig.key("a");
@@ -194,6 +197,7 @@ class HerculesIT {
                 "000C 3505 127.0.0.1:" + reader + " sockdev ascii trunc eof",
                 "000E 1403 127.0.0.1:" + printer + " sockdev");
         Rig rig = new Rig(home, Profile.TELNET, Clock.SYSTEM).start("%")) {
+      hercules.awaitIdleGuest(1);
       rig.say("telnet mvs", "% printer my listing");
       hercules.awaitLog("connected to device 000E", 1);
       rig.say("% reader my job");
