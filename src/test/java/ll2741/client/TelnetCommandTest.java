@@ -226,4 +226,12 @@ class TelnetCommandTest extends TerminalBench {
     rig.typewriter.attention();
     host.expect("<80>");
   }
+
+  @Test
+  void resumeKeepsTheControlCharacterThatTheConnectionHad() throws IOException {
+    start(Profile.TELNET, "%");
+    dial(address());
+    rig.say("% control !", "! quit", "telnet " + address() + " resume");
+    assertThat(rig.say("! close")).contains("CONNECTION CLOSED");
+  }
 }

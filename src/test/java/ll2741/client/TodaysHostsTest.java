@@ -101,4 +101,19 @@ class TodaysHostsTest extends TerminalBench {
     rig.awaitPaper("welcome");
     assertThat(rig.paper() + rig.traffic).doesNotContain("sec", "ret");
   }
+
+  @Test
+  void aHostThatNeverPausesDoesNotHoldUpAPasteForEver() throws IOException {
+    start(Profile.HERCULES_CONSOLE, "");
+    dial(address());
+    rig.answer();
+    rig.typewriter.paste(List.of("one", "two", ""));
+    host.expect("one\r\n");
+    for (int tenth = 0; tenth < 25; tenth++) {
+      host.send("chatter " + tenth + "\r\n");
+      rig.awaitPaper("chatter " + tenth);
+      clock.advance(100 * Clock.MILLISECOND);
+    }
+    host.expect("two\r\n");
+  }
 }

@@ -1,0 +1,99 @@
+package ll2741.cli;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.io.ByteArrayInputStream;
+import java.io.ByteArrayOutputStream;
+import java.io.IOException;
+import java.io.PrintStream;
+import java.net.ServerSocket;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Optional;
+import java.util.concurrent.CompletableFuture;
+import java.util.function.BooleanSupplier;
+import ll2741.client.Profile;
+import ll2741.client.SessionOptions;
+import ll2741.client.TelnetOperands;
+import ll2741.testing.Changes;
+import ll2741.testing.ManualClock;
+import ll2741.testing.SocketPeer;
+import ll2741.time.Clock;
+import ll2741.time.Threads;
+import ll2741.typewriter.Speed;
+import org.junit.jupiter.api.AfterEach;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+
+/** When the console keys the lines of a script, against a host that the test plays. */
+class ConsoleScriptTest {
+  private final ManualClock clock = new ManualClock();
+  private final ByteArrayOutputStream paper = new ByteArrayOutputStream();
+  private final CompletableFuture<Boolean> finished = new CompletableFuture<>();
+  private Workstation station;
+  private SocketPeer host;
+
+  @TempDir Path home;
+
+  private void start(Profile profile, String duplex, String script) throws IOException {
+    station = new Workstation(home, profile, 100, clock, complaint -> {});
+    station.session.typewriter().setSpeed(Speed.FULL);
+    PrintStream out = new PrintStream(paper, true, UTF_8);
+    Streams streams =
+        new Streams(new ByteArrayInputStream(script.getBytes(UTF_8)), out, out, Optional::empty);
+    try (ServerSocket port = SocketPeer.listen()) {
+      TelnetOperands first =
+          TelnetOperands.parse(List.of("127.0.0.1:" + port.getLocalPort(), duplex));
+      SessionOptions options =
+          new SessionOptions(Optional.of(first), Optional.of("%"), Optional.empty(), true, true);
+      Threads.start(
+          "console",
+          () -> {
+            finished.complete(new ConsoleFrontEnd(station.session, streams, clock).run(options));
+            Changes.announce();
+          });
+      host = new SocketPeer(port.accept());
+    }
+  }
+
+  @AfterEach
+  void stop() throws IOException {
+    station.stop();
+    host.close();
+  }
+
+  private void letTimeRunUntil(BooleanSupplier condition) {
+    Changes.await(
+        () -> {
+          if (condition.getAsBoolean()) {
+            return true;
+          }
+          clock.advance(10 * Clock.MILLISECOND);
+          return false;
+        },
+        paper::toString);
+  }
+
+  @Test
+  void aControlGetsOutOfALockThatAQuietHostHasLeftOn() throws IOException {
+    start(Profile.LL, "halfdup", "% close\n");
+    letTimeRunUntil(finished::isDone);
+    assertThat(paper.toString(UTF_8)).contains("CONNECTION CLOSED");
+    assertThat(host.rest()).isEqualTo("<A0>");
+  }
+
+  @Test
+  void aPasswordWaitsForAHostThatIsSlowToAskForIt() throws IOException {
+    start(Profile.TELNET, "fulldup", "ann\nsecret\n");
+    letTimeRunUntil(() -> paper.toString(UTF_8).contains("ann"));
+    host.readThrough("ann\r\n");
+    clock.advance(500 * Clock.MILLISECOND);
+    // IAC WILL ECHO, after which the host does not.
+    host.send("Password: <FF><FB><01>");
+    host.readThrough("<FF><FD><01>");
+    letTimeRunUntil(finished::isDone);
+    host.readThrough("secret");
+    assertThat(paper.toString(UTF_8)).contains("Password:").doesNotContain("secret");
+  }
+}
