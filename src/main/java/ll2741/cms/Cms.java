@@ -17,6 +17,9 @@ import org.jspecify.annotations.Nullable;
 
 /** One user's CMS: reads commands, finds them, runs them, and types the ready message. */
 public final class Cms {
+  /** The EXEC that runs at IPL. */
+  public static final FileId PROFILE = new FileId("PROFILE", "EXEC");
+
   static final int UNKNOWN_COMMAND = -3;
 
   private static final int DISK_ERROR = 12;
@@ -67,7 +70,8 @@ public final class Cms {
   public void run(boolean announce, List<String> welcome) {
     for (boolean first = true; ; first = false) {
       try {
-        start(announce || !first, first ? welcome : List.of());
+        // After KX there is no PROFILE, since that may be what was killed.
+        start(announce || !first, first ? welcome : List.of(), first);
         while (true) {
           obey(readCommand());
         }
@@ -77,7 +81,7 @@ public final class Cms {
     }
   }
 
-  private void start(boolean announce, List<String> welcome) {
+  private void start(boolean announce, List<String> welcome, boolean profile) {
     if (announce) {
       console.type("CMS..VERSION 37");
       welcome.forEach(console::type);
@@ -85,7 +89,7 @@ public final class Cms {
     try {
       disk.mount();
       Recovery.announce(this);
-      if (disk.find(new FileId("PROFILE", "EXEC")).isPresent()) {
+      if (profile && disk.find(PROFILE).isPresent()) {
         execute("EXEC PROFILE");
       }
     } catch (IOException e) {

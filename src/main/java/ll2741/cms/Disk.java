@@ -8,12 +8,12 @@ import java.nio.file.LinkOption;
 import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
 import java.nio.file.attribute.BasicFileAttributes;
-import java.time.Instant;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.stream.Stream;
 import ll2741.code.Repertoire;
 import ll2741.code.TextFile;
@@ -36,11 +36,18 @@ public final class Disk {
 
   private final Path folder;
   private final long quota;
+  private final Set<FileId> reserved;
 
   /** The quota is in records of 800 bytes. */
   public Disk(Path folder, long quota) {
+    this(folder, quota, Set.of());
+  }
+
+  /** The reserved files can be read, but not made, changed, renamed or erased. */
+  public Disk(Path folder, long quota, Set<FileId> reserved) {
     this.folder = folder;
     this.quota = quota;
+    this.reserved = reserved;
   }
 
   public Path folder() {
@@ -50,8 +57,7 @@ public final class Disk {
   /** Makes the folder if it is not there, and tidies it. */
   void mount() throws IOException {
     Files.createDirectories(folder);
-    // The system's own time, since that is what stamps the files.
-    AtomicFile.sweep(folder, Instant.now());
+    AtomicFile.sweep(folder);
   }
 
   Listing list() throws IOException {
@@ -109,9 +115,16 @@ public final class Disk {
     return folder.resolve(id.stored());
   }
 
+  private Path changeablePathOf(FileId id) throws IOException {
+    if (reserved.contains(id)) {
+      throw new IOException("only the operator can change " + id);
+    }
+    return pathOf(id);
+  }
+
   private Path writablePathOf(FileId id) throws IOException {
     Files.createDirectories(folder);
-    Path path = pathOf(id);
+    Path path = changeablePathOf(id);
     if (Files.exists(path, LinkOption.NOFOLLOW_LINKS) && describe(id, path).isEmpty()) {
       throw new FileAlreadyExistsException(path.toString());
     }
@@ -150,11 +163,11 @@ public final class Disk {
   }
 
   void erase(FileId id) throws IOException {
-    Files.deleteIfExists(pathOf(id));
+    Files.deleteIfExists(changeablePathOf(id));
   }
 
   void rename(FileId from, FileId to) throws IOException {
-    Files.move(pathOf(from), writablePathOf(to));
+    Files.move(changeablePathOf(from), writablePathOf(to));
   }
 
   boolean hasQuota() {

@@ -9,15 +9,14 @@ final class Caller {
   private final Server server;
   private final String peer;
   private final Entrance entrance;
-  private final long arrived;
+
   private volatile @Nullable Account account;
   private volatile boolean takesMessages = true;
 
   Caller(Connection connection, Entrance entrance, Clock clock) {
     this.entrance = entrance;
-    server = new Server(connection, entrance.dialect().get(), clock, entrance.timed());
+    server = new Server(connection, entrance.newDialect(), clock, entrance.timed());
     peer = connection.peer();
-    arrived = clock.nanos();
   }
 
   Server server() {
@@ -32,8 +31,9 @@ final class Caller {
     return entrance;
   }
 
-  long arrived() {
-    return arrived;
+  /** The machine that called, whichever port it called from. */
+  String origin() {
+    return peer.replaceFirst(":\\d+$", "");
   }
 
   /** The CP userid; empty before login. */

@@ -1,15 +1,20 @@
 package ll2741.host;
 
+import java.io.IOException;
+import java.nio.file.Path;
 import java.time.format.DateTimeFormatter;
 import java.util.List;
 import java.util.Locale;
+import java.util.Set;
 import ll2741.cms.Attention;
 import ll2741.cms.Cms;
 import ll2741.cms.Devices;
+import ll2741.cms.Disk;
 import ll2741.cms.Halt;
 import ll2741.cms.LineEditing;
 import ll2741.cms.VirtualMachine;
 import ll2741.cms.Words;
+import ll2741.store.Trouble;
 import ll2741.time.Clock;
 
 /** CP for one user: the virtual machine that CMS runs on, and the console mode that ATTN enters. */
@@ -31,11 +36,13 @@ final class ControlProgram implements VirtualMachine {
   private final Account account;
   private final Spool spool;
   private final CpCommands commands;
+  private final boolean visitor;
   private boolean running;
 
   ControlProgram(Host host, Caller caller, Account account) {
     this.host = host;
     this.account = account;
+    visitor = account.isGuest() && caller.entrance().timed();
     server = caller.server();
     spool = new Spool(host, caller);
     commands = new CpCommands(host, caller, spool);
@@ -51,7 +58,7 @@ final class ControlProgram implements VirtualMachine {
     while (true) {
       try {
         if (running) {
-          new Cms(this, host.disk(account), host.clock()).run(true, welcome());
+          new Cms(this, disk(), host.clock()).run(true, welcome());
         } else {
           consoleMode();
           server.tell("NOTHING TO RUN. TYPE IPL CMS");
@@ -62,6 +69,19 @@ final class ControlProgram implements VirtualMachine {
         running = true;
       }
     }
+  }
+
+  private Disk disk() {
+    Path folder = host.folder().resolve("disks").resolve(account.userid());
+    if (account.isGuest()) {
+      try {
+        StarterDisk.stock(folder);
+      } catch (IOException e) {
+        host.log("NET", "has no starter files: " + Trouble.reason(e));
+      }
+    }
+    // A guest's PROFILE would run for every later guest, and could log them out.
+    return new Disk(folder, account.records(), visitor ? Set.of(Cms.PROFILE) : Set.of());
   }
 
   private List<String> welcome() {

@@ -1,16 +1,13 @@
 package ll2741.host;
 
-import java.io.IOException;
 import java.nio.file.Path;
 import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Consumer;
-import ll2741.cms.Disk;
 import ll2741.code.Codes;
 import ll2741.net.Connection;
 import ll2741.net.ncp.Call;
 import ll2741.net.ncp.Ncp;
-import ll2741.store.Trouble;
 import ll2741.telnet.ServerDialect;
 import ll2741.time.Clock;
 import ll2741.time.Threads;
@@ -33,7 +30,7 @@ public final class Host {
     this.home = home;
     this.clock = clock;
     this.log = log;
-    places = new Places(users);
+    places = new Places(users, clock);
     loggerFile = new LoggerFile(home);
   }
 
@@ -44,7 +41,7 @@ public final class Host {
         new Ncp.Service() {
           @Override
           public boolean admits(String peer) {
-            boolean room = !stopping && places.hasRoom(clock.nanos());
+            boolean room = !stopping && places.hasRoom(entrance);
             if (!room) {
               logRefusal(peer);
             }
@@ -63,7 +60,7 @@ public final class Host {
     Caller caller = new Caller(connection, entrance, clock);
     if (stopping || !places.admit(caller)) {
       logRefusal(connection.peer());
-      ServerDialect dialect = entrance.dialect().get();
+      ServerDialect dialect = entrance.newDialect();
       if (dialect.explainsRefusal()) {
         connection.write(dialect.encode(Codes.line("SYSTEM FULL. TRY AGAIN LATER.")));
       }
@@ -71,7 +68,13 @@ public final class Host {
       return;
     }
     log(caller.peer(), "connected");
-    threads.add(Threads.start("caller " + caller.peer(), () -> serve(caller, connection)));
+    try {
+      threads.add(Threads.start("caller " + caller.peer(), () -> serve(caller, connection)));
+    } catch (OutOfMemoryError e) {
+      places.leave(caller);
+      log(caller.peer(), "refused: the system allows no more threads");
+      connection.close();
+    }
   }
 
   private void logRefusal(String peer) {
@@ -99,7 +102,7 @@ public final class Host {
 
   /** Warns and disconnects everyone who came in one way. */
   public void dismiss(Entrance entrance) {
-    places.all().stream().filter(caller -> caller.entrance().equals(entrance)).forEach(Host::warn);
+    places.all().stream().filter(caller -> caller.entrance() == entrance).forEach(Host::warn);
   }
 
   private static void warn(Caller caller) {
@@ -114,18 +117,6 @@ public final class Host {
     places.all().forEach(Host::warn);
     long deadline = System.nanoTime() + 5 * Clock.SECOND;
     threads.forEach(thread -> Threads.join(thread, deadline - System.nanoTime()));
-  }
-
-  Disk disk(Account account) {
-    Path folder = folder().resolve("disks").resolve(account.userid());
-    if (account.isGuest()) {
-      try {
-        StarterDisk.stock(folder);
-      } catch (IOException e) {
-        log("NET", "has no starter files: " + Trouble.reason(e));
-      }
-    }
-    return new Disk(folder, account.records());
   }
 
   void log(String who, String what) {

@@ -15,7 +15,7 @@ final class Limits {
   /** For a user from whom no line has been read. */
   static final long IDLE = 3600 * Clock.SECOND;
 
-  /** For what was typed ahead of a hang-up to be obeyed, as a script piped to netcat expects. */
+  /** For each line typed ahead of a hang-up to be obeyed, as a script piped to netcat expects. */
   static final long LAST_WORDS = 2 * Clock.SECOND;
 
   static final int PASSWORD_TRIES = 4;

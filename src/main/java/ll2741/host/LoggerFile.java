@@ -128,8 +128,11 @@ public final class LoggerFile {
           lines.removeIf(
               line -> !line.strip().equals(FORMAT) && new Words(line).get(0).equals(userid));
           lines.addAll(replacement);
-          AtomicFile.write(path, out -> out.write(TextFile.bytesOf(String.join("\n", lines))));
-          AtomicFile.keepPrivate(path);
+          try (AtomicFile file = new AtomicFile(path)) {
+            file.keepPrivate();
+            file.stream().write(TextFile.bytesOf(String.join("\n", lines)));
+            file.commit();
+          }
           return existed;
         });
   }

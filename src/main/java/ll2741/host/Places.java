@@ -1,40 +1,68 @@
 package ll2741.host;
 
-import java.util.LinkedHashSet;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
-import java.util.Set;
+import java.util.stream.Stream;
+import ll2741.time.Clock;
 
-/** The callers on the host, of whom there may be only so many. */
+/**
+ * The callers on the host, of whom there may be only so many. The terminal's own calls are counted
+ * apart from the network's, so that visitors cannot shut its owner out.
+ */
 final class Places {
-  private final int limit;
-  private final Set<Caller> callers = new LinkedHashSet<>();
+  private static final int REMEMBERED = 10_000;
 
-  Places(int limit) {
+  /** A machine's time in our places without a login, which calling again does not renew. */
+  private record Stay(long since, long left) {}
+
+  private final int limit;
+  private final Clock clock;
+
+  /** Each caller, and when their time to log in is counted from. */
+  private final Map<Caller, Long> callers = new LinkedHashMap<>();
+
+  private final Map<String, Stay> fruitless = new LinkedHashMap<>();
+
+  Places(int limit, Clock clock) {
     this.limit = limit;
+    this.clock = clock;
   }
 
   /** Finds the caller a place, if need be that of one who has been slow to log in. */
   synchronized boolean admit(Caller caller) {
-    if (callers.size() >= limit) {
-      Optional<Caller> slowest = slowest(caller.arrived());
+    if (isFull(caller.entrance())) {
+      Optional<Caller> slowest = slowest(caller.entrance());
       if (slowest.isEmpty()) {
         return false;
       }
       callers.remove(slowest.get());
       slowest.get().server().dismiss("LOGIN TIMED OUT", "gave way to another caller");
     }
-    return callers.add(caller);
+    long now = clock.nanos();
+    Stay last = fruitless.get(caller.origin());
+    callers.put(caller, last != null && now - last.left() < Limits.PLACE_HELD ? last.since() : now);
+    return true;
   }
 
-  synchronized boolean hasRoom(long now) {
-    return callers.size() < limit || slowest(now).isPresent();
+  synchronized boolean hasRoom(Entrance entrance) {
+    return !isFull(entrance) || slowest(entrance).isPresent();
   }
 
-  private Optional<Caller> slowest(long now) {
-    return callers.stream()
+  private boolean isFull(Entrance entrance) {
+    return rivals(entrance).count() >= limit;
+  }
+
+  private Stream<Caller> rivals(Entrance entrance) {
+    return callers.keySet().stream().filter(each -> each.entrance().timed() == entrance.timed());
+  }
+
+  private Optional<Caller> slowest(Entrance entrance) {
+    long now = clock.nanos();
+    return rivals(entrance)
         .filter(each -> each.entrance().timed() && each.userid().isEmpty())
-        .filter(each -> now - each.arrived() >= Limits.PLACE_HELD)
+        .filter(each -> now - callers.getOrDefault(each, now) >= Limits.PLACE_HELD)
         .findFirst();
   }
 
@@ -43,16 +71,24 @@ final class Places {
     if (!account.isGuest() && !named(account.userid()).isEmpty()) {
       return false;
     }
+    fruitless.remove(caller.origin());
     caller.logIn(account);
     return true;
   }
 
   synchronized void leave(Caller caller) {
-    callers.remove(caller);
+    Long since = callers.remove(caller);
+    if (since != null && caller.userid().isEmpty()) {
+      fruitless.remove(caller.origin());
+      fruitless.put(caller.origin(), new Stay(since, clock.nanos()));
+      if (fruitless.size() > REMEMBERED) {
+        fruitless.remove(fruitless.keySet().iterator().next());
+      }
+    }
   }
 
   synchronized List<Caller> all() {
-    return List.copyOf(callers);
+    return List.copyOf(callers.keySet());
   }
 
   /** Those logged in under a userid. */

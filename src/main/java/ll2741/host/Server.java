@@ -5,7 +5,6 @@ import java.util.concurrent.ArrayBlockingQueue;
 import ll2741.cms.Attention;
 import ll2741.cms.Console;
 import ll2741.code.Codes;
-import ll2741.code.Ebcdic;
 import ll2741.code.Repertoire;
 import ll2741.net.Connection;
 import ll2741.telnet.Event;
@@ -72,13 +71,17 @@ final class Server {
     if (timed && loggedIn) {
       patienceEnds = clock.nanos() + Limits.IDLE;
     }
+    fullSince = Clock.NEVER;
+    if (loggedIn && endedAt != Clock.NEVER && !connection.isDeserted()) {
+      endedAt = clock.nanos();
+    }
   }
 
-  /** Prompts, and waits for a line. A message that comes meanwhile takes the prompt back. */
+  /** Prompts, and waits for a line. A message that comes before the line takes the prompt back. */
   String read() throws Attention {
     while (true) {
       poll();
-      if (!messages.isEmpty()) {
+      if (!messages.isEmpty() && !(prompted && typeAhead.hasLine())) {
         retractPrompt();
         deliverMessages();
       }
@@ -135,7 +138,7 @@ final class Server {
   void setBypass(boolean on) {
     if (on != bypassed) {
       bypassed = on;
-      connection.write(dialect.encode(Codes.of(on ? Ebcdic.BYPASS : Ebcdic.RESTORE)));
+      connection.write(dialect.bypass(on));
     }
   }
 
@@ -235,7 +238,7 @@ final class Server {
   private void checkLimits() {
     long now = clock.nanos();
     fullSince = timed && typeAhead.isFull() ? Math.min(fullSince, now) : Clock.NEVER;
-    if (connection.state() == Connection.State.ENDED) {
+    if (connection.state() == Connection.State.ENDED || connection.isDeserted()) {
       endedAt = Math.min(endedAt, now);
     }
     if (connection.failure().isPresent() || now >= later(endedAt, Limits.LAST_WORDS)) {
@@ -279,10 +282,10 @@ final class Server {
     switch (signal) {
       case OPENED -> opened = true;
       case BREAK -> typeAhead.lineBreak();
-      case DATA_MARK -> mark(!connection.hasInterrupt());
+      case DATA_MARK -> mark();
       case ATTENTION -> {
         typeAhead.lineBreak();
-        mark(!connection.hasInterrupt());
+        mark();
       }
       case ERASE_CHARACTER -> typeAhead.eraseCharacter();
       case ERASE_LINE -> typeAhead.eraseLine();
@@ -290,9 +293,9 @@ final class Server {
     }
   }
 
-  private void mark(boolean isInterruptToo) {
+  private void mark() {
     typeAhead.mark();
-    if (isInterruptToo) {
+    if (!connection.hasInterrupt()) {
       typeAhead.interrupt();
     }
   }

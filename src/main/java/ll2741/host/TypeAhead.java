@@ -122,6 +122,10 @@ final class TypeAhead {
     return any;
   }
 
+  boolean hasLine() {
+    return entries.stream().anyMatch(entry -> entry.kind() == Kind.LINE);
+  }
+
   boolean isFull() {
     return size >= CAPACITY;
   }

@@ -40,6 +40,11 @@ public interface Connection {
   /** Whether the peer is keeping up. A writer of bulk waits for this, to keep its queue bounded. */
   boolean ready();
 
+  /** Whether a write has found the peer gone, though what it sent may still be unread. */
+  default boolean isDeserted() {
+    return false;
+  }
+
   /** Queues bytes for the peer. After a failure or {@link #close} they are dropped. */
   void write(byte[] bytes);
 

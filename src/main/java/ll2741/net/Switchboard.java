@@ -7,7 +7,7 @@ import java.nio.channels.SelectionKey;
 import java.nio.channels.Selector;
 import java.nio.channels.SocketChannel;
 import java.util.Queue;
-import java.util.concurrent.ConcurrentLinkedQueue;
+import java.util.concurrent.LinkedBlockingQueue;
 import java.util.concurrent.TimeUnit;
 import ll2741.time.Clock;
 import ll2741.time.Doorbell;
@@ -17,13 +17,16 @@ import ll2741.time.Threads;
 final class Switchboard {
   private static final long LINGER = TimeUnit.SECONDS.toNanos(5);
 
+  /** Each holds a descriptor, so callers who are turned away must not pile up. */
+  private static final int MAX_LINGERING = 512;
+
   static final Switchboard SHARED = new Switchboard();
 
   private record Closing(WeakReference<TcpConnection> connection, long deadline) {}
 
   private final Selector selector;
   private final Doorbell work = new Doorbell();
-  private final Queue<Closing> closing = new ConcurrentLinkedQueue<>();
+  private final Queue<Closing> closing = new LinkedBlockingQueue<>();
 
   private Switchboard() {
     try {
@@ -68,7 +71,7 @@ final class Switchboard {
   private long cutOffLingerers() {
     for (Closing next = closing.peek(); next != null; next = closing.peek()) {
       long left = next.deadline() - System.nanoTime();
-      if (left > 0) {
+      if (left > 0 && closing.size() <= MAX_LINGERING) {
         return TimeUnit.NANOSECONDS.toMillis(left) + 1;
       }
       TcpConnection connection = closing.remove().connection().get();

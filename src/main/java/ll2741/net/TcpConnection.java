@@ -165,6 +165,11 @@ public final class TcpConnection implements Connection {
   }
 
   @Override
+  public synchronized boolean isDeserted() {
+    return unwritable;
+  }
+
+  @Override
   public synchronized void write(byte[] bytes) {
     if (bytes.length > 0 && !closing && !unwritable) {
       unsent.add(bytes);

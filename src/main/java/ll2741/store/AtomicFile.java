@@ -30,6 +30,7 @@ public final class AtomicFile implements Closeable {
   private final Path draft;
   private final FileChannel channel;
   private final OutputStream stream;
+  private boolean isPrivate;
 
   /** Writes the contents of a file. */
   public interface Contents {
@@ -70,7 +71,12 @@ public final class AtomicFile implements Closeable {
   }
 
   /** Removes the drafts that a killed process left in a folder. */
-  public static void sweep(Path folder, Instant now) throws IOException {
+  public static void sweep(Path folder) throws IOException {
+    // The system's own time, since that is what stamps the files.
+    sweep(folder, Instant.now());
+  }
+
+  static void sweep(Path folder, Instant now) throws IOException {
     try (DirectoryStream<Path> drafts = Files.newDirectoryStream(folder, DRAFT_PREFIX + "*")) {
       for (Path draft : drafts) {
         File file = draft.toFile();
@@ -95,16 +101,17 @@ public final class AtomicFile implements Closeable {
     stream.flush();
     channel.force(false);
     channel.close();
-    if (Files.isRegularFile(name) && isPosix(name)) {
+    if (!isPrivate && Files.isRegularFile(name) && isPosix(name)) {
       Files.setPosixFilePermissions(draft, Files.getPosixFilePermissions(name));
     }
     Files.move(draft, name, StandardCopyOption.ATOMIC_MOVE);
   }
 
-  /** Lets only its owner read a file, where the file system has the notion. */
-  public static void keepPrivate(Path file) throws IOException {
-    if (isPosix(file)) {
-      Files.setPosixFilePermissions(file, PosixFilePermissions.fromString("rw-------"));
+  /** Lets only its owner read it, draft and all, where the file system has the notion. */
+  public void keepPrivate() throws IOException {
+    isPrivate = true;
+    if (isPosix(draft)) {
+      Files.setPosixFilePermissions(draft, PosixFilePermissions.fromString("rw-------"));
     }
   }
 

@@ -62,7 +62,7 @@ public final class Tray {
 
   /** Starts a file. It will be called by the next number and this name. */
   public NewTextFile add(String name) throws IOException {
-    Files.createDirectories(folder);
+    AtomicFile.sweep(Files.createDirectories(folder));
     String safe = name.toLowerCase(Locale.ROOT).replaceAll("[^a-z0-9.$#@+_-]", "-");
     AtomicFile file = new AtomicFile(folder.resolve("0000-" + safe));
     return new NewTextFile() {

@@ -49,7 +49,6 @@ public final class Server854 implements ServerDialect {
     for (int i = 0; i < codes.length(); i++) {
       int code = codes.at(i);
       switch (code) {
-        case Ebcdic.BYPASS, Ebcdic.RESTORE -> out.writeBytes(hide(code == Ebcdic.BYPASS));
         case Ebcdic.NL -> out.writeBytes(Events.bytes('\r', '\n'));
         case Ebcdic.CR -> out.writeBytes(Events.bytes('\r', 0));
         case Ebcdic.HT, Ebcdic.BS, Ebcdic.LF, Ebcdic.FF, Ebcdic.BEL ->
@@ -65,7 +64,8 @@ public final class Server854 implements ServerDialect {
     return out.toByteArray();
   }
 
-  private byte[] hide(boolean hide) {
+  @Override
+  public byte[] bypass(boolean hide) {
     if (hide == hiding) {
       return Events.bytes();
     }

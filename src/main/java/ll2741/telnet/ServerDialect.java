@@ -2,6 +2,7 @@ package ll2741.telnet;
 
 import java.util.List;
 import ll2741.code.Codes;
+import ll2741.code.Ebcdic;
 
 /** The server's end of one connection. The result is the same however the input is split. */
 public interface ServerDialect {
@@ -13,8 +14,13 @@ public interface ServerDialect {
     return "Lincoln Laboratory CP/CMS Online";
   }
 
-  /** CP's output, bypass and restore included. No code comes out as a data mark. */
+  /** CP's output. No code comes out as a data mark. */
   byte[] encode(Codes codes);
+
+  /** Turns the caller's printing off for a password, or on again. */
+  default byte[] bypass(boolean on) {
+    return encode(Codes.of(on ? Ebcdic.BYPASS : Ebcdic.RESTORE));
+  }
 
   byte[] prompt();
 

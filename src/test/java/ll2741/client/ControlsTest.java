@@ -93,10 +93,11 @@ class ControlsTest extends TerminalBench {
     dial(address() + " halfdup");
     rig.answer();
     rig.key("a");
+    host.expect("a\r\n");
     host.send("a line\r\n");
     assertThat(rig.answer()).isEqualTo("a line\n");
     rig.key("b");
-    host.expect("a\r\nb\r\n");
+    host.expect("b\r\n");
     assertThat(rig.typewriter.view().locked()).isTrue();
     rig.session.request(Request.Action.EXTERNAL_INTERRUPT);
     rig.await(view -> !view.locked());

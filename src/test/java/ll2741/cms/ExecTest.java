@@ -57,4 +57,11 @@ class ExecTest {
     cms.put("x.exec", "&PRINT in\n-AGAIN &GOTO -AGAIN");
     assertThat(cms.run("x", "ATTN AFTER 1", "kx")).isEqualTo("in\nCMS..VERSION 37\nCMS\n");
   }
+
+  @Test
+  void kxStopsALoopingProfileForGood() throws IOException {
+    cms.put("profile.exec", "&PRINT in\n-AGAIN &GOTO -AGAIN");
+    assertThat(cms.run("ATTN AFTER 1", "kx", "erase profile exec"))
+        .isEqualTo("in\nCMS..VERSION 37\nCMS\nT\n");
+  }
 }

@@ -4,9 +4,13 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import java.io.IOException;
 import java.nio.file.Files;
+import java.util.List;
 import java.util.Random;
+import java.util.function.Supplier;
+import ll2741.store.Tray;
 import ll2741.telnet.Server1973;
 import ll2741.telnet.Server854;
+import ll2741.telnet.ServerDialect;
 import ll2741.testing.Changes;
 import ll2741.time.Clock;
 import org.junit.jupiter.api.Test;
@@ -125,5 +129,69 @@ class LimitsTest extends HostBench {
     line.hangUp();
     line.lastWords();
     assertThat(log).last().isEqualTo("caller disconnected: NET hung up");
+  }
+
+  @Test
+  void callingAgainDoesNotRenewTheTimeToLogIn() {
+    for (int round = 0; round < 2; round++) {
+      List<FakeLine> squatters = List.of(greeted(), greeted(), greeted());
+      clock.advance(20 * Clock.SECOND);
+      if (round == 0) {
+        squatters.forEach(FakeLine::hangUp);
+        squatters.forEach(FakeLine::lastWords);
+      }
+    }
+    assertThat(call(Server1973::new, false).say("")).isEqualTo(GREETING);
+  }
+
+  @Test
+  void visitorsDoNotTakeTheOwnersPlace() {
+    greeted();
+    greeted();
+    greeted();
+    FakeLine owner = new FakeLine(true);
+    host.accept(owner, Entrance.builtIn(new Tray(home.resolve("printer"), Tray.NO_QUOTA)));
+    assertThat(owner.say("")).isEqualTo(GREETING);
+  }
+
+  @Test
+  void shuttingOneEntranceLeavesItsTwinOpen() {
+    Supplier<ServerDialect> dialect = Server1973::new;
+    FakeLine stays = call(dialect, false);
+    Entrance other = Entrance.network(dialect, true);
+    FakeLine goes = new FakeLine(false);
+    host.accept(goes, other);
+    host.dismiss(other);
+    assertThat(goes.lastWords()).contains("WARNING");
+    assertThat(stays.say("")).isEqualTo(GREETING);
+  }
+
+  @Test
+  void aGuestRunsTheOperatorsProfileAndCannotChangeIt() throws IOException {
+    FakeLine line = inCms(false);
+    Files.writeString(netFile("profile.exec"), "&PRINT from the curator\n");
+    for (String command :
+        List.of(
+            "erase profile exec",
+            "alter profile exec * a b *",
+            "combine profile exec p1 hello exec p1")) {
+      assertThat(line.say(command)).contains("ONLY THE OPERATOR CAN CHANGE PROFILE EXEC");
+    }
+    assertThat(line.say("cp ipl cms")).contains("from the curator");
+  }
+
+  @Test
+  void aLongScriptIsNotDroppedWhileItIsBeingRead() {
+    FakeLine line = inCms(false);
+    line.takeOnly(0);
+    line.send("*\r\n".repeat(10_000));
+    for (int minute = 0; minute < 10; minute++) {
+      line.takeOnly(1);
+      line.through("<81>");
+      clock.advance(60 * Clock.SECOND);
+    }
+    line.takeOnly(Integer.MAX_VALUE);
+    line.send("state welcome memo\r\n");
+    assertThat(line.through("\r\n\r\n<81>")).endsWith("T\r\n<81>");
   }
 }

@@ -10,7 +10,6 @@ import java.util.stream.IntStream;
 import ll2741.client.Profile;
 import ll2741.code.AplText;
 import ll2741.code.Codes;
-import ll2741.code.Ebcdic;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -114,9 +113,8 @@ class Dialect854Test {
   @Test
   void theServerSendsOnlyAscii() {
     Codes.Builder all = new Codes.Builder();
-    IntStream.range(0, 256)
-        .filter(code -> code != Ebcdic.BYPASS && code != Ebcdic.RESTORE)
-        .forEach(all::add);
+    IntStream.range(0, 256).forEach(all::add);
+
     assertThat(new String(new Server854().encode(all.take()), ISO_8859_1))
         .matches("[ -~\\x00\\x07-\\x0D]*");
   }
