@@ -47,6 +47,10 @@ final class PrintAction implements Action {
     Element element =
         UsageException.unless(
             () -> IniFile.choice(train, new Element[] {Element.PN, Element.TN}, Element::word));
+    // It is read more than once, which a pipe cannot be.
+    if (Files.exists(file) && !Files.isRegularFile(file)) {
+      throw new IOException("cannot read " + file + ": it is not an ordinary file");
+    }
     TextFile text = TextFile.of(file);
     try {
       text.check();

@@ -22,6 +22,7 @@ import ll2741.rjs.SockdevReceiver;
 import ll2741.rjs.Transfer;
 import ll2741.store.Tray;
 import ll2741.store.Trouble;
+import ll2741.telnet.Code;
 import ll2741.time.Clock;
 
 /** READER, PRINTER and PUNCH: the transfers that go on beside one connection's console. */
@@ -63,10 +64,12 @@ final class RemoteJobs {
         count == 0
             ? Optional.empty()
             : Optional.of(name(device, words.get(0), count == 1 ? "*" : words.get(1)));
-    stop(device);
-    running.put(
-        device,
-        device == Device.READER ? send(id, compress) : new Running(receive(device, id), List.of()));
+    if (device == Device.READER) {
+      send(id, compress);
+    } else {
+      stop(device);
+      running.put(device, new Running(receive(device, id), List.of()));
+    }
     id.ifPresent(file -> lastNames.put(device, file.name()));
   }
 
@@ -79,7 +82,7 @@ final class RemoteJobs {
         type.equals("*") ? device.name() : type);
   }
 
-  private Running send(Optional<FileId> id, boolean compress) throws CommandError, IOException {
+  private void send(Optional<FileId> id, boolean compress) throws CommandError, IOException {
     List<Path> hopper = id.isPresent() ? List.of() : cms.devices().reader().files();
     List<TextFile> decks = hopper.stream().map(TextFile::of).toList();
     if (id.isPresent()) {
@@ -88,15 +91,21 @@ final class RemoteJobs {
               cms.find(id.get())
                   .orElseThrow(() -> new CommandError(1, "FILE " + id.get() + " NOT FOUND"))
                   .text());
-    } else if (decks.isEmpty()) {
-      throw new CommandError(1, "READER EMPTY OR NOT READY.");
     }
     Address sockdev = link.site.sockdev().get(Device.READER);
-    return new Running(
-        sockdev == null
-            ? DeckSender.netrjs((Call) link.connection, decks, compress, operator.clock)
-            : DeckSender.sockdev(sockdev, operator.bell, decks, operator.clock),
-        hopper);
+    if (DeckSender.check(decks, sockdev == null ? Code.EBCDIC : Code.ASCII) == 0) {
+      throw new CommandError(1, "READER EMPTY OR NOT READY.");
+    }
+    if (running.containsKey(Device.READER)) {
+      interrupt(Device.READER);
+    }
+    running.put(
+        Device.READER,
+        new Running(
+            sockdev == null
+                ? DeckSender.netrjs((Call) link.connection, decks, compress, operator.clock)
+                : DeckSender.sockdev(sockdev, operator.bell, decks, operator.clock),
+            hopper));
   }
 
   private Transfer receive(Device device, Optional<FileId> id) throws IOException {
@@ -161,10 +170,12 @@ final class RemoteJobs {
 
   /** Stops every transfer, and says which there were. */
   void interrupt() {
-    for (Device device : List.copyOf(running.keySet())) {
-      stop(device);
-      operator.say(device + " STOPPED");
-    }
+    List.copyOf(running.keySet()).forEach(this::interrupt);
+  }
+
+  private void interrupt(Device device) {
+    stop(device);
+    operator.say(device + " STOPPED");
   }
 
   void close() {

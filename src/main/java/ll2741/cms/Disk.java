@@ -136,20 +136,25 @@ public final class Disk {
     return new NewFile(id, quota);
   }
 
-  /** As {@link #create}, starting with the lines that the file has now. */
+  /** As {@link #create}, but the lines go after those that the file has when it is committed. */
   public NewTextFile extend(FileId id) throws IOException {
-    Optional<TextFile> old = find(id).map(CmsFile::text);
-    NewTextFile file = create(id);
-    try {
-      if (old.isPresent()) {
-        old.get().check();
-        old.get().forEachLine(file::add);
-      }
-      return file;
-    } catch (IOException e) {
-      file.close();
-      throw e;
+    Optional<CmsFile> old = find(id);
+    if (old.isPresent()) {
+      old.get().text().check();
     }
+    return new NewFile(id, quota) {
+      @Override
+      public void commit() throws IOException {
+        try (NewFile whole = new NewFile(id, quota)) {
+          Optional<CmsFile> current = find(id);
+          if (current.isPresent()) {
+            current.get().text().forEachLine(whole::add);
+          }
+          whole.addAll(this);
+          whole.commit();
+        }
+      }
+    };
   }
 
   /** As {@link #create}, but may go as far again over the quota: this is work being rescued. */
@@ -189,7 +194,7 @@ public final class Disk {
         .sum();
   }
 
-  private final class NewFile implements NewTextFile {
+  private class NewFile implements NewTextFile {
     private final FileId id;
     private final long limit;
     private final AtomicFile file;
@@ -209,6 +214,11 @@ public final class Disk {
         throw new DiskFullException();
       }
       file.stream().write(encoded);
+    }
+
+    void addAll(NewFile other) throws IOException {
+      bytes += other.bytes;
+      other.file.copyTo(file.stream());
     }
 
     @Override

@@ -25,7 +25,7 @@ final class Carriage {
 
   void print(char control, Codes text) throws IOException {
     switch (control) {
-      case '1' -> newPage();
+      case '1', '\f' -> newPage();
       case '+' -> advance(line < 0 ? 1 : 0);
       case '0' -> advance(2);
       case '-' -> advance(3);

@@ -1,7 +1,6 @@
 package ll2741.rjs;
 
 import java.nio.file.Path;
-import java.util.List;
 import ll2741.net.ncp.Ncp;
 import ll2741.telnet.Code;
 import ll2741.time.Clock;
@@ -14,19 +13,12 @@ public final class Ccn {
 
   private static final int ASCII_SOCKET = 13;
 
-  /** RFC 599 moved both sockets up by this much. */
-  private static final int MOVE = 60;
-
   private Ccn() {}
 
   /** Answers on an NCP, keeping each terminal's output under a folder. */
   public static void listen(Ncp ncp, Path folder, Clock clock) {
-    for (int move : List.of(0, MOVE)) {
-      ncp.listen(
-          EBCDIC_SOCKET + move, call -> serve(new CcnSession(call, Code.EBCDIC, folder, clock)));
-      ncp.listen(
-          ASCII_SOCKET + move, call -> serve(new CcnSession(call, Code.ASCII, folder, clock)));
-    }
+    ncp.listen(EBCDIC_SOCKET, call -> serve(new CcnSession(call, Code.EBCDIC, folder, clock)));
+    ncp.listen(ASCII_SOCKET, call -> serve(new CcnSession(call, Code.ASCII, folder, clock)));
   }
 
   private static void serve(CcnSession session) {

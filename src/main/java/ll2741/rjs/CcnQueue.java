@@ -24,8 +24,9 @@ final class CcnQueue {
   }
 
   void add(Job job) throws IOException {
-    add(job, Device.PRINTER, job.printed());
+    // The listing last, since it says that the cards were punched.
     add(job, Device.PUNCH, job.punched());
+    add(job, Device.PRINTER, job.printed());
   }
 
   private void add(Job job, Device device, List<String> records) throws IOException {

@@ -41,17 +41,15 @@ final class CcnReader {
         records.read(bytes, this::card);
       }
       if (!records.ended()) {
-        Transfer.mustLive(channel);
+        if (channel.state() == Connection.State.ENDED) {
+          throw new IOException("the reader was closed early");
+        }
         channel.allow(ALLOWANCE);
         return true;
       }
       endJob();
     } catch (IOException e) {
-      String cause =
-          channel.state() == Connection.State.ENDED
-              ? "THE READER WAS CLOSED EARLY"
-              : Trouble.reason(e);
-      console.accept("NRJ890I UNFINISHED JOB DISCARDED: " + Repertoire.upper(cause));
+      console.accept("NRJ890I UNFINISHED JOB DISCARDED: " + Repertoire.upper(Trouble.reason(e)));
     }
     channel.close();
     return false;

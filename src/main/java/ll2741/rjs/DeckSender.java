@@ -44,10 +44,9 @@ public final class DeckSender implements Transfer {
     this.transactions = transactions;
   }
 
-  /** Checks every card, and only then opens the channel. */
-  public static Transfer netrjs(Call console, List<TextFile> decks, boolean compressed, Clock clock)
-      throws IOException {
-    check(decks, Code.EBCDIC);
+  /** Opens the channel, for decks that have passed {@link #check} in EBCDIC. */
+  public static Transfer netrjs(
+      Call console, List<TextFile> decks, boolean compressed, Clock clock) {
     return new DeckSender(
         Device.READER.open(console),
         decks,
@@ -55,28 +54,31 @@ public final class DeckSender implements Transfer {
         clock);
   }
 
-  /** Checks every card, and only then connects. */
-  public static Transfer sockdev(Address reader, Doorbell bell, List<TextFile> decks, Clock clock)
-      throws IOException {
-    check(decks, Code.ASCII);
+  /** Connects, for decks that have passed {@link #check} in ASCII. */
+  public static Transfer sockdev(Address reader, Doorbell bell, List<TextFile> decks, Clock clock) {
     Connection connection = TcpConnection.dial(reader);
     connection.watch(bell);
     return new DeckSender(connection, decks, null, clock);
   }
 
-  private static void check(List<TextFile> decks, Code code) throws IOException {
+  /** Fails for a card that cannot be sent in this code, and counts the cards. */
+  public static long check(List<TextFile> decks, Code code) throws IOException {
+    long cards = 0;
     for (TextFile deck : decks) {
-      deck.check(
-          each ->
-              Repertoire.has(each)
-                  && (code == Code.EBCDIC || Ebcdic.toAscii(Repertoire.code(each)) != Ebcdic.NONE),
-          "has no " + code + " code");
+      cards +=
+          deck.check(
+              each ->
+                  Repertoire.has(each)
+                      && (code == Code.EBCDIC
+                          || Ebcdic.toAscii(Repertoire.code(each)) != Ebcdic.NONE),
+              "has no " + code + " code");
       long wide = deck.firstLineWiderThan(Device.CARD);
       if (wide > 0) {
         throw new BadTextException(
             deck.name(), wide, "a card has only " + Device.CARD + " columns");
       }
     }
+    return cards;
   }
 
   @Override

@@ -15,8 +15,8 @@ final class Jcl {
   private static final Pattern NAME = Pattern.compile("[A-Z$#@][A-Z0-9$#@]{0,7}");
 
   /** Accepted because nearly every deck has them. They have no effect here. */
-  private static final Pattern HARMLESS =
-      Pattern.compile("(CLASS|MSGLEVEL|REGION|TIME|PRTY)=.+|MSGCLASS=A");
+  private static final Map<String, String> HARMLESS =
+      Map.of("JOB", "(CLASS|MSGLEVEL|REGION|TIME|PRTY)=.+|MSGCLASS=A", "EXEC", "(REGION|TIME)=.+");
 
   enum Kind {
     INSTREAM,
@@ -47,6 +47,9 @@ final class Jcl {
         interpret(continued(statement.get()));
       } else if (cards.element().startsWith("//*")) {
         listing.add(cards.remove());
+      } else if (cards.element().matches("/\\*\\S.*")) {
+        listing.add(cards.remove());
+        error("IEF605I UNIDENTIFIED OPERATION FIELD");
       } else if (cards.element().startsWith("/*") || cards.element().isBlank()) {
         cards.remove();
       } else {
@@ -79,6 +82,9 @@ final class Jcl {
     if (!statement.name().isEmpty() && !NAME.matcher(statement.name()).matches()) {
       error("IEF647I INVALID NAME " + statement.name());
     }
+    if (!statement.isBalanced()) {
+      error("IEF622I UNBALANCED PARENTHESIS OR APOSTROPHE");
+    }
     switch (statement.operation()) {
       case "JOB" -> job(statement);
       case "EXEC" -> exec(statement);
@@ -93,6 +99,10 @@ final class Jcl {
 
   private void job(Statement statement) {
     jobName = statement.name();
+    if (jobName.isEmpty()) {
+      jobName = "NONAME";
+      error("IEF635I JOBNAME MISSING ON THE JOB STATEMENT");
+    }
     List<String> parameters = statement.parameters();
     Predicate<String> positional = parameter -> !parameter.matches("[A-Z]+=.*");
     List<String> leading = parameters.stream().takeWhile(positional).limit(2).toList();
@@ -114,7 +124,7 @@ final class Jcl {
 
   private void refuseOthers(List<String> parameters, String operation) {
     for (String parameter : parameters) {
-      if (operation.equals("DD") || !HARMLESS.matcher(parameter).matches()) {
+      if (!HARMLESS.containsKey(operation) || !parameter.matches(HARMLESS.get(operation))) {
         error("IEF630I UNSUPPORTED PARAMETER ON THE " + operation + " STATEMENT: " + parameter);
       }
     }

@@ -53,6 +53,9 @@ public final class SockdevReceiver implements Transfer {
     if (clock.nanos() >= deadline || isFinished()) {
       endJob();
     }
+    if (completed == 0) {
+      Transfer.mustLive(connection);
+    }
     return bytes.length > 0;
   }
 

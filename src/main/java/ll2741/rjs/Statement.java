@@ -10,7 +10,7 @@ import java.util.regex.Pattern;
 record Statement(String name, String operation, String operands) {
   private static final int LAST_COLUMN = 71;
   private static final Pattern CARD =
-      Pattern.compile("//(?!\\*)(\\S*) *(\\S*) *((?:'[^']*'|\\S)*+).*");
+      Pattern.compile("//(?!\\*)([^ ]*) *([^ ]*) *((?:'[^']*'|[^ ])*+).*", Pattern.DOTALL);
 
   /** Empty for data, a comment or a delimiter. */
   static Optional<Statement> of(String card) {
@@ -32,6 +32,11 @@ record Statement(String name, String operation, String operands) {
   /** Whether cards that look like JCL are data after this one. */
   boolean startsRawData() {
     return operation.equals("DD") && parameters().get(0).equals("DATA");
+  }
+
+  /** Whether every quote and parenthesis in the operands is closed. */
+  boolean isBalanced() {
+    return new Statement(name, operation, operands + ",").parameters().size() > parameters().size();
   }
 
   /** The operands, divided at the commas outside quotes and parentheses. */

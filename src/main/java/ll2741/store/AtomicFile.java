@@ -91,6 +91,12 @@ public final class AtomicFile implements Closeable {
     return stream;
   }
 
+  /** Copies what has been written so far. */
+  public void copyTo(OutputStream out) throws IOException {
+    stream.flush();
+    Files.copy(draft, out);
+  }
+
   /** Puts the new contents in place, with the permissions of the file they replace. */
   public void commit() throws IOException {
     commitAs(target);

@@ -5,6 +5,8 @@ import static org.assertj.core.api.Assertions.assertThat;
 import java.io.IOException;
 import java.net.ServerSocket;
 import java.nio.file.Files;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import ll2741.testing.SocketPeer;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -88,5 +90,27 @@ class RemoteJobsTest extends TerminalBench {
       rig.awaitPaper("PRINTER: 5 LINES RECEIVED");
     }
     assertThat(home.resolve("disk/a.listing")).hasContent("1title\n+_____\n \n line\n1next");
+  }
+
+  @Test
+  void printerAndPunchMayAddToOneFile() throws IOException {
+    put(
+        "big.job",
+        "//A JOB\n"
+            + Stream.of("A", "B")
+                .map(
+                    out ->
+                        "// EXEC PGM=IEBGENER\n//SYSPRINT DD DUMMY\n//SYSIN DD DUMMY\n//SYSUT2 DD SYSOUT="
+                            + out
+                            + "\n//SYSUT1 DD *\n"
+                            + ("CARD FOR SYSOUT " + out + "\n").repeat(3000))
+                .collect(Collectors.joining()));
+    start(Profile.LL, "%");
+    rig.say("telnet ccn", "signon me", "% printer out x", "% punch out x", "% reader big job");
+    rig.awaitPaper("LINES RECEIVED");
+    rig.awaitPaper("CARDS RECEIVED");
+    assertThat(Files.readAllLines(home.resolve("disk/out.x")))
+        .filteredOn(line -> line.contains("CARD FOR SYSOUT"))
+        .hasSize(6000);
   }
 }

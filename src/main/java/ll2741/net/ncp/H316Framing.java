@@ -14,9 +14,14 @@ final class H316Framing {
   /** A number further back than this is no repeat: the IMP restarted, and we missed its 0. */
   private static final long REPEAT_WINDOW = 1000;
 
+  /** Nor are so many in a row that each follow the one before. */
+  private static final int MAX_REPEATS = 8;
+
   private final ByteArrayOutputStream pieces = new ByteArrayOutputStream();
   private final Imp.Listener listener;
   private long expected = -1;
+  private long previous = -1;
+  private int repeats;
 
   H316Framing(Imp.Listener listener) {
     this.listener = listener;
@@ -42,7 +47,10 @@ final class H316Framing {
       return false;
     }
     long sequence = Integer.toUnsignedLong(bytes.getInt(4));
-    if (sequence != 0 && sequence < expected && expected - sequence <= REPEAT_WINDOW) {
+    boolean old = sequence != 0 && sequence < expected && expected - sequence <= REPEAT_WINDOW;
+    repeats = old && sequence == previous + 1 ? repeats + 1 : 0;
+    previous = sequence;
+    if (old && repeats < MAX_REPEATS) {
       return false;
     }
     if (sequence != expected && expected >= 0) {

@@ -167,7 +167,13 @@ final class Peer {
         forgetAll(Failure.LOST);
         command(Op.RRP.with());
       }
-      case NOP, INR, ERP, ERR, RRP -> {}
+      case ERR -> {
+        // It quotes the leader of our message. The peer has restarted, and does not know the link.
+        if (command[1] == NOT_CONNECTED && command[2] == Message.REGULAR && command[4] != 0) {
+          onLink(true, command[4] & 0xFF, simplex -> simplex.vanish(Failure.LOST));
+        }
+      }
+      case NOP, INR, ERP, RRP -> {}
     }
   }
 

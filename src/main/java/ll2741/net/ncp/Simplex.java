@@ -15,6 +15,9 @@ final class Simplex {
   private static final int MAX_TEXT = 1024;
   private static final int WINDOW_MESSAGES = 64;
 
+  /** For a reader to take each message that precedes a close. A 2741 prints one in 70 seconds. */
+  private static final long DRAIN_WAIT = 4 * Ncp.PATIENCE;
+
   final long local;
   final long foreign;
 
@@ -31,6 +34,7 @@ final class Simplex {
   private boolean closeSent;
   private boolean closedByPeer;
 
+  private boolean writtenTooLate;
   private boolean mayHaveLostAllocation;
   private @Nullable Failure failure;
   private long deadline;
@@ -124,7 +128,7 @@ final class Simplex {
   void close() {
     if (!closeWanted && !isOver()) {
       closeWanted = true;
-      deadline = ncp.deadlineIn(Ncp.PATIENCE);
+      deadline = ncp.deadlineIn(DRAIN_WAIT);
       proceed();
     }
   }
@@ -165,8 +169,9 @@ final class Simplex {
       messages--;
       bits -= 8L * text.length;
       sending.send(Message.regular(peer.host(), link, byteSize, text));
+      deadline = closeWanted ? ncp.deadlineIn(DRAIN_WAIT) : deadline;
     }
-    if (closeWanted && (!sends() || !wasOpened() || isDelivered())) {
+    if (closeWanted && (!sends() || !wasOpened() || (hasSent() && sending.isFree()))) {
       sendClose();
     }
     if (mayHaveLostAllocation && isOpen() && !closeWanted) {
@@ -181,6 +186,8 @@ final class Simplex {
     if (!closeWanted && !isOver()) {
       data.add(bytes);
       proceed();
+    } else {
+      writtenTooLate |= bytes.length > 0;
     }
   }
 
@@ -198,7 +205,7 @@ final class Simplex {
 
   /** Whether the network has acknowledged all that was written. */
   boolean isDelivered() {
-    return hasSent() && sending.isFree() && failure == null;
+    return hasSent() && sending.isFree() && failure == null && !writtenTooLate;
   }
 
   void onAllocate(long moreMessages, long moreBits) {
@@ -265,7 +272,8 @@ final class Simplex {
     onReturn(1, 8L * text.length);
     if (data.size() > MAX_UNREAD) {
       abort(Failure.LOST);
-    } else if (isOpen()) {
+    } else if (wasOpened() && failure == null) {
+      // Even if it has crossed our CLS: the sender takes it to have arrived.
       data.add(text);
     }
   }

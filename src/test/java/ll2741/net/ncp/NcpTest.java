@@ -369,4 +369,44 @@ class NcpTest implements Imp {
     assertThat(call.refuseChannels()).isTrue();
     expect("03 @4 00000083");
   }
+
+  @Test
+  void aPeerThatNoLongerKnowsTheLinkEndsTheCall() {
+    Call call = open();
+    receive("0b 05 00022e00 000800010061");
+    assertThat(call.failure()).contains(Failure.LOST);
+    assertThat(call.state()).isEqualTo(Connection.State.ENDED);
+  }
+
+  @Test
+  void aCloseWaitsForAReaderWhoIsSlowButSteady() {
+    Call call = open();
+    call.write(latin("abcdefghijkl"));
+    call.close();
+    for (String text : List.of("61626364", "65666768", "696a6b6c")) {
+      clock.advance(70 * Clock.SECOND);
+      receive("04 2e 0001 00000020");
+      expect(46, 8, text);
+      rfnm(46);
+    }
+    expect("03 @3 00000080");
+  }
+
+  @Test
+  void textThatCrossesOurCloseIsKeptAndAWriteAfterTheirsIsNotDelivered() {
+    Call call = open();
+    Channel printer = call.openChannel(4, 3);
+    expect("01 @4 00000083 04");
+    receive("02 00000083 @4 08");
+    printer.close();
+    expect("03 @4 00000083");
+    receive(4, 8, "fe");
+    assertThat(printer.read()).isEqualTo(hex("fe"));
+
+    Channel reader = call.openChannel(5, 2);
+    expect("02 @5 00000082 08");
+    receive("01 00000082 @5 2f  03 00000082 @5");
+    reader.write(hex("fe"));
+    assertThat(reader.isDelivered()).isFalse();
+  }
 }

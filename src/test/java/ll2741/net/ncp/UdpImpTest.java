@@ -74,4 +74,14 @@ class UdpImpTest implements Imp.Listener {
     assertThat(heard).containsExactly("05020000", "05020300", "lost", "05020400");
     assertThat(framing.read(hex("48333136 00000000 0001 0003"))).isTrue();
   }
+
+  @Test
+  void anImpThatRestartsUnheardIsSoonHeardAgain() {
+    H316Framing framing = new H316Framing(this);
+    framing.read(hex("48333136 00000258 0001 0003"));
+    for (int i = 1; i <= 10; i++) {
+      framing.read(hex(String.format("48333136 %08x 0003 0003 0502%02x00", i, i)));
+    }
+    assertThat(heard).containsExactly("lost", "05020900", "05020a00");
+  }
 }
