@@ -8,9 +8,17 @@ import ll2741.code.Ebcdic;
 /** Works out the {@link Stage} by reading along with the user. It sees only what the paper does. */
 final class Guide {
   private static final int LONGEST = 40;
+  private static final Set<Stage> UNDER_CP =
+      Set.of(
+          Stage.CMS,
+          Stage.GUEST_CMS,
+          Stage.NO_TELNET,
+          Stage.EDIT,
+          Stage.INPUT,
+          Stage.CMS_ATTENTION);
 
   private final Codes.Builder line = new Codes.Builder();
-  private final Stage commandLevel;
+  private Stage commandLevel;
   private Stage stage;
   private Stage interrupted;
 
@@ -35,7 +43,11 @@ final class Guide {
   }
 
   private void read(String text) {
-    if (text.startsWith("T=")
+    if (stage == Stage.LOGGED_IN && text.equals("WELCOME TO THE NET ACCOUNT")) {
+      commandLevel = Stage.GUEST_CMS;
+    } else if (text.equals("?CMS: TELNET")) {
+      stage = Stage.NO_TELNET;
+    } else if (text.startsWith("T=")
         || text.startsWith("E(")
         || text.equals("CMS")
         || text.startsWith("?CMS")) {
@@ -51,8 +63,7 @@ final class Guide {
               : text.equals("RESTART") ? Stage.LOGIN : stage;
     } else if (text.equals("CP ENTERED")) {
       stage = Stage.LEFT_CMS;
-    } else if (text.equals("CP")
-        && Set.of(Stage.CMS, Stage.EDIT, Stage.INPUT, Stage.CMS_ATTENTION).contains(stage)) {
+    } else if (text.equals("CP") && UNDER_CP.contains(stage)) {
       interrupted = stage == Stage.CMS_ATTENTION ? interrupted : stage;
       stage = Stage.CP;
     }

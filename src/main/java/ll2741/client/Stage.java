@@ -11,6 +11,10 @@ public enum Stage {
   PASSWORD,
   LOGGED_IN,
   CMS,
+  /** At the host's CMS, on the guest's disk, which has a tour. */
+  GUEST_CMS,
+  /** At the host's CMS, which has just refused a TELNET command. */
+  NO_TELNET,
   CP,
   CMS_ATTENTION,
   LEFT_CMS,

@@ -199,6 +199,11 @@ final class Keyboard {
     return invited && !locked;
   }
 
+  /** Whether a key now would be the first that this terminal prints of a line. */
+  boolean wouldStartLine() {
+    return !jammed() && !hostEchoes && draft.isEmpty();
+  }
+
   boolean partlyTyped() {
     return !draft.isEmpty();
   }

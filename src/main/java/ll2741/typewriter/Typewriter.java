@@ -239,12 +239,27 @@ public final class Typewriter {
 
   /** Strikes keys, each of which must have a code. False if the keyboard refused them. */
   public synchronized boolean strike(String keys) {
+    finishHostsLine();
     return keyed(keyboard.strike(keys, false));
   }
 
   /** Strikes keys and then Return. False if the keyboard refused. */
   public synchronized boolean enter(String keys) {
+    finishHostsLine();
     return keyed(keyboard.enter(keys, false));
+  }
+
+  /** In full duplex a first key would land within a word, so the rest of that line goes first. */
+  private void finishHostsLine() {
+    for (int i = 0;
+        i < Line.COLUMNS
+            && keyboard.wouldStartLine()
+            && carrier.column() > 0
+            && queue.hasText()
+            && queue.reachText();
+        i++) {
+      carrier.type(queue.nextCode(), red);
+    }
   }
 
   /** Lifts off the last unsent character. */
@@ -254,6 +269,7 @@ public final class Typewriter {
 
   /** Puts an earlier (negative) or later line in place of the one being typed. */
   public synchronized boolean recall(int steps) {
+    finishHostsLine();
     return keyed(keyboard.recall(steps));
   }
 

@@ -1,10 +1,15 @@
 package ll2741.ui;
 
+import java.util.EnumSet;
+import java.util.Locale;
 import java.util.Optional;
+import ll2741.client.Duplex;
 import ll2741.client.Protocol;
 import ll2741.client.Stage;
 import ll2741.client.Status;
 import ll2741.client.TelnetOperands;
+import ll2741.code.Element;
+import ll2741.telnet.Code;
 import ll2741.typewriter.View;
 
 /** What to do next. Text between grave accents is something to type. */
@@ -18,12 +23,22 @@ final class Hints {
     Optional<Status.Connected> host = status.current();
     if (view.locked()
         && view.printing()
-        && (stage == Stage.CMS || stage == Stage.CP || stage == Stage.CONNECTED)) {
+        && EnumSet.of(Stage.CMS, Stage.GUEST_CMS, Stage.CP, Stage.CONNECTED).contains(stage)) {
       return "The host is typing. Press ATTN (Esc) to stop it, or hold F9 to hurry it.";
     }
     if (view.outputWaiting()) {
       return "Output is waiting. It will print when you press Return.";
     }
+    if (view.element() == Element.APL
+        && host.filter(each -> each.profile().isLincoln()).isPresent()) {
+      return "The APL element has symbols where Lincoln has capitals. The Print Train menu has the others.";
+    }
+    return of(stage, view.printOff(), status, again);
+  }
+
+  private static String of(Stage stage, boolean printOff, Status status, TelnetOperands again) {
+    Optional<Status.Connected> host = status.current();
+    String control = host.map(Status.Connected::control).orElse("");
     return switch (stage) {
       case LOCAL_CMS ->
           status.open().isEmpty()
@@ -40,13 +55,18 @@ final class Hints {
               ? "Connecting. ATTN (Esc) cancels."
               : "Connected. Wait for the PROCEED lamp.";
       case CONTROL_CHARACTER ->
-          "Press Return for the usual control character, or type another first. It makes the codes a 2741 lacks.";
+          "Press Return to go on with the usual control character, which starts a line meant for TELNET itself.";
       case LOGIN -> "Type `login net` and press Return.";
       case PASSWORD ->
-          "Type the password, which for NET is `arpa`"
-              + (view.printOff() ? ". It will not print." : ".");
+          "Type the password, which for NET is `arpa`" + (printOff ? ". It will not print." : ".");
       case LOGGED_IN -> "You are logged in to CP. Type `ipl cms` to start CMS.";
       case CMS ->
+          "You are in CMS. Type `listf` for your files, `help` for the commands, or `logout` to leave.";
+      case NO_TELNET ->
+          "This is the host's CMS. Type `"
+              + control
+              + " quit` for your own, which has TELNET, or use the Connection menu.";
+      case GUEST_CMS ->
           "You are in CMS. Type `listf` for your files, `printf welcome memo` for a tour, or `logout` to leave.";
       case CP ->
           "You are in CP. Type `begin` to go on, or `logout` to leave. ATTN again reaches CMS.";
@@ -56,8 +76,17 @@ final class Hints {
           "You have left CMS. Type `logout` again to end the session, or `ipl cms` to go back.";
       case EDIT ->
           "You are in the editor. Type `file` to save and leave, `quit` to leave, or `input` to add lines.";
-      case INPUT -> "Type your lines. An empty line ends the input.";
-      case REMOTE_JOBS -> remoteJobs(host.map(Status.Connected::control).orElse(""));
+      case INPUT ->
+          "Type your lines; `@` erases a character and `#` starts a new line. "
+              + (host.filter(Hints::keepsNullLines).isPresent()
+                  ? "A line of just `" + control + "`"
+                  : "An empty line")
+              + " ends the input.";
+      case REMOTE_JOBS ->
+          String.format(
+              Locale.ROOT,
+              "Type `signon me` then `%s reader sample job` then `%<s printer` and see Terminal, Offline Printer. `signoff` leaves.",
+              control);
       case CONNECTED ->
           host.filter(each -> each.profile().protocol() != Protocol.RFC_854)
               .map(
@@ -70,11 +99,8 @@ final class Hints {
     };
   }
 
-  private static String remoteJobs(String control) {
-    return "Type `signon me` then `"
-        + control
-        + " reader sample job` then `"
-        + control
-        + " printer` and at the end `signoff`";
+  /** RFC 452 sends a null line only in EBCDIC HALFDUP. */
+  private static boolean keepsNullLines(Status.Connected host) {
+    return host.code() != Code.EBCDIC || host.duplex() != Duplex.HALFDUP;
   }
 }

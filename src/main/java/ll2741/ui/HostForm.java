@@ -108,7 +108,7 @@ final class HostForm extends JTabbedPane {
   }
 
   private JPanel page(String title) {
-    JPanel page = new JPanel(new MigLayout("insets 12 4 4 4, wrap 2", "[][grow, fill]"));
+    JPanel page = new JPanel(new MigLayout("insets 12 4 4 4, wrap 2", "[]12[grow, fill]"));
     addTab(title, page);
     return page;
   }
@@ -187,8 +187,7 @@ final class HostForm extends JTabbedPane {
     Stream.concat(
             Stream.of(name, host, port, terminalType, pacing, control), sockdev.values().stream())
         .forEach(field -> field.putClientProperty(FlatClientProperties.OUTLINE, null));
-    String where = check(host, text -> new Address(text.replaceAll("^\\[(.*)]$", "$1"), 1).host());
-    Address address = new Address(where, check(port, Address::port));
+    Address address = address();
     Profile kind = Widgets.chosen(profile);
     Conventions wire =
         check(
@@ -217,6 +216,15 @@ final class HostForm extends JTabbedPane {
         kind,
         terms,
         ports);
+  }
+
+  /** With no port of its own, the address may be written as name:port. */
+  private Address address() {
+    if (port.getText().isBlank() && host.getText().strip().matches("(\\[.*]|[^:]+):\\d+")) {
+      return check(host, Address::parse);
+    }
+    String where = check(host, text -> new Address(text.replaceAll("^\\[(.*)]$", "$1"), 1).host());
+    return new Address(where, check(port, Address::port));
   }
 
   private static <T> T check(JTextField field, Function<String, T> reader) {

@@ -22,6 +22,7 @@ import ll2741.testing.SocketPeer;
 import ll2741.time.Clock;
 import ll2741.time.Threads;
 import ll2741.typewriter.Speed;
+import ll2741.typewriter.Typewriter;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -86,12 +87,13 @@ class ConsoleScriptTest {
   @Test
   void aPasswordWaitsForAHostThatIsSlowToAskForIt() throws IOException {
     start(Profile.TELNET, "fulldup", "ann\nsecret\n");
-    letTimeRunUntil(() -> paper.toString(UTF_8).contains("ann"));
+    Typewriter typewriter = station.session.typewriter();
+    letTimeRunUntil(() -> typewriter.view().printLine() == 2);
     host.readThrough("ann\r\n");
     clock.advance(500 * Clock.MILLISECOND);
     // IAC WILL ECHO, after which the host does not.
-    host.send("Password: <FF><FB><01>");
-    host.readThrough("<FF><FD><01>");
+    host.send("<FF><FB><01>Password: ");
+    Changes.await(() -> typewriter.view().column() > 0, paper::toString);
     letTimeRunUntil(finished::isDone);
     host.readThrough("secret");
     assertThat(paper.toString(UTF_8)).contains("Password:").doesNotContain("secret");

@@ -234,4 +234,13 @@ class TelnetCommandTest extends TerminalBench {
     rig.say("% control !", "! quit", "telnet " + address() + " resume");
     assertThat(rig.say("! close")).contains("CONNECTION CLOSED");
   }
+
+  @Test
+  void theHostsCmsHasNoTelnetAndTheStageSaysSo() {
+    start(Profile.LL, "%");
+    rig.logIn("");
+    assertThat(rig.stage).isEqualTo(Stage.GUEST_CMS);
+    assertThat(rig.say("telnet ccn")).isEqualTo("?CMS: TELNET\n");
+    assertThat(rig.stage).isEqualTo(Stage.NO_TELNET);
+  }
 }

@@ -63,13 +63,14 @@ class TodaysHostsTest extends TerminalBench {
     dial(address());
     rig.key("a");
     assertThat(rig.typewriter.view().locked()).isFalse();
+    host.expect("a\r");
     host.send("<04>");
     rig.await(View::invited);
     host.send("<00>");
     rig.await(View::locked);
     rig.session.request(Request.Action.EXTERNAL_INTERRUPT);
     rig.key("b");
-    host.expect("a\rb\r");
+    host.expect("b\r");
   }
 
   @Test

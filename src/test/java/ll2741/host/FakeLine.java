@@ -19,6 +19,7 @@ final class FakeLine implements Connection {
   private final Deque<Byte> input = new ArrayDeque<>();
   private final ByteArrayOutputStream output = new ByteArrayOutputStream();
   private Doorbell bell = new Doorbell();
+  private int readSize = 1;
   private int interruptsIn;
   private int interruptsOut;
   private int linesAllowed = Integer.MAX_VALUE;
@@ -56,6 +57,11 @@ final class FakeLine implements Connection {
     bell.ring();
   }
 
+  /** From now on it gives as much at each read as a socket would. */
+  synchronized void readInBulk() {
+    readSize = 4096;
+  }
+
   synchronized int interruptsReceived() {
     return interruptsOut;
   }
@@ -64,7 +70,7 @@ final class FakeLine implements Connection {
     return input.size();
   }
 
-  private synchronized String seen() {
+  synchronized String seen() {
     return Wire.show(output.toByteArray());
   }
 
@@ -119,10 +125,14 @@ final class FakeLine implements Connection {
 
   @Override
   public synchronized byte[] read() {
-    if (input.size() == 1) {
+    byte[] bytes = new byte[Math.min(readSize, input.size())];
+    for (int i = 0; i < bytes.length; i++) {
+      bytes[i] = input.remove();
+    }
+    if (bytes.length > 0 && input.isEmpty()) {
       Changes.announce();
     }
-    return input.isEmpty() ? NOTHING : new byte[] {input.remove()};
+    return bytes;
   }
 
   @Override

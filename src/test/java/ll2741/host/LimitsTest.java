@@ -184,14 +184,16 @@ class LimitsTest extends HostBench {
   void aLongScriptIsNotDroppedWhileItIsBeingRead() {
     FakeLine line = inCms(false);
     line.takeOnly(0);
-    line.send("*\r\n".repeat(10_000));
-    for (int minute = 0; minute < 10; minute++) {
+    line.readInBulk();
+    line.send(("*" + " ".repeat(2000) + "\r\n").repeat(60) + "state welcome memo\r\n");
+    for (int minute = 1; minute <= 10; minute++) {
+      String prompts = "<81>".repeat(minute);
       line.takeOnly(1);
-      line.through("<81>");
+      clock.runUntil(() -> line.seen().equals(prompts), line::seen);
       clock.advance(60 * Clock.SECOND);
     }
     line.takeOnly(Integer.MAX_VALUE);
-    line.send("state welcome memo\r\n");
-    assertThat(line.through("\r\n\r\n<81>")).endsWith("T\r\n<81>");
+    clock.runUntil(() -> line.seen().contains("T="), line::seen);
+    assertThat(line.isClosed()).isFalse();
   }
 }

@@ -214,4 +214,17 @@ class TypewriterTest {
         .extracting(each -> each.text(Element.TN).length())
         .containsExactly(0, 80);
   }
+
+  @Test
+  void aFirstKeyDoesNotLandWithinTheHostsLine() {
+    typewriter.setSpeed(Speed.IBM_2741);
+    order(Order.RELEASE);
+    typewriter.print(Codes.line("available"));
+    typewriter.print(Codes.line("more"));
+    typewriter.run();
+    assertThat(paper()).isEqualTo("a");
+    typewriter.enter("signoff");
+    run();
+    assertThat(paper()).isEqualTo("available\nsignoff\nmore\n");
+  }
 }

@@ -36,7 +36,8 @@ class ConnectionMenuTest extends WindowBench {
       DialogFixture dialog = connectDialog(70_000, Profile.HERCULES_APL);
       assertThat(dialog.label("error").text()).contains("1 to 65535");
       dialog.button("Connect").requireDisabled();
-      dialog.textBox("Port").setText(Integer.toString(port.getLocalPort()));
+      dialog.textBox("Port").setText("");
+      dialog.textBox("Address").setText("127.0.0.1:" + port.getLocalPort());
       dialog.textBox("Name").setText("<html>x");
       assertThat(dialog.label("error").text()).contains("A name is");
       dialog.textBox("Name").setText("mvt");

@@ -135,7 +135,8 @@ class KeysTest extends WindowBench {
 
   @Test
   void aplIsTypedByPositionOrAsUnicode() throws IOException {
-    logIn("element = apl");
+    logIn();
+    choose("APL element");
     type("x[R-");
     typed('⌽', 0);
     choose("APL Keys by Position");
