@@ -4,7 +4,6 @@ import java.util.Arrays;
 import java.util.Collections;
 import java.util.Objects;
 import java.util.Set;
-import ll2741.ui.TerminalWindow;
 import picocli.CommandLine;
 
 /** Turns arguments into an {@link Action}. */
@@ -14,10 +13,13 @@ final class CommandLines {
 
   private CommandLines() {}
 
+  /** A guess that needs no parser. */
+  static boolean mayOpenWindow(String[] arguments) {
+    return Collections.disjoint(Arrays.asList(arguments), WINDOWLESS);
+  }
+
   static Action parse(String[] arguments, Streams streams) throws UsageException {
-    if (Collections.disjoint(Arrays.asList(arguments), WINDOWLESS)) {
-      TerminalWindow.warmUp();
-    }
+
     // The double click has no arguments, and should not wait for a parser to load.
     if (arguments.length == 0) {
       return new TerminalAction();

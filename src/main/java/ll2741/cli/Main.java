@@ -3,6 +3,7 @@ package ll2741.cli;
 import java.io.IOException;
 import ll2741.store.Trouble;
 import ll2741.time.Faults;
+import ll2741.ui.WarmUp;
 
 /** The program's entry point. */
 public final class Main {
@@ -12,6 +13,9 @@ public final class Main {
   private Main() {}
 
   public static void main(String[] arguments) {
+    if (CommandLines.mayOpenWindow(arguments)) {
+      WarmUp.start();
+    }
     Streams streams = Streams.system();
     Thread.setDefaultUncaughtExceptionHandler((thread, e) -> streams.error(Faults.describe(e)));
     System.exit(run(arguments, streams));

@@ -1,20 +1,17 @@
 package ll2741.ui;
 
-import com.formdev.flatlaf.FlatClientProperties;
-import com.formdev.flatlaf.icons.FlatDescendingSortIcon;
 import com.formdev.flatlaf.util.UIScale;
 import java.awt.Color;
+import java.awt.Font;
 import java.awt.GradientPaint;
 import java.awt.Graphics;
 import java.awt.Graphics2D;
 import java.util.function.Supplier;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
-import javax.swing.JButton;
 import javax.swing.JLabel;
 import javax.swing.JPanel;
 import javax.swing.JPopupMenu;
-import javax.swing.SwingConstants;
 import ll2741.client.Duplex;
 import ll2741.client.Status;
 import ll2741.typewriter.View;
@@ -32,7 +29,7 @@ final class Deck extends JPanel {
   private final Lamp waiting = new Lamp("OUTPUT WAITING", "Lamp.waiting");
   private final JLabel host = Widgets.label("");
   private final JLabel terms = Widgets.label("");
-  private final JButton element = new JButton();
+  private final ElementButton element;
   private Status status = Status.LOCAL;
   private boolean roomy = true;
 
@@ -42,23 +39,21 @@ final class Deck extends JPanel {
             "insets 14 22 14 22, hidemode 2, gap 8",
             "[][][][]16[grow, fill, shrinkprio 50]12[]12[]",
             "[grow]"));
-    Stream.of(proceed, locked, printOff, waiting).forEach(this::add);
+    add(proceed);
+    add(locked);
+    add(printOff);
+    add(waiting);
     host.setName("host");
-    host.putClientProperty(FlatClientProperties.STYLE, "font: bold +1; foreground: $Deck.text");
+    // FlatLaf's style strings would do this, but their first use costs a twentieth of the start-up.
+    host.setFont(Theme.font(Font.BOLD, 1.07f));
+    host.setForeground(Theme.fixedColour("Deck.text"));
     terms.setName("terms");
-    terms.putClientProperty(FlatClientProperties.STYLE, "font: -1; foreground: $Deck.dimText");
+    terms.setFont(Theme.font(Font.PLAIN, 0.93f));
+    terms.setForeground(Theme.fixedColour("Deck.dimText"));
     add(host, "split 2, flowy, wmin 0");
     add(terms, "wmin 0, gaptop 2");
-    element.setName("element");
-    element.setFocusable(false);
-    element.setIcon(new FlatDescendingSortIcon());
-    element.setHorizontalTextPosition(SwingConstants.LEADING);
-    element.setToolTipText("Change the type element or print train");
-    element.putClientProperty(
-        FlatClientProperties.STYLE,
-        "background: $Lamp.off; hoverBackground: $Deck.bottom; pressedBackground: $Lamp.off; foreground: $Deck.text; borderWidth: 0; arc: 8; margin: 8,14,8,12; iconTextGap: 8");
-    element.addActionListener(event -> elements.get().show(element, 0, element.getHeight()));
-    add(element, "width 150");
+    element = new ElementButton(elements);
+    add(element);
     add(new AttnButton(attention));
     show(status);
   }

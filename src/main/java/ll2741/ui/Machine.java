@@ -1,6 +1,5 @@
 package ll2741.ui;
 
-import com.formdev.flatlaf.FlatClientProperties;
 import com.formdev.flatlaf.util.UIScale;
 import java.awt.Cursor;
 import java.awt.Font;
@@ -18,7 +17,6 @@ import javax.accessibility.AccessibleContext;
 import javax.accessibility.AccessibleRole;
 import javax.accessibility.AccessibleText;
 import javax.swing.JComponent;
-import javax.swing.JScrollBar;
 import javax.swing.JTextArea;
 import javax.swing.Timer;
 import ll2741.time.Clock;
@@ -39,11 +37,11 @@ final class Machine extends JComponent implements Accessible {
   private final PaperPainter paper;
   private final PlatenPainter platen = new PlatenPainter();
   private final CarrierPainter carrier = new CarrierPainter();
-  private final JScrollBar scrollBar = new JScrollBar();
+
   private final Timer animation = new Timer(FRAME_MILLIS, event -> animate());
   private @Nullable Selection selection;
   private @Nullable AccessiblePaper accessible;
-  private boolean adjusting;
+  private @Nullable PaperScrollBar scrollBar;
   private boolean feeding;
 
   Machine(Typewriter typewriter, Settings settings, Clock clock) {
@@ -57,20 +55,7 @@ final class Machine extends JComponent implements Accessible {
     setFocusable(true);
     setFocusTraversalKeysEnabled(false);
     setCursor(Cursor.getPredefinedCursor(Cursor.TEXT_CURSOR));
-    scrollBar.setFocusable(false);
-    scrollBar.setOpaque(false);
-    scrollBar.setCursor(Cursor.getDefaultCursor());
-    scrollBar.putClientProperty(
-        FlatClientProperties.STYLE,
-        "track: $Machine.background; hoverTrackColor: $Machine.background; thumb: #66717D; showButtons: false; thumbArc: 999; thumbInsets: 2,2,2,2");
-    scrollBar.getAccessibleContext().setAccessibleName("Scroll the paper");
-    scrollBar.addAdjustmentListener(
-        event -> {
-          if (!adjusting) {
-            scrollTo(viewport.view().firstLine() + event.getValue());
-          }
-        });
-    add(scrollBar);
+
     settings.zoom.watch(zoom -> returnToPrintLine());
     Stream.of(settings.zoom, settings.greenBar, settings.redKeys, settings.tabStops)
         .forEach(setting -> setting.watch(value -> repaint()));
@@ -78,12 +63,7 @@ final class Machine extends JComponent implements Accessible {
 
   @Override
   public void doLayout() {
-    int width = scrollBar.getPreferredSize().width;
-    scrollBar.setBounds(
-        getWidth() - width - UIScale.scale(3),
-        UIScale.scale(4),
-        width,
-        getHeight() - UIScale.scale(132));
+
     updateScrollBar();
   }
 
@@ -171,13 +151,17 @@ final class Machine extends JComponent implements Accessible {
 
   private void updateScrollBar() {
     View view = viewport.view();
-    int above = (int) (view.printLine() - view.firstLine());
     int rows = geometry().rows();
-    adjusting = true;
-    scrollBar.setValues((int) (viewport.bottomLine() - view.firstLine()), rows, 0, above + rows);
-    scrollBar.setBlockIncrement(rows);
-    scrollBar.setVisible(above >= rows || viewport.isScrolledBack());
-    adjusting = false;
+    boolean needed = view.printLine() - view.firstLine() >= rows || viewport.isScrolledBack();
+    if (needed && scrollBar == null) {
+      scrollBar = new PaperScrollBar(this::scrollTo);
+      add(scrollBar);
+    }
+    if (scrollBar != null) {
+      scrollBar.placeIn(getSize());
+      scrollBar.follow(viewport, rows);
+      scrollBar.setVisible(needed);
+    }
   }
 
   @Override

@@ -31,7 +31,6 @@ import ll2741.client.Session;
 import ll2741.client.Status;
 import ll2741.client.TelnetOperands;
 import ll2741.time.Clock;
-import ll2741.time.Threads;
 import ll2741.typewriter.Typewriter;
 import net.miginfocom.swing.MigLayout;
 import org.jspecify.annotations.Nullable;
@@ -49,11 +48,6 @@ public final class TerminalWindow {
   /** Reads the settings. */
   public TerminalWindow(Path home) {
     settings = new Settings(home, this::complain);
-  }
-
-  /** Starts to load Swing on another processor, for a window that is likely to be wanted. */
-  public static void warmUp() {
-    Threads.start("warm-up", Theme::warmUp);
   }
 
   /** Shows a problem to the user, now or as soon as there is a window. Any thread may call it. */
@@ -84,8 +78,7 @@ public final class TerminalWindow {
     CompletableFuture<Desk> building =
         CompletableFuture.supplyAsync(
             () -> build(session, hosting, clock, launch), EventQueue::invokeLater);
-    // Drawing an icon meanwhile loads the font and the renderer, which the first paint then finds
-    // ready.
+    // Drawing an icon meanwhile loads the font and the renderer, ready for the first paint.
     Image smallIcon = TypeBall.icon(32);
     Desk built = building.join();
 

@@ -3,9 +3,7 @@ package ll2741.ui;
 import com.formdev.flatlaf.FlatDarkLaf;
 import com.formdev.flatlaf.FlatLaf;
 import com.formdev.flatlaf.FlatLightLaf;
-import java.awt.AWTError;
 import java.awt.Color;
-import java.awt.EventQueue;
 import java.awt.Font;
 import java.awt.FontMetrics;
 import java.awt.Graphics;
@@ -15,21 +13,23 @@ import java.awt.geom.AffineTransform;
 import javax.swing.UIManager;
 import ll2741.code.Element;
 import ll2741.printer.Typeface;
-import net.miginfocom.swing.MigLayout;
 
 /** The look and feel. Its colours are in the properties files beside this class. */
 final class Theme {
   static final boolean MAC = System.getProperty("os.name").startsWith("Mac");
 
   static {
-    System.setProperty("apple.laf.useScreenMenuBar", "true");
-    System.setProperty("apple.awt.application.name", TerminalWindow.TITLE);
     // Or Swing would load its own look and feel first, only to throw it away.
     System.setProperty("swing.defaultlaf", FlatLightLaf.class.getName());
     FlatLaf.registerCustomDefaultsSource("ll2741.ui");
   }
 
   private Theme() {}
+
+  /** Loads the light theme, guessing that it will be wanted. */
+  static void preload() {
+    UIManager.getLookAndFeel();
+  }
 
   static void install(boolean dark) {
 
@@ -38,19 +38,13 @@ final class Theme {
     }
   }
 
-  /** Does the slow part of opening a first window, guessing that the theme is the light one. */
-  static void warmUp() {
-    try {
-      EventQueue.invokeLater(UIManager::getLookAndFeel);
-      // While the event thread is at that, this one loads the layout manager and its parser.
-      new MigLayout("insets 0, fill", "[grow, fill]8[]").invalidateLayout(null);
-    } catch (AWTError | LinkageError e) {
-      // Opening the window will meet this again, and say so.
-    }
-  }
-
   static Color colour(String key) {
     return UIManager.getColor(key);
+  }
+
+  /** One of the colours that both themes share, in a form that a change of theme leaves alone. */
+  static Color fixedColour(String key) {
+    return faded(colour(key), 255);
   }
 
   static Color faded(Color colour, int alpha) {

@@ -1,0 +1,34 @@
+package ll2741.ui;
+
+import java.awt.AWTError;
+import java.awt.EventQueue;
+import java.awt.Toolkit;
+import ll2741.time.Threads;
+import net.miginfocom.swing.MigLayout;
+
+/** Does the slow part of opening a first window, while the main thread reads its arguments. */
+public final class WarmUp implements Runnable {
+  private WarmUp() {}
+
+  /**
+   * Starts on another processor. It uses no lambda, since a program's first takes 20 ms to link.
+   */
+  public static void start() {
+    System.setProperty("apple.laf.useScreenMenuBar", "true");
+    System.setProperty("apple.awt.application.name", TerminalWindow.TITLE);
+    Threads.start("warm-up", new WarmUp());
+  }
+
+  @Override
+  public void run() {
+    try {
+      Toolkit.getDefaultToolkit();
+      EventQueue.invokeLater(Theme::preload);
+      // While the event thread is at that, this one loads the layout manager and its parser.
+      new MigLayout("insets 0, fill", "[grow, fill]8[]").invalidateLayout(null);
+
+    } catch (AWTError | LinkageError e) {
+      // Opening the window will meet this again, and say so.
+    }
+  }
+}
