@@ -182,6 +182,14 @@
                   </excludes>
                 </filter>
               </filters>
+              <!-- MigLayout looks for this class, and if it is there loads a hundred more at start-up, for the
+                   sake of GUI builders. Under another name it is not found. Nothing else in the jar uses it. -->
+              <relocations>
+                <relocation>
+                  <pattern>java.beans.Beans</pattern>
+                  <shadedPattern>ll2741.absent.Beans</shadedPattern>
+                </relocation>
+              </relocations>
               <transformers>
                 <transformer implementation="org.apache.maven.plugins.shade.resource.ManifestResourceTransformer">
                   <manifestEntries>

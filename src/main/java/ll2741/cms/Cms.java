@@ -30,7 +30,9 @@ public final class Cms {
   private final Clock clock;
   private final Map<String, Command> commands = new LinkedHashMap<>();
   private final Deque<String> runningExecs = new ArrayDeque<>();
-  private final CpuTime started = CpuTime.used();
+
+  private final CpuTime started;
+  private CpuTime lastReady;
   private Console console;
   private boolean awaitingCommand;
 
@@ -38,6 +40,8 @@ public final class Cms {
     this.machine = machine;
     this.disk = disk;
     this.clock = clock;
+    started = machine.timeUsed();
+    lastReady = started;
     console = new Console(machine);
     define("Listf", Listf::run);
     define("Printf", Printf::run);
@@ -114,16 +118,17 @@ public final class Cms {
     if (words.isEmpty()) {
       console.type("CMS");
     } else if (!words.get(0).startsWith("*")) {
-      CpuTime before = CpuTime.used();
+
       int code = executeAside(line);
       if (code != UNKNOWN_COMMAND) {
-        ready(code, before);
+        ready(code, lastReady);
       }
     }
   }
 
   private void ready(int code, CpuTime since) {
     CpuTime used = since.elapsed();
+    lastReady = CpuTime.used();
     console.type(
         String.format(
             Locale.ROOT,

@@ -6,6 +6,9 @@ import java.time.Duration;
 
 /** Processor time that this thread has used: its own work, and that with the system's added. */
 public record CpuTime(Duration virtual, Duration total) {
+  /** The reading when a thread starts. Taking a real one first loads Java's management classes. */
+  static final CpuTime NONE = new CpuTime(Duration.ZERO, Duration.ZERO);
+
   /** All the time used so far. */
   public static CpuTime used() {
     ThreadMXBean threads = ManagementFactory.getThreadMXBean();

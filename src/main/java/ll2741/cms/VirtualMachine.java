@@ -19,6 +19,11 @@ public interface VirtualMachine {
 
   Devices devices();
 
+  /** The processor time that this thread had used before CMS started on it. */
+  default CpuTime timeUsed() {
+    return CpuTime.NONE;
+  }
+
   /** Leaves CMS. If this returns, the user has come back. */
   void logout();
 }

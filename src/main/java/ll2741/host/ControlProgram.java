@@ -8,6 +8,7 @@ import java.util.Locale;
 import java.util.Set;
 import ll2741.cms.Attention;
 import ll2741.cms.Cms;
+import ll2741.cms.CpuTime;
 import ll2741.cms.Devices;
 import ll2741.cms.Disk;
 import ll2741.cms.Halt;
@@ -150,6 +151,11 @@ final class ControlProgram implements VirtualMachine {
   @Override
   public Devices devices() {
     return spool.devices();
+  }
+
+  @Override
+  public CpuTime timeUsed() {
+    return CpuTime.used();
   }
 
   @Override

@@ -9,18 +9,13 @@ import java.awt.GradientPaint;
 import java.awt.Graphics;
 import java.awt.Graphics2D;
 import java.awt.geom.RoundRectangle2D;
-import javax.swing.JButton;
 
 /** The ATTN key. It never takes the focus. */
 @SuppressWarnings("serial")
-final class AttnButton extends JButton {
+final class AttnButton extends PaintedButton {
   AttnButton(Runnable attention) {
-    super("ATTN");
-    setName("attn");
-    setFocusable(false);
-    setContentAreaFilled(false);
-    setBorderPainted(false);
-    setToolTipText("Attention: interrupt the host (Esc or Pause)");
+    super("attn", "Attention: interrupt the host (Esc or Pause)");
+    setText("ATTN");
     addActionListener(event -> attention.run());
   }
 

@@ -9,18 +9,13 @@ import java.awt.Graphics2D;
 import java.awt.geom.Path2D;
 import java.awt.geom.RoundRectangle2D;
 import java.util.function.Supplier;
-import javax.swing.JButton;
 import javax.swing.JPopupMenu;
 
 /** The deck's button that names the mounted element, and drops down the others. */
 @SuppressWarnings("serial")
-final class ElementButton extends JButton {
+final class ElementButton extends PaintedButton {
   ElementButton(Supplier<JPopupMenu> elements) {
-    setName("element");
-    setFocusable(false);
-    setContentAreaFilled(false);
-    setBorderPainted(false);
-    setToolTipText("Change the type element or print train");
+    super("element", "Change the type element or print train");
     addActionListener(event -> elements.get().show(this, 0, getHeight()));
   }
 

@@ -4,7 +4,6 @@ import java.awt.AWTError;
 import java.awt.EventQueue;
 import java.awt.Toolkit;
 import ll2741.time.Threads;
-import net.miginfocom.swing.MigLayout;
 
 /** Does the slow part of opening a first window, while the main thread reads its arguments. */
 public final class WarmUp implements Runnable {
@@ -24,8 +23,6 @@ public final class WarmUp implements Runnable {
     try {
       Toolkit.getDefaultToolkit();
       EventQueue.invokeLater(Theme::preload);
-      // While the event thread is at that, this one loads the layout manager and its parser.
-      new MigLayout("insets 0, fill", "[grow, fill]8[]").invalidateLayout(null);
 
     } catch (AWTError | LinkageError e) {
       // Opening the window will meet this again, and say so.

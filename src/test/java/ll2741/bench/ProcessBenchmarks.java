@@ -19,7 +19,7 @@ final class ProcessBenchmarks {
   static void start() throws Exception {
     List<Double> ours = new ArrayList<>();
     List<Double> bare = new ArrayList<>();
-    for (int i = 0; i < 11; i++) {
+    for (int i = 0; i < 41; i++) {
       ProcessBuilder doubleClick = Benchmarks.java("-jar", Benchmarks.JAR);
       doubleClick
           .environment()
