@@ -43,6 +43,7 @@ final class ConsoleFrontEnd implements SessionListener {
   private volatile Stage stage = Stage.CONNECTING;
   private volatile boolean ended;
   private View afterLastLine;
+  private boolean greeted;
   private boolean hostAnswers = true;
   private boolean allKeyed = true;
   private long lastActivity;
@@ -88,6 +89,7 @@ final class ConsoleFrontEnd implements SessionListener {
     long now = clock.nanos();
     long quietSince = Math.max(lastActivity, session.lastTraffic());
     boolean settled = view.invited() && !view.printing();
+    greeted = status.current().isPresent() && (greeted || view.invited());
     // A terminal must know whether to show the keys before it reads them.
     if (keyboard.isTerminal() && view.locked()) {
       return Clock.NEVER;
@@ -114,7 +116,7 @@ final class ConsoleFrontEnd implements SessionListener {
     long pause = !answered && hostAnswers ? PATIENCE : PAUSE;
     long due = quietSince + (!settled ? QUIET : hostPrompts() ? 0 : pause);
     if (INTERRUPTS.matcher(line).matches()
-        || (!view.printing() && (typed.live() || !hostPrompts()))) {
+        || (!view.printing() && (typed.live() || (greeted && !hostPrompts())))) {
       due = Math.min(due, lineWaitingSince + PATIENCE);
     }
     if (now < due) {

@@ -15,6 +15,9 @@ final class Turns {
   /** For a host to negotiate and greet, before anything is typed at it unbidden. */
   private static final long GREETING = 500 * Clock.MILLISECOND;
 
+  /** SIMH looks for a caller only now and then, and what Return sends depends on its greeting. */
+  private static final long SLOW_GREETING = 2 * Clock.SECOND;
+
   /** In ASCII HALFDUP lines of output unlock. From Lincoln, wait this long for its prompt first. */
   private static final long PROMPT_OVERDUE = Clock.SECOND;
 
@@ -89,7 +92,10 @@ final class Turns {
   void begin() {
     yieldedAt = operator.clock.nanos();
     if (hostsTurn && !prompts()) {
-      deadline = operator.clock.nanos() + Math.max(pacing, GREETING);
+      boolean slow =
+          !link.isUsed()
+              && link.site.terms().conventions().returnKey() == Conventions.ReturnKey.CR_IF_BINARY;
+      deadline = operator.clock.nanos() + Math.max(pacing, slow ? SLOW_GREETING : GREETING);
     }
     setKeyboard();
   }

@@ -17,6 +17,9 @@ final class Keys extends KeyAdapter {
   private final Typewriter typewriter;
   private final Machine machine;
 
+  /** A letter that chooses a menu item is typed after the menu has closed, and so comes here. */
+  private boolean keyIsMenus;
+
   Keys(Desk desk) {
     this.desk = desk;
     typewriter = desk.typewriter;
@@ -33,7 +36,11 @@ final class Keys extends KeyAdapter {
             || (event.isControlDown() != event.isAltDown()
                 && !event.isAltGraphDown()
                 && (event.isControlDown() || !Theme.MAC));
-    if (shortcut || typed < ' ' || typed == 0x7F || typed == KeyEvent.CHAR_UNDEFINED) {
+    if (shortcut
+        || keyIsMenus
+        || typed < ' '
+        || typed == 0x7F
+        || typed == KeyEvent.CHAR_UNDEFINED) {
       return;
     }
     Element element = typewriter.view().element();
@@ -134,10 +141,12 @@ final class Keys extends KeyAdapter {
             ? own
             : SwingUtilities.getWindowAncestor(event.getComponent());
     boolean pressed = event.getID() == KeyEvent.KEY_PRESSED;
+    boolean menuOpen = MenuSelectionManager.defaultManager().getSelectedPath().length > 0;
+    if (event.getID() != KeyEvent.KEY_TYPED) {
+      keyIsMenus = pressed && menuOpen;
+    }
     boolean escape =
-        event.getKeyCode() == KeyEvent.VK_ESCAPE
-            && desk.frame.equals(window)
-            && MenuSelectionManager.defaultManager().getSelectedPath().length == 0;
+        event.getKeyCode() == KeyEvent.VK_ESCAPE && desk.frame.equals(window) && !menuOpen;
     if (pressed && (escape || event.getKeyCode() == KeyEvent.VK_PAUSE)) {
       attention();
       return true;

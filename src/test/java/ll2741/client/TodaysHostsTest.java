@@ -89,6 +89,7 @@ class TodaysHostsTest extends TerminalBench {
   void printOffForOneLineHidesTheLineAndItsEcho() throws IOException {
     start(Profile.SIMH, "");
     dial(address());
+    host.send("*");
     rig.answer();
     rig.monitoring = true;
     rig.session.request(Request.Action.HIDE_NEXT_LINE);
@@ -116,5 +117,20 @@ class TodaysHostsTest extends TerminalBench {
       clock.advance(100 * Clock.MILLISECOND);
     }
     host.expect("two\r\n");
+  }
+
+  @Test
+  void theFirstTurnWaitsForSimhToNegotiate() throws IOException {
+    start(Profile.SIMH, "");
+    dial(address());
+    rig.await(view -> !view.locked());
+    clock.advance(Clock.SECOND);
+    host.send("<FF><FB><00><FF><FD><00>*");
+    rig.awaitPaper("*");
+    assertThat(rig.typewriter.view().invited()).isFalse();
+    rig.answer();
+    rig.key("a");
+    rig.key("b");
+    host.expect("<FF><FD><00><FF><FB><00>a\rb\r");
   }
 }

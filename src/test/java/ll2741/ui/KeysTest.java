@@ -2,6 +2,7 @@ package ll2741.ui;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import java.awt.Component;
 import java.awt.KeyboardFocusManager;
 import java.awt.event.InputEvent;
 import java.awt.event.KeyEvent;
@@ -10,6 +11,10 @@ import java.awt.event.MouseWheelEvent;
 import java.io.IOException;
 import java.util.List;
 import javax.accessibility.AccessibleContext;
+import javax.swing.JMenuBar;
+import javax.swing.JMenuItem;
+import javax.swing.MenuElement;
+import javax.swing.MenuSelectionManager;
 import org.assertj.swing.edt.GuiActionRunner;
 import org.assertj.swing.fixture.JTableFixture;
 import org.junit.jupiter.api.Test;
@@ -25,7 +30,9 @@ class KeysTest extends WindowBench {
     Machine paper = paper();
     GuiActionRunner.execute(
         () ->
-            new Keys(terminal.desk())
+            terminal
+                .desk()
+                .keys
                 .keyTyped(
                     new KeyEvent(
                         paper,
@@ -175,5 +182,22 @@ class KeysTest extends WindowBench {
     awaitTurn();
     type("x");
     assertThat(ask(paper::bottomLine)).isEqualTo(rig.typewriter.view().printLine());
+  }
+
+  @Test
+  void aLetterThatChoosesAMenuItemIsNotStruck() throws IOException {
+    logIn();
+    JMenuItem menu = item("Terminal");
+    Component paper = paper();
+    GuiActionRunner.execute(
+        () -> {
+          MenuSelectionManager.defaultManager()
+              .setSelectedPath(new MenuElement[] {(JMenuBar) menu.getParent(), menu});
+          paper.dispatchEvent(new KeyEvent(paper, KeyEvent.KEY_PRESSED, 0, 0, KeyEvent.VK_G, 'g'));
+          MenuSelectionManager.defaultManager().clearSelectedPath();
+        });
+    typed('g', 0);
+    type("a");
+    assertThat(printLine()).isEqualTo("a");
   }
 }
