@@ -101,6 +101,7 @@ public final class DeckSender implements Transfer {
     boolean connected = channel.state() == Connection.State.OPEN;
     channel.read();
     if (connected && channel.state() == Connection.State.ENDED) {
+      deadline = Clock.NEVER;
       throw new IOException("the host's reader is busy. Try again");
     }
     if (allSent && channel.ready() && deadline == Clock.NEVER) {
@@ -150,6 +151,8 @@ public final class DeckSender implements Transfer {
 
   @Override
   public void close() {
+    // A deck that has all gone cannot be called back, and has not been refused so far.
+    finished |= deadline != Clock.NEVER;
     channel.close();
     if (cards != null) {
       cards.close();
