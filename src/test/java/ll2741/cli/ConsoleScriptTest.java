@@ -78,7 +78,7 @@ class ConsoleScriptTest {
 
   @Test
   void aControlGetsOutOfALockThatAQuietHostHasLeftOn() throws IOException {
-    start(Profile.LL, "halfdup", "% close\n");
+    start(Profile.LL, "halfdup", "% close\nnever keyed\n");
     letTimeRunUntil(finished::isDone);
     assertThat(paper.toString(UTF_8)).contains("CONNECTION CLOSED");
     assertThat(host.rest()).isEqualTo("<A0>");
