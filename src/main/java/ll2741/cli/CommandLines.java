@@ -19,7 +19,6 @@ final class CommandLines {
   }
 
   static Action parse(String[] arguments, Streams streams) throws UsageException {
-
     // The double click has no arguments, and should not wait for a parser to load.
     if (arguments.length == 0) {
       return new TerminalAction();

@@ -30,7 +30,6 @@ public final class Cms {
   private final Clock clock;
   private final Map<String, Command> commands = new LinkedHashMap<>();
   private final Deque<String> runningExecs = new ArrayDeque<>();
-
   private final CpuTime started;
   private CpuTime lastReady;
   private Console console;
@@ -118,7 +117,6 @@ public final class Cms {
     if (words.isEmpty()) {
       console.type("CMS");
     } else if (!words.get(0).startsWith("*")) {
-
       int code = executeAside(line);
       if (code != UNKNOWN_COMMAND) {
         ready(code, lastReady);

@@ -9,7 +9,6 @@ final class Caller {
   private final Server server;
   private final String peer;
   private final Entrance entrance;
-
   private volatile @Nullable Account account;
   private volatile boolean takesMessages = true;
 

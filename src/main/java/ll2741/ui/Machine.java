@@ -37,7 +37,6 @@ final class Machine extends JComponent implements Accessible {
   private final PaperPainter paper;
   private final PlatenPainter platen = new PlatenPainter();
   private final CarrierPainter carrier = new CarrierPainter();
-
   private final Timer animation = new Timer(FRAME_MILLIS, event -> animate());
   private @Nullable Selection selection;
   private @Nullable AccessiblePaper accessible;
@@ -63,7 +62,6 @@ final class Machine extends JComponent implements Accessible {
 
   @Override
   public void doLayout() {
-
     updateScrollBar();
   }
 

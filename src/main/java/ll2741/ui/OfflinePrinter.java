@@ -90,7 +90,6 @@ final class OfflinePrinter extends JPanel {
 
   @Override
   public void removeNotify() {
-
     announceArrivals(desk);
     super.removeNotify();
   }

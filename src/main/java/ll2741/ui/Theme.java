@@ -32,7 +32,6 @@ final class Theme {
   }
 
   static void install(boolean dark) {
-
     if (!(UIManager.getLookAndFeel() instanceof FlatLaf current) || current.isDark() != dark) {
       FlatLaf.setup(dark ? new FlatDarkLaf() : new FlatLightLaf());
     }

@@ -25,7 +25,6 @@ final class TrainChart extends JPanel {
   private Element element = Element.IBM_2741;
 
   TrainChart(Desk desk) {
-
     setName("chart");
     setPreferredSize(
         UIScale.scale(new Dimension(18 * CELL, HEADING + (16 - FIRST_ROW + 1) * CELL + CELL / 2)));

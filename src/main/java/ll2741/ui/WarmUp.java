@@ -23,7 +23,6 @@ public final class WarmUp implements Runnable {
     try {
       Toolkit.getDefaultToolkit();
       EventQueue.invokeLater(Theme::preload);
-
     } catch (AWTError | LinkageError e) {
       // Opening the window will meet this again, and say so.
     }
