@@ -104,8 +104,7 @@ final class Loader {
       return;
     }
     for (ObjectDeck deck : ObjectDeck.read(file.text(), memory)) {
-      Compilation compilation =
-          Compilation.of(deck.name(), deck::forEachLine, cms.memory(), cms.console()::poll);
+      Compilation compilation = Compilation.of(deck, cms.memory(), cms.console()::poll);
       loaded.add(compilation);
       if (!compilation.hasObject() || loaded.size() > MAX_FILES) {
         throw new CommandError(

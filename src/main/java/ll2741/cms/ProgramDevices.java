@@ -48,11 +48,8 @@ final class ProgramDevices implements Environment, Closeable {
   }
 
   @Override
-  @SuppressWarnings("ThreadPriorityCheck")
   public void poll() {
     cms.console().poll();
-    // Others who have only a line to type should not wait behind a program that loops.
-    Thread.yield();
   }
 
   @Override

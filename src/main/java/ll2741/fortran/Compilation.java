@@ -5,6 +5,7 @@ import java.util.ArrayList;
 import java.util.List;
 import ll2741.code.BadTextException;
 import ll2741.code.TextFile;
+import ll2741.fortran.syntax.CompilerMessage;
 import ll2741.fortran.syntax.ProgramUnit;
 import ll2741.fortran.syntax.SourceStatement;
 import ll2741.fortran.syntax.UnitParser;
@@ -47,10 +48,26 @@ public final class Compilation implements AutoCloseable {
    */
   public static Compilation of(String name, Source source, MemoryBudget budget, Runnable poll)
       throws IOException {
+    return of(name, source, budget, poll, false);
+  }
+
+  /** Compiles the cards of a TEXT file again, by the rules that they were first compiled by. */
+  public static Compilation of(ObjectDeck deck, MemoryBudget budget, Runnable poll)
+      throws IOException {
+    return of(deck.name(), deck::forEachLine, budget, poll, deck.version() == 1);
+  }
+
+  private static Compilation of(
+      String name,
+      Source source,
+      MemoryBudget budget,
+      Runnable poll,
+      boolean longConstantsAreDouble)
+      throws IOException {
     Compilation compilation = new Compilation(name, budget);
     boolean done = false;
     try {
-      compilation.compile(source, poll);
+      compilation.compile(source, poll, longConstantsAreDouble);
       done = true;
       return compilation;
     } finally {
@@ -60,7 +77,8 @@ public final class Compilation implements AutoCloseable {
     }
   }
 
-  private void compile(Source source, Runnable poll) throws IOException {
+  private void compile(Source source, Runnable poll, boolean longConstantsAreDouble)
+      throws IOException {
     List<String> cards = new ArrayList<>();
     source.forEachLine(
         line -> {
@@ -93,7 +111,8 @@ public final class Compilation implements AutoCloseable {
               if (++count[0] % STATEMENTS_A_POLL == 0) {
                 poll.run();
               }
-            }));
+            },
+            longConstantsAreDouble));
     for (ProgramUnit unit : units) {
       reserve(BYTES_A_UNIT + (long) BYTES_A_SYMBOL * unit.symbols.size());
     }
@@ -108,6 +127,11 @@ public final class Compilation implements AutoCloseable {
   /** The highest severity among its diagnostics: 0, 4, 8 or 16. */
   public int severity() {
     return units.stream().flatMapToInt(ProgramUnit::severities).max().orElse(0);
+  }
+
+  /** Whether it has a mistake that keeps a batch job from linking and running it. */
+  public boolean stopsJob() {
+    return units.stream().flatMap(ProgramUnit::messages).anyMatch(CompilerMessage::stopsJob);
   }
 
   /** Whether there is anything that could be loaded. */

@@ -9,6 +9,7 @@ import java.util.Locale;
 import java.util.function.Consumer;
 import java.util.stream.Collectors;
 import ll2741.code.TextFile;
+import ll2741.code.WordWrap;
 import ll2741.fortran.syntax.CompilerMessage;
 import ll2741.fortran.syntax.Diagnostic;
 import ll2741.fortran.syntax.ProgramUnit;
@@ -155,15 +156,15 @@ public final class CompilerListing {
       CompilerMessage message = diagnostics.get(i).message();
       line.append("*".repeat(Math.max(0, STARS + i * MESSAGE_WIDTH - line.length())));
       line.append(format("%02d)  %s %s", before + i + 1, message.id(), message.text));
-      lines.add(plain(diagnostics.get(i).plain()));
+      lines.addAll(plain(diagnostics.get(i).plain()));
     }
     lines.add(
         0, terminal ? line.toString() : line + "*".repeat(Math.max(0, WIDTH - line.length())));
     return lines;
   }
 
-  private static String plain(String text) {
-    return " ".repeat(STARS) + text + ".";
+  private static List<String> plain(String text) {
+    return WordWrap.lines(" ".repeat(STARS) + text + (text.endsWith(".") ? "" : "."));
   }
 
   private static List<String> ofUnit(Diagnostic.OfUnit diagnostic) {
@@ -176,7 +177,7 @@ public final class CompilerListing {
               .map(item -> format("%8s", item))
               .collect(Collectors.joining(" ".repeat(MARGIN))));
     }
-    lines.add(plain(diagnostic.plain()));
+    lines.addAll(plain(diagnostic.plain()));
     return lines;
   }
 

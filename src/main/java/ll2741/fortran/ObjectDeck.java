@@ -18,12 +18,19 @@ import ll2741.store.MemoryBudget;
  * A TEXT file: one deck for each compilation, and several if files have been combined. A deck is an
  * ESD line with the version and name, a TXT line for each card that holds a statement, and an END
  * line with a checksum. Loading compiles it again, so that no file can hold an unchecked program.
+ *
+ * @param version 1 if a real constant of eight digits or more is double precision, and otherwise 2
  */
-public record ObjectDeck(String name, List<String> cards) {
-  private static final String VERSION = "1";
+public record ObjectDeck(String name, List<String> cards, int version) {
+  private static final int LATEST_VERSION = 2;
   private static final Pattern HEADING =
       Pattern.compile("ESD FORTRAN G, VERSION (\\d+), (\\S{1,8})");
   private static final String CARD = "TXT ";
+
+  /** Makes a deck of the latest version. */
+  public ObjectDeck(String name, List<String> cards) {
+    this(name, cards, LATEST_VERSION);
+  }
 
   public static ObjectDeck of(Compilation compilation) {
     return new ObjectDeck(
@@ -39,7 +46,7 @@ public record ObjectDeck(String name, List<String> cards) {
   }
 
   public void write(TextFile.Sink sink) throws IOException {
-    sink.add("ESD FORTRAN G, VERSION " + VERSION + ", " + name);
+    sink.add("ESD FORTRAN G, VERSION " + version + ", " + name);
     for (String card : cards) {
       sink.add(CARD + card);
     }
@@ -73,13 +80,14 @@ public record ObjectDeck(String name, List<String> cards) {
       String file, String first, TextLines lines, MemoryBudget.Reservation memory)
       throws IOException {
     Matcher heading = HEADING.matcher(first);
-    if (!heading.matches() || !heading.group(1).equals(VERSION)) {
+    if (!heading.matches() || !List.of("1", "2").contains(heading.group(1))) {
       throw invalid(
           file,
           lines.count(),
           heading.matches() ? "it was made by a later release" : "FORTRAN did not make it");
     }
-    ObjectDeck deck = new ObjectDeck(heading.group(2), new ArrayList<>());
+    ObjectDeck deck =
+        new ObjectDeck(heading.group(2), new ArrayList<>(), Integer.parseInt(heading.group(1)));
     String line = lines.next();
     for (; line != null && line.startsWith(CARD); line = lines.next()) {
       if (!memory.grow(MemoryBudget.sizeOf(line))) {

@@ -15,6 +15,8 @@ import org.junit.jupiter.params.provider.ValueSource;
 class FortranCommandsTest {
   private static final String HELLO = "      WRITE (6,1)\n    1 FORMAT (' HI')\n      END\n";
 
+  private static final String HELLO_AND_RETURN = HELLO.replace("END", "RETURN\n      END");
+
   private Path home;
   private CmsBench cms;
 
@@ -58,8 +60,8 @@ class FortranCommandsTest {
   @Test
   void subprogramsAreCompiledApartAndFoundByName() throws IOException {
     cms.put("a.fortran", "      CALL ONE\n      CALL TWO\n      END\n");
-    cms.put("one.fortran", "      SUBROUTINE ONE\n" + HELLO);
-    cms.put("more.fortran", "      SUBROUTINE TWO\n" + HELLO);
+    cms.put("one.fortran", "      SUBROUTINE ONE\n" + HELLO_AND_RETURN);
+    cms.put("more.fortran", "      SUBROUTINE TWO\n" + HELLO_AND_RETURN);
     assertThat(cms.run("fortran a one more", "load a"))
         .startsWith(
             " COMPILING: ONE\n COMPILING: MORE\nT\nTHE FOLLOWING NAMES ARE UNDEFINED:\n TWO\n")
@@ -73,7 +75,7 @@ class FortranCommandsTest {
   void theTerminalObeysCarriageControlAndANullLineEndsInput() throws IOException {
     cms.put(
         "a.fortran",
-        "    1 READ (5,2,END=9) K\n    2 FORMAT (A4)\n      WRITE (6,3) K\n    3 FORMAT ('0A'/'-B'/'+C'/1X,A4/'TEXT')\n      GO TO 1\n    9 END\n");
+        "    1 READ (5,2,END=9) K\n    2 FORMAT (A4)\n      WRITE (6,3) K\n    3 FORMAT ('0A'/'-B'/'+C'/1X,A4/'TEXT')\n      GO TO 1\n    9 STOP\n      END\n");
     assertThat(cms.run("fortran a", "$ a", "word", ""))
         .isEqualTo("T\nEXECUTION BEGINS...\n\nA\n\n\nB\nCWORD\nTEXT\nT\n");
   }
@@ -107,7 +109,7 @@ class FortranCommandsTest {
 
   @Test
   void noMainProgramOrTwoArePointedOut() throws IOException {
-    cms.put("a.fortran", "      SUBROUTINE ONE\n" + HELLO);
+    cms.put("a.fortran", "      SUBROUTINE ONE\n" + HELLO_AND_RETURN);
     cms.put("b.fortran", HELLO + HELLO);
     assertThat(cms.run("fortran a b", "$ a", "$ b"))
         .contains("NO MAIN PROGRAM IS LOADED", "DEFINED MORE THAN ONCE - B");

@@ -164,8 +164,7 @@ class LanguageTest {
       X=1.;CALL X                        | IEY007I | X IS A VARIABLE
       X=1.;INTEGER X                     | IEY009I | BEFORE IT IS USED
       GO TO 1;1 FORMAT (I5)              | IEY005I | CONTROL CANNOT GO
-      DIMENSION A(N)                     | IEY025I | ARGUMENTS
-      COMMON A,B;EQUIVALENCE (A,B)       | IEY023I | TWO PLACES
+      DIMENSION A(2);EQUIVALENCE (A(1),B),(A(2),B) | IEY023I | TWO PLACES
       DEBUG SUBCHK                       | IEY013I | LEFT OUT
       """)
   void aMistakeHasIbmsNumberAndAPlainLine(String statements, String number, String plain)

@@ -2,6 +2,7 @@ package ll2741.fortran.io;
 
 import java.util.ArrayList;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 
 /**
  * A FORMAT, from its statement or from an array.
@@ -44,10 +45,25 @@ public record Format(List<Item> items, int reversion) {
     }
   }
 
+  /** Returns the plain line for an H whose count does not match its text. */
+  public static String wrongCount(int count) {
+    return "THE "
+        + count
+        + " BEFORE H MUST COUNT THE CHARACTERS OF THE TEXT, BLANKS TOO. APOSTROPHES NEED NO COUNT, AS IN 'TEXT'";
+  }
+
   /** Reads formats from text. */
   public static final class Parser {
     private final String text;
     private int at;
+
+    /** The last H field, until a field after it shows that its count was right. */
+    private @Nullable String doubtfulText;
+
+    private boolean separatedFromText;
+
+    /** The count of an H field that has taken in a ), which may have been the format's own. */
+    private int countOverParenthesis;
 
     public Parser(String text, int from) {
       this.text = text;
@@ -69,12 +85,29 @@ public record Format(List<Item> items, int reversion) {
       return new Format(items, reversion);
     }
 
+    /** Reads a format that must be the last thing in the text. */
+    public Format formatStatement() throws Malformed {
+      Format format = format();
+      char next = peek();
+      separatedFromText = false;
+      require(
+          at == text.length(),
+          next == ')'
+              ? "THIS ) HAS NO ( TO MATCH IT"
+              : "THE STATEMENT SHOULD END BEFORE THIS " + next);
+      return format;
+    }
+
     private List<Item> items(int depth) throws Malformed {
       require(depth <= MAX_DEPTH, "A FORMAT MAY HAVE " + MAX_DEPTH + " LEVELS OF PARENTHESES");
       List<Item> items = new ArrayList<>();
       while (!accept(')')) {
-        if (!accept(',')) {
+        if (accept(',')) {
+          separatedFromText = true;
+        } else {
+          boolean confirmsCount = separatedFromText;
           items.add(item(depth));
+          doubtfulText = confirmsCount && separatedFromText ? null : doubtfulText;
         }
       }
       return items;
@@ -84,7 +117,13 @@ public record Format(List<Item> items, int reversion) {
       boolean negative = accept('-');
       int count = number();
       char letter = peek();
-      require(at < text.length(), "THE FORMAT LACKS ITS CLOSING )");
+      if (at == text.length()) {
+        throw new Malformed(
+            at,
+            countOverParenthesis > 0
+                ? wrongCount(countOverParenthesis)
+                : "THE FORMAT LACKS ITS CLOSING )");
+      }
       require(!negative || letter == 'P', "ONLY A SCALE FACTOR, AS IN -2P, MAY BE NEGATIVE");
       require(count != 0 || letter == 'P', "A COUNT IN A FORMAT MUST BE AT LEAST 1");
       require(
@@ -154,8 +193,13 @@ public record Format(List<Item> items, int reversion) {
     private Item hollerith(int count) throws Malformed {
       int from = at;
       at = Math.min(text.length(), from + count);
-      require(at == from + count, "THERE ARE NOT " + count + " CHARACTERS AFTER THE H");
-      return new Literal(new StringBuilder(text.substring(from, at)));
+      if (at < from + count) {
+        throw new Malformed(at, wrongCount(count));
+      }
+      doubtfulText = text.substring(from, at);
+      separatedFromText = false;
+      countOverParenthesis = doubtfulText.contains(")") ? count : countOverParenthesis;
+      return new Literal(new StringBuilder(doubtfulText));
     }
 
     /** Negative if there is none. */
@@ -184,9 +228,15 @@ public record Format(List<Item> items, int reversion) {
     }
 
     private void require(boolean condition, String plain) throws Malformed {
-      if (!condition) {
+      if (condition) {
+        return;
+      }
+      if (doubtfulText == null) {
         throw new Malformed(at, plain);
       }
+      // A wrong count shows only in what is read after the text, so it is the likelier cause.
+      String count = wrongCount(doubtfulText.length());
+      throw new Malformed(at, separatedFromText ? plain + ". OR ELSE " + count : count);
     }
   }
 }

@@ -9,6 +9,11 @@ import ll2741.fortran.s360.HexFloat;
 public final class OutputFields {
   private static final int EXPONENT_WIDTH = 4;
 
+  private static final int DOUBLE_DIGITS = 16;
+
+  /** What a double's fraction counts in: there are this many of its last bit in 1. */
+  private static final BigDecimal FRACTION_UNITS = BigDecimal.valueOf(1L << 56);
+
   private OutputFields() {}
 
   static String right(String text, int width) {
@@ -32,7 +37,10 @@ public final class OutputFields {
     if (significant <= 0 || scale > significant) {
       return "*".repeat(width);
     }
-    BigDecimal rounded = magnitude(value).round(new MathContext(significant, RoundingMode.HALF_UP));
+    BigDecimal rounded =
+        significant == DOUBLE_DIGITS
+            ? allDigits(value)
+            : magnitude(value).round(new MathContext(significant, RoundingMode.HALF_UP));
     int exponent = rounded.precision() - rounded.scale() - scale;
     String digits = plain(rounded.scaleByPowerOfTen(-exponent), significant - scale);
     String power =
@@ -54,6 +62,22 @@ public final class OutputFields {
     }
     String digits = signed(value, plain(rounded, significant - whole), width - EXPONENT_WIDTH);
     return digits.startsWith("*") ? "*".repeat(width) : digits + " ".repeat(EXPONENT_WIDTH);
+  }
+
+  /**
+   * Returns a magnitude rounded to sixteen digits. It is first scaled to a fraction and truncated
+   * to 56 bits, as hexadecimal arithmetic would, which can lower the last digit. That matches IBM's
+   * 0.2718281745910644D 01, where exact rounding ends in 5.
+   */
+  private static BigDecimal allDigits(long value) {
+    BigDecimal magnitude = magnitude(value);
+    int power = magnitude.precision() - magnitude.scale();
+    return magnitude
+        .scaleByPowerOfTen(-power)
+        .multiply(FRACTION_UNITS)
+        .setScale(0, RoundingMode.DOWN)
+        .divide(FRACTION_UNITS, DOUBLE_DIGITS, RoundingMode.HALF_UP)
+        .scaleByPowerOfTen(power);
   }
 
   /** Zero is 0.0, and then blanks. */

@@ -41,6 +41,7 @@ final class Advice {
       "(ELSE)?IF\\(.*\\)THEN|ELSE|ENDIF",
       "THERE IS NO BLOCK IF. WRITE IF (X.LE.0.) GO TO 10, AND END THE BLOCK AT 10 CONTINUE"
     },
+    {"IF\\(.*\\)THEN.+", "FORTRAN IV HAS NO THEN. LEAVE THE WORD OUT, AS IN IF (K.GT.1) K=3"},
     {
       "DO\\d*,?WHILE\\(.*",
       "THERE IS NO DO WHILE. TEST WITH IF (...) GO TO 20, AND GO TO THAT TEST AT THE END"
@@ -109,9 +110,23 @@ final class Advice {
     if (bare.startsWith("FORMAT(") || bare.length() > 400) {
       return Optional.empty();
     }
+    if (bare.startsWith("IF(") && !closesFirstParenthesis(bare)) {
+      return Optional.of("THE CONDITION OF THIS IF LACKS A CLOSING ), AS IN IF (X.GT.1.) GO TO 10");
+    }
     return IntStream.range(0, ADVICE.length)
         .filter(i -> PATTERNS.get(i).matcher(bare).matches())
         .mapToObj(i -> ADVICE[i][1])
         .findFirst();
+  }
+
+  private static boolean closesFirstParenthesis(String statement) {
+    int depth = 0;
+    for (char each : statement.toCharArray()) {
+      depth += each == '(' ? 1 : 0;
+      if (each == ')' && --depth == 0) {
+        return true;
+      }
+    }
+    return false;
   }
 }

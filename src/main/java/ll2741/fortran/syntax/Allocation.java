@@ -24,6 +24,7 @@ final class Allocation {
   private final List<Runnable> afterwards = new ArrayList<>();
   private final Map<Symbol, List<Tie>> ties = new HashMap<>();
   private final Set<String> conflicts = new LinkedHashSet<>();
+  private final Set<String> commonConflicts = new LinkedHashSet<>();
 
   Allocation(ProgramUnit unit) {
     this.unit = unit;
@@ -36,6 +37,10 @@ final class Allocation {
 
   boolean isInCommon(Symbol symbol) {
     return common.containsKey(symbol);
+  }
+
+  boolean hasCommon() {
+    return !common.isEmpty();
   }
 
   void equate(List<Element> elements) {
@@ -72,6 +77,10 @@ final class Allocation {
         CompilerMessage.EQUIVALENCE_ALLOCATION,
         conflicts,
         "EQUIVALENCE PUTS THESE IN TWO PLACES AT ONCE, OR BEFORE THE START OF COMMON");
+    unit.report(
+        CompilerMessage.COMMON_BLOCK,
+        commonConflicts,
+        "COMMON GIVES EACH NAME ITS OWN PLACE, SO EQUIVALENCE CANNOT JOIN TWO OF THEM");
     afterwards.forEach(Runnable::run);
   }
 
@@ -102,6 +111,10 @@ final class Allocation {
       Element first = null;
       for (Element each : elements) {
         Symbol symbol = each.symbol();
+        if (offset(each) >= symbol.size()) {
+          // It still names a place, which is used.
+          wrong.add(symbol.name);
+        }
         if (symbol.dummy
             || offset(each) < 0
             || (!symbol.isArray() && !each.subscripts().isEmpty())) {
@@ -154,7 +167,7 @@ final class Allocation {
           put(other, block, offset);
           group.add(other);
         } else if (!block.equals(other.block) || other.offset != offset) {
-          conflicts.add(other.name);
+          (isInCommon(start) && isInCommon(other) ? commonConflicts : conflicts).add(other.name);
         }
       }
       ties.remove(placed);

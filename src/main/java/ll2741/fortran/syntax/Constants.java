@@ -1,6 +1,7 @@
 package ll2741.fortran.syntax;
 
 import java.math.BigInteger;
+import ll2741.code.Repertoire;
 import ll2741.fortran.s360.HexFloat;
 import ll2741.fortran.s360.Type;
 import ll2741.fortran.syntax.Expression.Constant;
@@ -8,9 +9,6 @@ import org.jspecify.annotations.Nullable;
 
 /** Reads numbers and logical values. */
 final class Constants {
-  /** A real constant with more digits than this, and no exponent, is double precision. */
-  private static final int SHORT_DIGITS = 7;
-
   private Constants() {}
 
   /** The constant that comes next, with no sign; null if none does. */
@@ -83,12 +81,17 @@ final class Constants {
     }
     long power = (hasExponent ? cursor.integer() : 0L) * (negative ? -1 : 1) - fraction.length();
     BigInteger digits = new BigInteger(whole + fraction);
-    boolean isLong = hasExponent ? letter == 'D' : digits.toString().length() > SHORT_DIGITS;
-    Type type = isLong ? Type.REAL8 : Type.REAL4;
+    boolean isLong = digits.toString().length() > LongConstants.SHORT_DIGITS;
+    boolean isDouble = hasExponent ? letter == 'D' : isLong && cursor.longConstants.areDouble;
+    Type type = isDouble ? Type.REAL8 : Type.REAL4;
     long value =
         HexFloat.ofDecimal(digits, power)
             .orElseThrow(
                 () -> cursor.wrong(CompilerMessage.SIZE, "THE LARGEST REAL NUMBER IS ABOUT 7E75"));
+    if (isLong && !(hasExponent && isDouble)) {
+      String written = cursor.text.substring(start, cursor.mark()).replace(" ", "");
+      cursor.longConstants.add(Repertoire.upper(written), value & type.precision(), value);
+    }
     return new Constant(type, value & type.precision(), 0);
   }
 }

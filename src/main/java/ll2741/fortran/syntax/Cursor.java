@@ -2,6 +2,7 @@ package ll2741.fortran.syntax;
 
 import java.math.BigInteger;
 import java.util.List;
+import ll2741.fortran.io.Format;
 import org.jspecify.annotations.Nullable;
 
 /** Reads a statement's text. Outside quoted and Hollerith text, blanks and case mean nothing. */
@@ -13,9 +14,11 @@ final class Cursor {
 
   private final SourceStatement statement;
   final String text;
+  final LongConstants longConstants;
   private int at;
 
-  Cursor(SourceStatement statement) {
+  Cursor(SourceStatement statement, boolean longConstantsAreDouble) {
+    longConstants = new LongConstants(statement, longConstantsAreDouble);
     this.statement = statement;
     text = statement.text();
   }
@@ -144,6 +147,11 @@ final class Cursor {
     statement.report(message, at - 1, plain);
   }
 
+  /** Withdraws the warnings about long names, which came of misreading the statement. */
+  void forgetLongNames() {
+    statement.diagnostics.removeIf(each -> each.message() == CompilerMessage.NAME_LENGTH);
+  }
+
   /** A name, however long. */
   String word() {
     StringBuilder word = new StringBuilder();
@@ -220,10 +228,20 @@ final class Cursor {
     }
     int length = toInteger(count);
     if (length == 0 || length > text.length() - at) {
-      throw wrong(CompilerMessage.SIZE, "THE NUMBER BEFORE H MUST COUNT THE CHARACTERS AFTER IT");
+      throw wrong(CompilerMessage.SIZE, Format.wrongCount(length)).exact();
     }
     at += length;
     return text.substring(at - length, at);
+  }
+
+  /** As {@link #literal}, where the text is a whole argument or a whole value of DATA. */
+  @Nullable String textConstant() {
+    boolean counted = isDigit(peek());
+    String literal = literal();
+    if (literal != null && counted && ",/)".indexOf(peek()) < 0) {
+      throw error(CompilerMessage.SYNTAX, Format.wrongCount(literal.length())).exact();
+    }
+    return literal;
   }
 
   private String quoted() {

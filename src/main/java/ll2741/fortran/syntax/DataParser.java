@@ -77,7 +77,7 @@ final class DataParser {
     allocation.afterwards(
         () -> {
           try {
-            new Matching(targets, scope.unit).place(values);
+            new Matching(targets, scope.unit, source, cursor.longConstants).place(values);
           } catch (SourceError e) {
             source.report(e.kind, e.position, e.plain);
           }
@@ -85,7 +85,7 @@ final class DataParser {
   }
 
   private DataValue value() {
-    String text = cursor.literal();
+    String text = cursor.textConstant();
     if (text != null) {
       return new DataValue.Text(text);
     }
@@ -111,11 +111,19 @@ final class DataParser {
   private static final class Matching {
     private final Iterator<Element> targets;
     private final ProgramUnit unit;
+    private final SourceStatement source;
+    private final LongConstants longConstants;
     private Element target;
     private long offset;
     private long room = -1;
 
-    Matching(List<Element> targets, ProgramUnit unit) {
+    Matching(
+        List<Element> targets,
+        ProgramUnit unit,
+        SourceStatement source,
+        LongConstants longConstants) {
+      this.source = source;
+      this.longConstants = longConstants;
       this.targets = targets.iterator();
       this.unit = unit;
       target = targets.get(0);
@@ -158,13 +166,13 @@ final class DataParser {
       long rest = symbol.size() - offset;
       if (value instanceof DataValue.Text text && text.text().length() > rest) {
         value = new DataValue.Text(text.text().substring(0, (int) rest));
+        warnOnce(
+            CompilerMessage.SIZE_WARNING,
+            repeated,
+            symbol.name + " HAS ROOM FOR ONLY " + rest + " OF THESE CHARACTERS");
       }
-      if (value instanceof DataValue.Plain plain
-          && plain.constant().type().isLogical() != symbol.type.isLogical()) {
-        throw new SourceError(
-            CompilerMessage.CONVERT,
-            repeated.position(),
-            symbol.name + " IS " + symbol.type + ", AND THIS VALUE IS NOT");
+      if (value instanceof DataValue.Plain plain) {
+        checkType(plain.constant(), symbol, repeated);
       }
       int elements = value.bytes(symbol.type) / length;
       int copies = (int) Math.min(left, Math.max(1, room / elements));
@@ -172,6 +180,24 @@ final class DataParser {
       offset += (long) copies * elements * length;
       room -= (long) copies * elements;
       return copies;
+    }
+
+    private void checkType(Expression.Constant constant, Symbol symbol, Repeated repeated) {
+      String mismatch = symbol.name + " IS " + symbol.type + ", AND THIS VALUE IS NOT";
+      if (constant.type().isLogical() != symbol.type.isLogical()) {
+        throw new SourceError(CompilerMessage.ILLEGAL_TYPE, repeated.position(), mismatch);
+      }
+      if (constant.type().isInteger() != symbol.type.isInteger()) {
+        warnOnce(CompilerMessage.CONVERT, repeated, mismatch + ", SO IT IS CONVERTED");
+      }
+      longConstants.cautionIfWidened(constant, symbol.type);
+    }
+
+    /** A table of such values draws one warning, and not one for each. */
+    private void warnOnce(CompilerMessage message, Repeated repeated, String plain) {
+      if (source.diagnostics.stream().noneMatch(each -> each.message() == message)) {
+        source.report(message, repeated.position(), plain);
+      }
     }
   }
 }

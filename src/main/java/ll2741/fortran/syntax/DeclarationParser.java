@@ -151,7 +151,7 @@ final class DeclarationParser {
       Symbol symbol = scope.variable(cursor);
       if (symbol.dummy || !allocation.addToCommon(block, symbol)) {
         throw cursor.wrong(
-            CompilerMessage.ID_CONFLICT,
+            symbol.dummy ? CompilerMessage.ID_CONFLICT : CompilerMessage.ALLOCATION,
             symbol.name
                 + (symbol.dummy
                     ? " IS AN ARGUMENT, SO IT CANNOT BE IN COMMON"
@@ -248,7 +248,7 @@ final class DeclarationParser {
     // U gives the size in words.
     int bytes = cursor.next() == 'U' ? (int) Math.min(Integer.MAX_VALUE, 4L * size) : size;
     cursor.expect(',');
-    Expression.Reference associated = new ExpressionParser(cursor, scope).integerVariable();
+    Expression.Reference associated = new IntegerParser(cursor, scope).variable();
     cursor.expect(')');
     scope.unit.files.add(new ProgramUnit.FileDefinition(unit, records, bytes, associated));
   }

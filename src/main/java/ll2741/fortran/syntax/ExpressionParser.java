@@ -219,6 +219,9 @@ final class ExpressionParser {
                     !symbol.dummy
                         && !symbol.external
                         && (!symbol.typed || symbol.type == each.result));
+    if (scope.faultyFunctions.contains(symbol)) {
+      throw SourceError.alreadyReported();
+    }
     if (defined == null) {
       Scope.as(Symbol.Role.PROCEDURE, symbol, cursor).used = true;
     }
@@ -235,7 +238,7 @@ final class ExpressionParser {
             ? substitution(defined, arguments)
             : library.isPresent()
                 ? libraryCall(library.get(), symbol, arguments)
-                : new Expression.Call(symbol.type, symbol, arguments);
+                : scope.call(symbol, arguments, false);
     cursor.next();
     return call;
   }
@@ -265,24 +268,13 @@ final class ExpressionParser {
       throw cursor.wrong(CompilerMessage.NUMBER_ARG, function.needs());
     }
     for (Expression argument : arguments) {
-      Type type = argument.type().isInteger() ? Type.INTEGER4 : argument.type();
-      // Whether a constant is double precision depends only on how many digits it was given.
-      Expression bare =
-          argument instanceof Expression.Negation negation ? negation.operand() : argument;
-      boolean longConstant =
-          bare instanceof Constant && type == Type.REAL8 && function.argument == Type.REAL4;
-      if (type != function.argument && !longConstant) {
+      Type type = argument.type();
+      // A constant with many digits looks like either precision, so it may be given to either.
+      boolean eitherLength = type.isInteger() || cursor.longConstants.occurIn(argument);
+      if (eitherLength ? type.kind != function.argument.kind : type != function.argument) {
+        List<Type> given = arguments.stream().map(Expression::type).toList();
         throw cursor.wrong(
-            CompilerMessage.ILLEGAL_TYPE,
-            function
-                + " TAKES "
-                + function.argument
-                + ", NOT "
-                + type
-                + function
-                    .forArgument(type)
-                    .map(other -> ". USE " + other)
-                    .orElse(type.isInteger() ? ". CONVERT IT WITH FLOAT OR DFLOAT" : ""));
+            CompilerMessage.ILLEGAL_TYPE, ArgumentAdvice.about(function, type, given));
       }
     }
     List<Expression> values =
@@ -297,7 +289,7 @@ final class ExpressionParser {
 
   /** Reads an argument of a subprogram. */
   Expression argument() {
-    String text = cursor.literal();
+    String text = cursor.textConstant();
     if (text != null) {
       return new Expression.Text(
           scope.temporary(Type.REAL8, text.length() / Type.REAL8.length + 1), text);
@@ -358,61 +350,11 @@ final class ExpressionParser {
 
   /** The value as it would be stored in a variable of a type. */
   Expression assignable(Expression value, Type type) {
-    Expression checked = type.isLogical() ? truth(value) : numeric(value);
-    return checked.type() == type ? checked : new Expression.Conversion(type, checked);
+    return convert(type.isLogical() ? truth(value) : numeric(value), type);
   }
 
-  private static Expression convert(Expression value, Type type) {
+  private Expression convert(Expression value, Type type) {
+    cursor.longConstants.cautionIfWidened(value, type);
     return value.type() == type ? value : new Expression.Conversion(type, value);
-  }
-
-  /** Reads an integer variable. */
-  Reference integerVariable() {
-    Symbol symbol = scope.variable(cursor);
-    if (!symbol.type.isInteger() || symbol.isArray()) {
-      throw cursor.wrong(
-          CompilerMessage.ILLEGAL_TYPE,
-          symbol.name + " MUST BE A SIMPLE INTEGER VARIABLE HERE. NAMES FROM I TO N ARE INTEGERS");
-    }
-    symbol.used = true;
-    return new Reference(symbol, List.of());
-  }
-
-  /** Reads an integer variable, or a constant with no sign. */
-  Expression simpleInteger() {
-    if (!Cursor.isDigit(cursor.peek()) && !Cursor.isLetter(cursor.peek())) {
-      throw cursor.unexpected("AN INTEGER VARIABLE OR A NUMBER WITH NO SIGN");
-    }
-    return Cursor.isDigit(cursor.peek()) ? Constant.of(cursor.integer()) : integerVariable();
-  }
-
-  /** Reads {@code I=1,N,2}. */
-  Statement.Range range() {
-    Reference index = integerVariable();
-    index.symbol().assigned = true;
-    cursor.expect('=');
-    Expression first = limit();
-    cursor.expect(',');
-    Expression last = limit();
-    Expression step = cursor.accept(',') ? limit() : Constant.of(1);
-    if (step.equals(Constant.of(0))) {
-      throw cursor.wrong(CompilerMessage.SIZE, "THE STEP OF A DO MUST BE AT LEAST 1");
-    }
-    return new Statement.Range(index, first, last, step);
-  }
-
-  private Expression limit() {
-    if (cursor.peek() == '-') {
-      throw cursor.error(
-          CompilerMessage.SYNTAX,
-          "A DO COUNTS ONLY UPWARD. TO COUNT DOWN, SET J=N+1-I INSIDE THE LOOP");
-    }
-    Expression limit = simpleInteger();
-    if ("+-*/(.".indexOf(cursor.peek()) >= 0) {
-      throw cursor.error(
-          CompilerMessage.SYNTAX,
-          "A LIMIT OF A DO IS ONE INTEGER OR VARIABLE. WORK IT OUT FIRST, AS IN M=N-1");
-    }
-    return limit;
   }
 }

@@ -15,10 +15,12 @@ final class InputOutputParser {
   private final Cursor cursor;
   private final Scope scope;
   private final ExpressionParser expressions;
+  private final IntegerParser integers;
 
   InputOutputParser(Cursor cursor, Scope scope, ExpressionParser expressions) {
     this.cursor = cursor;
     this.scope = scope;
+    integers = new IntegerParser(cursor, scope);
     this.expressions = expressions;
   }
 
@@ -38,7 +40,7 @@ final class InputOutputParser {
     }
     if (cursor.accept("FIND")) {
       cursor.expect('(');
-      Expression unit = expressions.simpleInteger();
+      Expression unit = integers.variableOrConstant();
       cursor.expect('\'');
       Expression record = expressions.integer(expressions.expression());
       cursor.expect(')');
@@ -46,7 +48,7 @@ final class InputOutputParser {
     }
     for (Statement.Motion motion : Statement.Motion.values()) {
       if (cursor.accept(motion.name().replace("_", ""))) {
-        return new Statement.Move(motion, expressions.simpleInteger());
+        return new Statement.Move(motion, integers.variableOrConstant());
       }
     }
     return null;
@@ -61,7 +63,7 @@ final class InputOutputParser {
 
   private Statement full(boolean reading) {
     cursor.expect('(');
-    Expression unit = expressions.simpleInteger();
+    Expression unit = integers.variableOrConstant();
     Expression record = cursor.accept('\'') ? expressions.integer(expressions.expression()) : null;
     Editing editing = new Editing(0, null);
     int end = 0;
@@ -151,7 +153,7 @@ final class InputOutputParser {
     List<Item> items = new ArrayList<>();
     do {
       if (!items.isEmpty() && seesControl()) {
-        Statement.Loop loop = new Statement.Loop(items, expressions.range());
+        Statement.Loop loop = new Statement.Loop(items, integers.range());
         cursor.expect(')');
         return List.of(loop);
       }

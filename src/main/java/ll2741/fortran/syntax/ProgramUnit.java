@@ -33,6 +33,9 @@ public final class ProgramUnit {
   /** One unit of a DEFINE FILE. */
   public record FileDefinition(int unit, int records, int bytes, Expression.Reference associated) {}
 
+  /** A CALL or a use of a function, and the internal number of its statement. */
+  record CallSite(int isn, Expression.Call call, boolean byCallStatement) {}
+
   public final List<SourceStatement> source = new ArrayList<>();
   public final List<Step> steps = new ArrayList<>();
   public final List<Entry> entries = new ArrayList<>();
@@ -50,6 +53,7 @@ public final class ProgramUnit {
 
   public final List<Diagnostic.OfUnit> diagnostics = new ArrayList<>();
 
+  final List<CallSite> calls = new ArrayList<>();
   Kind kind = Kind.MAIN;
   String name;
 
@@ -67,14 +71,18 @@ public final class ProgramUnit {
 
   /** The severity of each of its diagnostics. */
   public IntStream severities() {
+    return messages().mapToInt(message -> message.severity);
+  }
+
+  /** Returns the message of each of its diagnostics, once for each name or label that it lists. */
+  public Stream<CompilerMessage> messages() {
     return Stream.concat(
-            source.stream().flatMap(each -> each.diagnostics.stream()).map(Diagnostic::message),
-            diagnostics.stream()
-                .flatMap(
-                    each ->
-                        Collections.nCopies(Math.max(1, each.items().size()), each.message())
-                            .stream()))
-        .mapToInt(message -> message.severity);
+        source.stream().flatMap(each -> each.diagnostics.stream()).map(Diagnostic::message),
+        diagnostics.stream()
+            .flatMap(
+                each ->
+                    Collections.nCopies(Math.max(1, each.items().size()), each.message())
+                        .stream()));
   }
 
   void report(CompilerMessage message, Collection<?> items, String plain) {

@@ -1,6 +1,7 @@
 package ll2741.fortran.syntax;
 
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -13,6 +14,9 @@ import org.jspecify.annotations.Nullable;
 final class Scope {
   final ProgramUnit unit;
   final Map<Symbol, Expression.StatementFunction> statementFunctions = new HashMap<>();
+
+  /** The statement functions whose definitions did not compile. */
+  final Set<Symbol> faultyFunctions = new HashSet<>();
 
   /** The dummies of the statement function being read, which hide other names. */
   final Map<String, Symbol> shadows = new HashMap<>();
@@ -102,6 +106,13 @@ final class Scope {
     place.bounds = elements == 1 ? List.of() : List.of(Expression.Constant.of(elements));
     unit.symbols.add(place);
     return place;
+  }
+
+  /** Makes a call of a subprogram, and records it for the checks that look across units. */
+  Expression.Call call(Symbol procedure, List<Expression> arguments, boolean byCallStatement) {
+    Expression.Call call = new Expression.Call(procedure.type, procedure, arguments);
+    unit.calls.add(new ProgramUnit.CallSite(unit.source.size(), call, byCallStatement));
+    return call;
   }
 
   /** Reads the label of a statement to go to. */

@@ -3,6 +3,7 @@ package ll2741.fortran.syntax;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
 
 /** The cards of one statement, the comments before it, and what was found wrong with it. */
 public final class SourceStatement {
@@ -12,9 +13,16 @@ public final class SourceStatement {
   private static final int TAB_STOP = 8;
   private static final Pattern SEQUENCE_NUMBER = Pattern.compile("[\\w ]{6}\\d\\d *");
 
+  /** Stars that flag a card, such as {@code ***} or {@code *NEW*}, and cannot be operators. */
+  private static final Pattern MARGIN_MARK =
+      Pattern.compile("[\\w ]*\\*{3}[\\w *]*|\\*[\\w *]*\\*");
+
   public final List<String> comments;
   public final List<String> cards = new ArrayList<>(1);
   public final List<Diagnostic> diagnostics = new ArrayList<>(0);
+
+  /** What IBM's compiler passed in silence, but is probably not what was meant. */
+  @Nullable String caution;
 
   private SourceStatement(List<String> comments) {
     this.comments = List.copyOf(comments);
@@ -32,13 +40,22 @@ public final class SourceStatement {
         comments.add(card);
         continue;
       }
-      if (statements.isEmpty() || !isContinuation(card)) {
+      if (statements.isEmpty()
+          || !isContinuation(card)
+          || statements.get(statements.size() - 1).isEndBefore(card)) {
         statements.add(new SourceStatement(comments));
         comments.clear();
       }
       statements.get(statements.size() - 1).cards.add(card);
     }
     return statements;
+  }
+
+  /** Whether this is END, and a card that would continue it is really a line of numbers. */
+  private boolean isEndBefore(String card) {
+    return cards.size() == 1
+        && columns(cards.get(0), FIRST_COLUMN, LAST_COLUMN).strip().equalsIgnoreCase("END")
+        && columns(card, FIRST_COLUMN, LAST_COLUMN).matches(" *([^ A-Za-z].*)?");
   }
 
   private static boolean isBangComment(String card) {
@@ -100,6 +117,11 @@ public final class SourceStatement {
     diagnostics.add(new Diagnostic(message, at / FIELD, FIRST_COLUMN + at % FIELD, plain));
   }
 
+  /** Records a caution. Only a statement's first is kept. */
+  void caution(String plain) {
+    caution = caution == null ? plain : caution;
+  }
+
   /** A further sentence for a mistake at an index, if the columns may be its true cause. */
   String hint(int position) {
     if (overflowingCard() >= 0) {
@@ -116,6 +138,9 @@ public final class SourceStatement {
   int overflowingCard() {
     for (int i = 0; i < cards.size(); i++) {
       String card = cards.get(i);
+      if (MARGIN_MARK.matcher(columns(card, LAST_COLUMN, card.length()).strip()).matches()) {
+        continue;
+      }
       if ((card.length() > 80
               && !SEQUENCE_NUMBER.matcher(card.substring(LAST_COLUMN).strip()).matches())
           || columns(card, LAST_COLUMN, 80)

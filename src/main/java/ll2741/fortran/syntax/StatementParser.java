@@ -2,17 +2,25 @@ package ll2741.fortran.syntax;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import ll2741.code.Repertoire;
 import ll2741.fortran.s360.Type;
 
 /** Reads an executable statement. */
 final class StatementParser {
+  /** A word of another language, which here would become part of the name that follows it. */
+  private static final Pattern STRAY_WORD = Pattern.compile("(?i) *(THEN|ELSE|LET) +[A-Z]");
+
   private final Cursor cursor;
   private final Scope scope;
   private final ExpressionParser expressions;
+  private final IntegerParser integers;
 
   StatementParser(Cursor cursor, Scope scope) {
     this.cursor = cursor;
     this.scope = scope;
+    integers = new IntegerParser(cursor, scope);
     expressions = new ExpressionParser(cursor, scope);
   }
 
@@ -43,7 +51,7 @@ final class StatementParser {
     if (cursor.accept("DO")) {
       int label = scope.target(cursor);
       cursor.accept(',');
-      return new Statement.Do(label, expressions.range());
+      return new Statement.Do(label, integers.range());
     }
     if (cursor.accept("CONTINUE")) {
       return new Statement.Nothing();
@@ -53,7 +61,7 @@ final class StatementParser {
     }
     if (cursor.accept("RETURN")) {
       return new Statement.Return(
-          cursor.atEnd() ? Expression.Constant.of(0) : expressions.simpleInteger());
+          cursor.atEnd() ? Expression.Constant.of(0) : integers.variableOrConstant());
     }
     if (cursor.accept("ASSIGN")) {
       return assign();
@@ -86,7 +94,18 @@ final class StatementParser {
   }
 
   private Statement assignment() {
+    Matcher stray = STRAY_WORD.matcher(cursor.text).region(cursor.mark(), cursor.text.length());
     Expression.Reference target = expressions.reference(false);
+    if (stray.lookingAt()) {
+      cursor.forgetLongNames();
+      cursor.warn(
+          CompilerMessage.STATEMENT_WARNING,
+          "FORTRAN IV HAS NO "
+              + Repertoire.upper(stray.group(1))
+              + ", SO THIS SETS A VARIABLE CALLED "
+              + target.symbol().name
+              + ". LEAVE THE WORD OUT");
+    }
     target.symbol().assigned = true;
     cursor.expect('=');
     return new Statement.Assignment(
@@ -129,6 +148,9 @@ final class StatementParser {
       name.used = true;
       Expression body = expressions.assignable(expressions.expression(), name.type);
       scope.statementFunctions.put(name, new Expression.StatementFunction(name, dummies, body));
+    } catch (SourceError e) {
+      scope.faultyFunctions.add(name);
+      throw e;
     } finally {
       scope.shadows.clear();
     }
@@ -140,8 +162,10 @@ final class StatementParser {
     }
     if (cursor.peek() == '(') {
       List<Integer> labels = labels();
-      cursor.accept(',');
-      return new Statement.ComputedJump(labels, expressions.integerVariable());
+      if (!cursor.accept(',')) {
+        cursor.warn(CompilerMessage.COMMA, "A COMMA GOES AFTER THE ), AS IN GO TO (10,20),K");
+      }
+      return new Statement.ComputedJump(labels, integers.variable());
     }
     Expression.Reference variable = labelVariable();
     if (cursor.accept(',') || cursor.peek() == '(') {
@@ -169,7 +193,7 @@ final class StatementParser {
   }
 
   private Expression.Reference labelVariable() {
-    Expression.Reference variable = expressions.integerVariable();
+    Expression.Reference variable = integers.variable();
     if (variable.type() != Type.INTEGER4) {
       throw cursor.wrong(
           CompilerMessage.ILLEGAL_TYPE, "A STATEMENT NUMBER NEEDS AN INTEGER*4 TO HOLD IT");
@@ -232,7 +256,7 @@ final class StatementParser {
       } while (cursor.accept(','));
       cursor.expect(')');
     }
-    return new Statement.Invoke(new Expression.Call(name.type, name, arguments), returns);
+    return new Statement.Invoke(scope.call(name, arguments, true), returns);
   }
 
   private Statement halt(boolean pause) {

@@ -24,17 +24,20 @@ public final class UnitParser {
   private final Scope scope;
   private final Allocation allocation;
   private final Deque<OpenLoop> loops = new ArrayDeque<>();
-  private final Set<Integer> defined = new HashSet<>();
-  private final Set<Integer> formatLabels = new HashSet<>();
+  private final Labels labels;
+  private final boolean longConstantsAreDouble;
   private final Set<String> entryNames = new HashSet<>();
   private boolean executing;
   private boolean unreachable;
   private boolean ended;
+  private boolean hasReturn;
 
-  private UnitParser(String mainName) {
+  private UnitParser(String mainName, boolean longConstantsAreDouble) {
+    this.longConstantsAreDouble = longConstantsAreDouble;
     unit = new ProgramUnit(mainName);
     scope = new Scope(unit);
     allocation = new Allocation(unit);
+    labels = new Labels(scope);
   }
 
   /**
@@ -44,49 +47,59 @@ public final class UnitParser {
    * @param tick is called after each statement
    */
   public static List<ProgramUnit> parse(List<String> lines, String mainName, Runnable tick) {
+    return parse(lines, mainName, tick, false);
+  }
+
+  /**
+   * The same, with the choice of the rule that TEXT files of version 1 were compiled by.
+   *
+   * @param longConstantsAreDouble whether eight digits make a real constant double precision
+   */
+  public static List<ProgramUnit> parse(
+      List<String> lines, String mainName, Runnable tick, boolean longConstantsAreDouble) {
     List<ProgramUnit> units = new ArrayList<>();
-    UnitParser parser = new UnitParser(mainName);
+    UnitParser parser = new UnitParser(mainName, longConstantsAreDouble);
     for (SourceStatement statement : SourceStatement.of(lines)) {
       parser.add(statement);
       tick.run();
       if (parser.ended) {
         units.add(parser.finish());
-        parser = new UnitParser(mainName);
+        parser = new UnitParser(mainName, longConstantsAreDouble);
       }
     }
-    if (!parser.unit.source.isEmpty() || units.isEmpty()) {
+    if (units.isEmpty()
+        || (!parser.unit.source.isEmpty() && !StrayCards.attachAfterEnd(parser.unit, units))) {
       units.add(parser.finish());
     }
+    StrayCards.reportSecondMainPrograms(units);
     return units;
   }
 
   private void add(SourceStatement source) {
     unit.source.add(source);
-    int label = label(source);
-    Cursor cursor = new Cursor(source);
+    int label = labels.define(source);
+    Cursor cursor = new Cursor(source, longConstantsAreDouble);
     int start = unit.steps.size();
-    boolean wellLaidOut = label >= 0 && fitsItsCards(source);
+    boolean failed = label < 0 || !fitsItsCards(source);
     try {
-      if (wellLaidOut) {
+      if (!failed) {
         statement(cursor, label);
         cursor.expectEnd();
       }
     } catch (SourceError e) {
-      explain(source, cursor.text, e);
+      failed = true;
+      explain(source, cursor, e);
     }
-    if (source.diagnostics.stream()
-            .anyMatch(
-                each ->
-                    each.message().severity >= 8
-                        && each.message() != CompilerMessage.DUPLICATE_LABEL)
-        && !formatLabels.contains(label)) {
+    if (failed && !labels.isFormat(label)) {
       unit.steps.subList(start, unit.steps.size()).clear();
       if (!loops.isEmpty() && loops.element().top() > start) {
         loops.pop();
       }
       step(new Statement.Broken());
       unreachable = false;
-    } else if (source.overflowingCard() >= 0) {
+      // It may have been meant as the RETURN.
+      hasReturn = true;
+    } else if (!failed && source.overflowingCard() >= 0) {
       source.diagnostics.add(
           new Diagnostic(
               CompilerMessage.STATEMENT_WARNING,
@@ -100,43 +113,17 @@ public final class UnitParser {
     }
   }
 
-  private static void explain(SourceStatement source, String text, SourceError error) {
-    Optional<String> advice = Advice.about(text);
+  private static void explain(SourceStatement source, Cursor cursor, SourceError error) {
+    if (error.telling == SourceError.Telling.SILENT) {
+      return;
+    }
+    Optional<String> advice =
+        error.telling == SourceError.Telling.EXACT ? Optional.empty() : Advice.about(cursor.text);
     if (advice.isPresent()) {
-      // Whatever else was said came of reading it as something that it is not.
-      source.diagnostics.removeIf(each -> each.message() == CompilerMessage.NAME_LENGTH);
+      cursor.forgetLongNames();
     }
     source.report(
         error.kind, error.position, advice.orElse(error.plain) + source.hint(error.position));
-  }
-
-  /** 0 if there is none, or -1 if columns 1 to 6 hold something else. */
-  private int label(SourceStatement source) {
-    String first = source.cards.get(0);
-    String field = SourceStatement.columns(first, 0, SourceStatement.FIRST_COLUMN - 1);
-    if (!field.matches("[ 0-9]*") || !SourceStatement.columns(first, 5, 6).matches("[ 0]?")) {
-      String plain =
-          SourceStatement.isContinuation(first)
-              ? "A MARK IN COLUMN 6 CONTINUES A STATEMENT, BUT NONE COMES BEFORE"
-              : "A STATEMENT STARTS IN COLUMN 7, AFTER SIX BLANKS OR A TAB. COLUMNS 1 TO 5 ARE FOR ITS NUMBER";
-      source.diagnostics.add(
-          new Diagnostic(
-              CompilerMessage.SYNTAX,
-              0,
-              first.replaceFirst("^([ 0-9]{0,5}).*", "$1").length(),
-              plain));
-      return -1;
-    }
-    int label = field.isBlank() ? 0 : Integer.parseInt(field.replace(" ", ""));
-    if (label > 0 && !defined.add(label)) {
-      source.diagnostics.add(
-          new Diagnostic(
-              CompilerMessage.DUPLICATE_LABEL,
-              0,
-              field.stripTrailing().length() - 1,
-              "AN EARLIER STATEMENT HAS THE NUMBER " + label));
-    }
-    return label;
   }
 
   private static boolean fitsItsCards(SourceStatement source) {
@@ -166,9 +153,21 @@ public final class UnitParser {
       // END PROGRAM and its like are mistakes, but they do end the unit.
       ended =
           cursor.atEnd() || Stream.of("PROGRAM", "SUBROUTINE", "FUNCTION").anyMatch(cursor::sees);
+      if (cursor.atEnd()) {
+        end(cursor, label);
+      }
       step(new Statement.Return(Expression.Constant.of(0)));
     } else if (!heading(cursor) && !new DeclarationParser(cursor, scope, allocation).parse()) {
       executable(cursor, label);
+    }
+  }
+
+  private void end(Cursor cursor, int label) {
+    labels.markEnd(label);
+    boolean isSubprogram = unit.kind == Kind.SUBROUTINE || unit.kind == Kind.FUNCTION;
+    if (isSubprogram && !hasReturn && !unreachable) {
+      cursor.warn(
+          CompilerMessage.NO_RETURN, "A SUBPROGRAM SHOULD HAVE A RETURN. THIS END IS TAKEN AS ONE");
     }
   }
 
@@ -180,12 +179,9 @@ public final class UnitParser {
     }
     Format.Parser parser = new Format.Parser(cursor.text, cursor.mark());
     try {
-      if (label > 0) {
-        formatLabels.add(label);
-      }
-      Format format = parser.format();
+      labels.markFormat(label);
+      Format format = parser.formatStatement();
       cursor.reset(parser.position());
-      cursor.expectEnd();
       unit.formats.putIfAbsent(label, format);
     } catch (Format.Malformed e) {
       throw new SourceError(CompilerMessage.SYNTAX, e.position(), String.valueOf(e.getMessage()));
@@ -212,8 +208,11 @@ public final class UnitParser {
           CompilerMessage.ILLEGAL_STATEMENT, "BLOCK DATA HOLDS ONLY DECLARATIONS AND DATA");
     }
     step(statement);
+    hasReturn |=
+        (statement instanceof Statement.LogicalIf choice ? choice.then() : statement)
+            instanceof Statement.Return;
     if (statement instanceof Statement.Do loop) {
-      if (defined.contains(loop.label())) {
+      if (labels.isDefined(loop.label())) {
         throw cursor.wrong(
             CompilerMessage.ILLEGAL_LABEL,
             "STATEMENT " + loop.label() + " MUST COME AFTER THE DO THAT ENDS ON IT");
@@ -360,9 +359,17 @@ public final class UnitParser {
     // A function's entries share one place for their result.
     allocation.equate(
         results.stream().map(each -> new Allocation.Element(each, List.of())).toList());
-    checkLabels();
+    checkLoops();
+    labels.check();
     allocation.finish();
     if (unit.kind == Kind.BLOCK_DATA) {
+      if (!allocation.hasCommon()) {
+        unit.diagnostics.add(
+            new Diagnostic.OfUnit(
+                CompilerMessage.NO_COMMON_IN_BLOCK_DATA,
+                List.of(),
+                "BLOCK DATA DOES NOTHING WITHOUT A COMMON STATEMENT"));
+      }
       unit.report(
           CompilerMessage.BLOCK_DATA,
           unit.initials.stream()
@@ -375,7 +382,7 @@ public final class UnitParser {
     return unit;
   }
 
-  private void checkLabels() {
+  private void checkLoops() {
     List<Integer> unclosed = new ArrayList<>();
     loops
         .descendingIterator()
@@ -391,31 +398,5 @@ public final class UnitParser {
         CompilerMessage.UNCLOSED_DO,
         unclosed,
         "A DO ENDS ON THIS NUMBER, BUT IT IS MISSING OR THE LOOPS OVERLAP");
-    unit.report(
-        CompilerMessage.UNDEFINED_LABEL,
-        scope.mentioned.stream().filter(label -> !defined.contains(label)).toList(),
-        "NO STATEMENT HAS THIS NUMBER");
-    scope.jumps.forEach(
-        (label, use) -> {
-          if (defined.contains(label) && !unit.labels.containsKey(label)) {
-            use.statement()
-                .report(
-                    CompilerMessage.ILLEGAL_LABEL,
-                    use.position(),
-                    "STATEMENT "
-                        + label
-                        + " IS A FORMAT OR DECLARATION, SO CONTROL CANNOT GO TO IT");
-          }
-        });
-    scope.formatUses.forEach(
-        (label, use) -> {
-          if (defined.contains(label) && !formatLabels.contains(label)) {
-            use.statement()
-                .report(
-                    CompilerMessage.ILLEGAL_LABEL,
-                    use.position(),
-                    "STATEMENT " + label + " IS NOT A FORMAT");
-          }
-        });
   }
 }

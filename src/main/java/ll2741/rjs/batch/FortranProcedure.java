@@ -113,7 +113,7 @@ final class FortranProcedure implements Environment {
       if (step.program().equals("FORTGC")) {
         return;
       }
-      if (compilation.severity() > 4 || !linkAndGo(new Program(compilation.units()))) {
+      if (compilation.stopsJob() || !linkAndGo(new Program(compilation.units()))) {
         log.accept("IEF272I GO - STEP WAS NOT EXECUTED");
       }
     }

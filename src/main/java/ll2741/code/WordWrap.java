@@ -1,0 +1,28 @@
+package ll2741.code;
+
+import java.util.ArrayList;
+import java.util.List;
+
+/** Breaks a long message between words, before a terminal or printer breaks it within one. */
+public final class WordWrap {
+  /** The narrowest of the lines that messages go on: the 1403's, with 120 print positions. */
+  public static final int WIDTH = 120;
+
+  private WordWrap() {}
+
+  /** Returns the lines of a message. Each has the same leading blanks as the first. */
+  public static List<String> lines(String message) {
+    String indent =
+        " ".repeat(Math.min(WIDTH / 2, message.length() - message.stripLeading().length()));
+    List<String> lines = new ArrayList<>();
+    String rest = message;
+    while (rest.length() > WIDTH) {
+      int blank = rest.lastIndexOf(' ', WIDTH);
+      int end = blank > indent.length() ? blank : WIDTH;
+      lines.add(rest.substring(0, end).stripTrailing());
+      rest = indent + rest.substring(end).stripLeading();
+    }
+    lines.add(rest);
+    return lines;
+  }
+}
