@@ -65,19 +65,22 @@ public final class OutputFields {
   }
 
   /**
-   * Returns a magnitude rounded to sixteen digits. It is first scaled to a fraction and truncated
-   * to 56 bits, as hexadecimal arithmetic would, which can lower the last digit. That matches IBM's
-   * 0.2718281745910644D 01, where exact rounding ends in 5.
+   * Returns a magnitude rounded to sixteen digits, as hexadecimal arithmetic would round it: the
+   * value as a fraction, and the half that is added to it, are both truncated to 56 bits. IBM's
+   * method is inferred from its output, which has 0.2718281745910644 for 0.27182817459106445312.
    */
   private static BigDecimal allDigits(long value) {
     BigDecimal magnitude = magnitude(value);
     int power = magnitude.precision() - magnitude.scale();
-    return magnitude
-        .scaleByPowerOfTen(-power)
-        .multiply(FRACTION_UNITS)
-        .setScale(0, RoundingMode.DOWN)
-        .divide(FRACTION_UNITS, DOUBLE_DIGITS, RoundingMode.HALF_UP)
+    BigDecimal half = BigDecimal.valueOf(5, DOUBLE_DIGITS + 1);
+    return fractionUnits(magnitude.scaleByPowerOfTen(-power))
+        .add(fractionUnits(half))
+        .divide(FRACTION_UNITS, DOUBLE_DIGITS, RoundingMode.DOWN)
         .scaleByPowerOfTen(power);
+  }
+
+  private static BigDecimal fractionUnits(BigDecimal fraction) {
+    return fraction.multiply(FRACTION_UNITS).setScale(0, RoundingMode.DOWN);
   }
 
   /** Zero is 0.0, and then blanks. */
