@@ -17,7 +17,7 @@ class IbmOutputTest {
   private final FortranBench bench = new FortranBench();
 
   @ParameterizedTest
-  @ValueSource(strings = {"calls", "formats", "numbers", "reading", "speed", "storage"})
+  @ValueSource(strings = {"calls", "formats", "numbers", "reading", "speed", "storage", "words"})
   void theOutputIsIbmsToTheLastDigit(String name) throws IOException {
     bench.input.addAll(resource(name + ".input").lines().toList());
     assertThat(bench.run(resource(name + ".fortran")) + "\n").isEqualTo(resource(name + ".output"));

@@ -15,7 +15,7 @@ import net.jqwik.api.Property;
 class NoiseTest {
   private static final String CHARACTERS = "()()==,,..''**//+-&$0112359 ADEFGHILPTXZ\n\t";
   private static final List<String> SAMPLES =
-      List.of("calls", "formats", "numbers", "reading", "storage", "language", "mistakes");
+      List.of("calls", "formats", "numbers", "reading", "storage", "language", "mistakes", "words");
 
   private static String noise(Random random, int length) {
     StringBuilder text = new StringBuilder();
@@ -53,6 +53,7 @@ class NoiseTest {
     } catch (FortranBench.TooLong e) {
       assertThat(bench.pollsLeft).isNegative();
     }
+    assertThat(bench.printed).noneMatch(line -> line.contains("A FAULT IN LL 2741"));
     assertThat(bench.pool.used()).isZero();
   }
 

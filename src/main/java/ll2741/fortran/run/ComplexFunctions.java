@@ -10,6 +10,11 @@ import ll2741.fortran.syntax.LibraryFunction;
 final class ComplexFunctions {
   private ComplexFunctions() {}
 
+  /** Called by generated code, for CMPLX and for conversions. */
+  static Complex of(long real, long imaginary) {
+    return new Complex(real, imaginary);
+  }
+
   static Complex apply(LibraryFunction function, Complex z) {
     double x = HexFloat.toDouble(z.real()) + 0.0;
     double y = HexFloat.toDouble(z.imaginary()) + 0.0;

@@ -65,13 +65,17 @@ final class Layout {
     return (int) end + SLACK;
   }
 
-  /** For a variable that has storage. */
+  /** Returns a new place for a symbol. A dummy that has no storage gets its address at a call. */
   Place place(Symbol symbol) {
-    Symbol.Block block = requireNonNull(symbol.block());
-    Extent extent = requireNonNull(extents.get(block));
-    int high = "".equals(block.common) ? size() : (int) (extent.address() + extent.size());
-    return new Place(
-        symbol.name, (int) (extent.address() + symbol.offset()), (int) extent.address(), high);
+    Place place = new Place(symbol);
+    Symbol.Block block = symbol.block();
+    if (block != null) {
+      Extent extent = requireNonNull(extents.get(block));
+      place.address = (int) (extent.address() + symbol.offset());
+      place.low = (int) extent.address();
+      place.high = "".equals(block.common) ? size() : (int) (extent.address() + extent.size());
+    }
+    return place;
   }
 
   /** The size of each COMMON block, by name. */

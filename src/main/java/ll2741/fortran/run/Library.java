@@ -1,18 +1,19 @@
 package ll2741.fortran.run;
 
-import java.util.Arrays;
-import java.util.List;
 import java.util.function.LongBinaryOperator;
 import java.util.function.LongUnaryOperator;
-import java.util.function.Supplier;
 import ll2741.fortran.s360.Arithmetic;
 import ll2741.fortran.s360.Complex;
 import ll2741.fortran.s360.Fault;
 import ll2741.fortran.s360.HexFloat;
+import ll2741.fortran.s360.Storage;
 import ll2741.fortran.s360.Type;
 import ll2741.fortran.syntax.LibraryFunction;
 
-/** Builds calls of the library's functions, and holds the simple ones. */
+/**
+ * The library's functions of integers and reals, as operators on longs. A function of several
+ * arguments combines them by {@link #binary}, and then converts the result by {@link #unary}.
+ */
 final class Library {
   private final Machine machine;
   private final Arithmetic arithmetic;
@@ -22,41 +23,7 @@ final class Library {
     arithmetic = machine.arithmetic;
   }
 
-  /** A function of values of any type. What is not complex is the real part. */
-  Supplier<Complex> general(LibraryFunction function, List<Supplier<Complex>> arguments) {
-    Supplier<Complex> first = arguments.get(0);
-    if (function.argument.isComplex()) {
-      return () -> ComplexFunctions.apply(function, first.get());
-    }
-    if (function.result.isComplex()) {
-      Supplier<Complex> second = arguments.get(1);
-      return () -> new Complex(first.get().real(), second.get().real());
-    }
-    Value value =
-        plain(function, arguments.stream().<Value>map(each -> () -> each.get().real()).toList());
-    return () -> new Complex(value.get(), 0);
-  }
-
-  /** A function that has nothing to do with complex numbers. */
-  Value plain(LibraryFunction function, List<Value> arguments) {
-    Value first = arguments.get(0);
-    if (arguments.size() == 1) {
-      LongUnaryOperator unary = unary(function);
-      return () -> unary.applyAsLong(first.get());
-    }
-    LongBinaryOperator binary = binary(function);
-    LongUnaryOperator conversion = conversion(function);
-    Value[] rest = arguments.subList(1, arguments.size()).toArray(Value[]::new);
-    return () -> {
-      long result = first.get();
-      for (Value each : rest) {
-        result = binary.applyAsLong(result, each.get());
-      }
-      return conversion.applyAsLong(result);
-    };
-  }
-
-  /** From the arguments' type to the result's. */
+  /** Returns the conversion from the arguments' type to the result's. */
   private static LongUnaryOperator conversion(LibraryFunction function) {
     long precision = function.result.precision();
     if (function.result == function.argument) {
@@ -72,7 +39,10 @@ final class Library {
         : x -> x & precision;
   }
 
-  private LongUnaryOperator unary(LibraryFunction function) {
+  LongUnaryOperator unary(LibraryFunction function) {
+    if (!function.takes(1)) {
+      return conversion(function);
+    }
     return switch (function) {
       case IABS -> x -> (int) Math.abs(x);
       case ABS, DABS -> HexFloat::abs;
@@ -88,7 +58,7 @@ final class Library {
     };
   }
 
-  private LongBinaryOperator binary(LibraryFunction function) {
+  LongBinaryOperator binary(LibraryFunction function) {
     long p = function.argument.precision();
     return switch (function) {
       case MAX0, AMAX0 -> Math::max;
@@ -109,28 +79,32 @@ final class Library {
     };
   }
 
-  /** A function as something that can be passed as an argument. */
+  /** Returns a function as a procedure, for when it is named in EXTERNAL. */
   Procedure procedure(LibraryFunction function) {
     return arguments -> {
       if (!function.takes(arguments.length)) {
         throw Fault.interruption(function.needs());
       }
-      Complex result =
-          general(
-                  function,
-                  Arrays.stream(arguments).map(each -> loader(each, function.argument)).toList())
-              .get();
+      machine.setResult(apply(function, arguments));
       machine.resultType = function.result;
-      machine.result = result.real();
-      machine.imaginaryResult = result.imaginary();
       return 0;
     };
   }
 
-  private Supplier<Complex> loader(Place argument, Type type) {
-    return () ->
-        type.isComplex()
-            ? machine.storage.complex(argument.address, type)
-            : new Complex(machine.storage.get(argument.address, type), 0);
+  /** A result that is not complex is returned as the real part. */
+  private Complex apply(LibraryFunction function, Place[] arguments) {
+    Storage storage = machine.storage;
+    Type type = function.argument;
+    if (type.isComplex()) {
+      return ComplexFunctions.apply(function, storage.complex(arguments[0].address, type));
+    }
+    long value = storage.get(arguments[0].address, type);
+    if (function.result.isComplex()) {
+      return new Complex(value, storage.get(arguments[1].address, type));
+    }
+    for (int i = 1; i < arguments.length; i++) {
+      value = binary(function).applyAsLong(value, storage.get(arguments[i].address, type));
+    }
+    return new Complex(unary(function).applyAsLong(value), 0);
   }
 }

@@ -1,30 +1,37 @@
 package ll2741.fortran.run;
 
-import java.util.ArrayDeque;
-import java.util.Deque;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
 import java.util.Locale;
 import ll2741.fortran.io.Environment;
 import ll2741.fortran.io.Units;
 import ll2741.fortran.s360.Arithmetic;
+import ll2741.fortran.s360.Complex;
 import ll2741.fortran.s360.Fault;
 import ll2741.fortran.s360.Storage;
 import ll2741.fortran.s360.Type;
+import ll2741.fortran.syntax.Statement;
 import ll2741.store.MemoryBudget;
 import org.jspecify.annotations.Nullable;
 
-/** The state of one run, apart from its storage: who has called whom, and the registers. */
+/** The state of one run: its storage, units and registers, and the chain of calls. */
 final class Machine {
   static final int ERROR_CODE = 16;
 
-  /** Steps between polls: a fraction of a millisecond. */
-  private static final int SLICE = 20_000;
+  // Work is counted in the nodes of expressions, and input and output as so many nodes.
+  static final int ITEM_WORK = 5;
+  static final int RECORD_WORK = 1000;
+  private static final int FIELD_WORK = 100;
 
-  /** How many steps it counts for to convert a field. */
-  private static final int FIELD_WORK = 20;
+  /** A fraction of a millisecond. */
+  private static final int WORK_BETWEEN_POLLS = 100_000;
+
+  /** How long a run computes before it lets other threads go first. */
+  private static final long TIME_SLICE_NANOS = 2_000_000;
 
   private static final int MAX_DEPTH = 100;
-  private static final int MAX_SPANS = 64;
-  private static final int MAX_INTERRUPTIONS_TOLD = 10;
+  private static final int MAX_INTERRUPTIONS_REPORTED = 10;
 
   /** STOP, or the end of the main program. */
   static final class Stop extends RuntimeException {
@@ -41,74 +48,141 @@ final class Machine {
   final Storage storage;
   final Environment environment;
   final Arithmetic arithmetic = new Arithmetic(this::interrupted);
+  final Powers powers = new Powers(arithmetic);
   final Units units;
+  final List<Routine> routines = new ArrayList<>();
 
-  // What the last function gave.
+  // The value that the last function returned. Generated code uses these.
   Type resultType = Type.INTEGER4;
   long result;
-  long imaginaryResult;
+  private long imaginaryResult;
 
   // What OVERFL and DVCHK ask about.
   Arithmetic.@Nullable Interruption range;
   boolean dividedByZero;
 
-  private final Deque<Routine> active = new ArrayDeque<>();
-  private int stepsLeft = SLICE;
-  private int interruptionsTold;
-  private long spansLeft = MAX_SPANS;
+  private final MemoryBudget.Reservation memory;
+  private int depth;
+  private int workUntilPoll = WORK_BETWEEN_POLLS;
+  private long sliceStart = System.nanoTime();
+  private int interruptionsReported;
 
   Machine(Storage storage, Environment environment, MemoryBudget.Reservation memory) {
     this.storage = storage;
     this.environment = environment;
+    this.memory = memory;
     units = new Units(environment, storage, memory, () -> work(FIELD_WORK));
   }
 
-  /** Counts a step of work, and now and then lets the user interrupt it. */
-  void tick() {
-    work(1);
-  }
-
-  void work(int steps) {
-    stepsLeft -= steps;
-    if (stepsLeft < 0) {
-      stepsLeft = SLICE;
-      environment.poll();
+  /** Counts some work, and now and then lets the user interrupt the run. */
+  void work(int amount) {
+    workUntilPoll -= amount;
+    if (workUntilPoll < 0) {
+      poll();
     }
   }
 
-  /** Whether the run may have one more class made for it. */
-  boolean mayCompile() {
-    return spansLeft-- > 0;
+  /**
+   * Yields so that a user with only a line to type does not wait behind programs that loop. A yield
+   * may give another process a whole time slice, so yielding at every poll would starve the run.
+   */
+  @SuppressWarnings("ThreadPriorityCheck")
+  private void poll() {
+    workUntilPoll = WORK_BETWEEN_POLLS;
+    environment.poll();
+    if (System.nanoTime() - sliceStart > TIME_SLICE_NANOS) {
+      Thread.yield();
+      sliceStart = System.nanoTime();
+    }
+  }
+
+  /** Charges generated code to the user's memory budget until the run ends. */
+  void reserve(long bytes) {
+    if (!memory.grow(bytes)) {
+      throw Fault.interruption("THERE IS NOT ENOUGH FREE STORAGE FOR THE PROGRAM'S CODE");
+    }
   }
 
   void enter(Routine routine) {
-    if (active.size() == MAX_DEPTH) {
+    if (depth == MAX_DEPTH) {
       throw Fault.interruption("CALLS MAY BE NESTED " + MAX_DEPTH + " DEEP");
     }
-    active.push(routine);
+    routine.depth = ++depth;
   }
 
-  void leave() {
-    active.pop();
+  void leave(Routine routine) {
+    depth = routine.depth - 1;
+    routine.depth = 0;
   }
 
-  int isn() {
-    return active.isEmpty() ? 0 : active.element().isn();
+  void loadResult(int address, Type type) {
+    resultType = type;
+    result = storage.get(address, type);
+    imaginaryResult = type.isComplex() ? storage.complex(address, type).imaginary() : 0;
   }
 
-  private String where() {
-    return active.isEmpty()
+  void setResult(Complex value) {
+    result = value.real();
+    imaginaryResult = value.imaginary();
+  }
+
+  /** Called by generated code. */
+  Complex complexResult() {
+    return new Complex(result, imaginaryResult);
+  }
+
+  /**
+   * Called by generated code. A 360 returns integers in one register and reals in another, so a
+   * caller that expected the other kind would get no result at all.
+   */
+  void checkResult(String function, Type expected) {
+    if (resultType != expected && resultType.part().isReal() != expected.part().isReal()) {
+      throw Fault.interruption(
+          String.format(
+              "%s GIVES %s, BUT HERE IT IS TAKEN FOR %s. DECLARE ITS TYPE",
+              function, resultType, expected));
+    }
+  }
+
+  /** Called by generated code, for STOP and PAUSE. */
+  void halt(Statement.Halt halt) {
+    String message = halt.message();
+    boolean number = message.matches("\\d{0,5}");
+    int code = number && !message.isEmpty() ? Integer.parseInt(message) : 0;
+    String shown = number ? String.format(Locale.ROOT, "%5d", code) : message;
+    if (halt.pause()) {
+      environment.tellOperator("IHC001A PAUSE " + (message.isEmpty() ? "00000" : shown), true);
+      work(RECORD_WORK);
+      return;
+    }
+    if (code != 0 || !number) {
+      environment.tellOperator("IHC002I STOP  " + shown, false);
+    }
+    throw new Stop(code);
+  }
+
+  /** Returns the routines that are running, the innermost first. */
+  private List<Routine> callChain() {
+    return routines.stream()
+        .filter(routine -> routine.depth > 0)
+        .sorted(Comparator.comparingInt(routine -> -routine.depth))
+        .toList();
+  }
+
+  private static String where(List<Routine> chain) {
+    return chain.isEmpty()
         ? ""
-        : String.format(Locale.ROOT, " IN %s AT ISN %04d", active.element().name, isn());
+        : String.format(
+            Locale.ROOT, " IN %s AT ISN %04d", chain.get(0).unit.name(), chain.get(0).isn);
   }
 
   private void interrupted(Arithmetic.Interruption cause) {
     boolean division = cause == Arithmetic.Interruption.DIVISION_BY_ZERO;
     dividedByZero |= division;
     range = division ? range : cause;
-    if (interruptionsTold < MAX_INTERRUPTIONS_TOLD) {
-      interruptionsTold++;
-      environment.report("0IHC210I PROGRAM INTERRUPT(P)" + where());
+    if (interruptionsReported < MAX_INTERRUPTIONS_REPORTED) {
+      interruptionsReported++;
+      environment.report("0IHC210I PROGRAM INTERRUPT(P)" + where(callChain()));
       environment.report(
           switch (cause) {
                 case OVERFLOW -> " A RESULT WAS MORE THAN 7E75, AND IS TAKEN AS THAT";
@@ -116,33 +190,34 @@ final class Machine {
                 case DIVISION_BY_ZERO -> " DIVISION BY ZERO";
               }
               + ". THE RUN GOES ON"
-              + (interruptionsTold == MAX_INTERRUPTIONS_TOLD
+              + (interruptionsReported == MAX_INTERRUPTIONS_REPORTED
                   ? ", AND NO MORE OF THESE ARE TOLD"
                   : ""));
     }
   }
 
-  /** Tells of an error that has ended the run, and of the calls that led to it. */
+  /** Reports an error that has ended the run, and the calls that led to it. */
   void report(Fault fault) {
+    List<Routine> chain = callChain();
     String message = String.valueOf(fault.getMessage());
     environment.report(
-        "0" + (message.isEmpty() ? "IHC210I PROGRAM INTERRUPT(P)" + where() : message));
+        "0" + (message.isEmpty() ? "IHC210I PROGRAM INTERRUPT(P)" + where(chain) : message));
     environment.report(
         " "
             + fault.plain()
-            + (message.isEmpty() || active.isEmpty() ? "" : " (" + where().strip() + ")"));
-    if (active.isEmpty()) {
+            + (message.isEmpty() || chain.isEmpty() ? "" : " (" + where(chain).strip() + ")"));
+    if (chain.isEmpty()) {
       return;
     }
     environment.report("0TRACEBACK  ROUTINE  CALLED FROM ISN");
     String called = fault.routine();
-    for (Routine caller : active) {
+    for (Routine caller : chain) {
       if (!called.isEmpty()) {
-        environment.report(String.format(Locale.ROOT, "0%11s%-19s%04d", "", called, caller.isn()));
+        environment.report(String.format(Locale.ROOT, "0%11s%-19s%04d", "", called, caller.isn));
       }
-      called = caller.name;
+      called = caller.unit.name();
+      leave(caller);
     }
     environment.report("0" + " ".repeat(11) + called);
-    active.clear();
   }
 }

@@ -6,7 +6,7 @@ import ll2741.fortran.s360.Fault;
 import ll2741.fortran.s360.HexFloat;
 import ll2741.fortran.s360.Type;
 
-/** The ** operator, worked as IBM's library works it. */
+/** The ** operator, computed as IBM's library does. Generated code calls these methods. */
 final class Powers {
   private final Arithmetic arithmetic;
 
@@ -21,9 +21,9 @@ final class Powers {
         "ZERO HAS ONLY POWERS THAT ARE MORE THAN ZERO");
   }
 
-  static int integer(int base, int exponent) {
+  int raise(int base, int exponent, Type type) {
     if (base == 0 && exponent <= 0) {
-      throw zeroBase(241, "FIXPI", "INTEGER BASE=0", "INTEGER EXPONENT=" + exponent);
+      throw zeroBase(241, "FIXPI", type.kind + " BASE=0", "INTEGER EXPONENT=" + exponent);
     }
     if (exponent < 0 && Math.abs((long) base) != 1) {
       return 0;
@@ -37,7 +37,7 @@ final class Powers {
     return result;
   }
 
-  long real(long base, int exponent, Type type) {
+  long raise(long base, int exponent, Type type) {
     if (HexFloat.isZero(base) && exponent <= 0) {
       boolean isShort = type == Type.REAL4;
       throw zeroBase(
@@ -57,7 +57,7 @@ final class Powers {
   }
 
   /** By logarithms, which is why 2.**3. need not be exactly 8. */
-  long general(long base, long exponent, Type type) {
+  long raise(long base, long exponent, Type type) {
     boolean isShort = type == Type.REAL4;
     if (HexFloat.isZero(base)) {
       if (HexFloat.signum(exponent) <= 0) {
@@ -73,7 +73,7 @@ final class Powers {
     return functions.exp(arithmetic.multiply(exponent, functions.log(base, 1), type.precision()));
   }
 
-  Complex complex(Complex base, int exponent, Type type) {
+  Complex raise(Complex base, int exponent, Type type) {
     if (base.isZero() && exponent <= 0) {
       boolean isShort = type == Type.COMPLEX8;
       throw zeroBase(

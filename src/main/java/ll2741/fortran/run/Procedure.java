@@ -1,7 +1,7 @@
 package ll2741.fortran.run;
 
-/** Something to call. A function leaves its value in the machine's registers. */
+/** Something that a program can call. A function leaves its value in the {@link Machine}. */
 interface Procedure {
-  /** Gives the number of the alternate return, or 0. */
+  /** Returns the number of the alternate return, or 0. */
   int call(Place[] arguments);
 }

@@ -5,45 +5,19 @@ import java.util.HashSet;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Locale;
-import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import ll2741.code.Repertoire;
 import ll2741.fortran.io.Environment;
 import ll2741.fortran.s360.Fault;
 import ll2741.fortran.s360.Storage;
 import ll2741.fortran.syntax.ProgramUnit;
 import ll2741.fortran.syntax.Symbol;
+import ll2741.fortran.syntax.UndefinedNames;
 import ll2741.store.MemoryBudget;
 
 /** Program units that have been linked, and can be run any number of times. */
 public final class Program {
-  /** The routines that CMS added to IBM's library. */
-  private static final Set<String> LEFT_OUT =
-      Set.of(
-          "DEFINE DSDSET ERASE RENAME LOGDSK REREAD GETPAR BLIP TRAP NLSTON NLSTOF CPNMON CPNMOF TAPSET"
-              .split(" "));
-
-  private static final Map<String, String> LATER_NAMES =
-      Map.of(
-          "LOG",
-          "ALOG",
-          "LOG10",
-          "ALOG10",
-          "ASIN",
-          "ARSIN",
-          "ACOS",
-          "ARCOS",
-          "DASIN",
-          "DARSIN",
-          "DACOS",
-          "DARCOS",
-          "MAX",
-          "MAX0 OR AMAX1",
-          "MIN",
-          "MIN0 OR AMIN1",
-          "NINT",
-          "IFIX(X+.5)");
-
   private final List<ProgramUnit> units;
   private final Layout layout;
   private final Set<String> entries = new LinkedHashSet<>();
@@ -87,12 +61,7 @@ public final class Program {
 
   /** A plain line about a name that is undefined. */
   public static String whyUndefined(String name) {
-    if (LEFT_OUT.contains(name)) {
-      return name + " IS ONE OF THE ROUTINES THAT CMS ADDED, WHICH ARE LEFT OUT HERE";
-    }
-    return LATER_NAMES.containsKey(name)
-        ? name + " IS NOT IN FORTRAN IV. WRITE " + LATER_NAMES.get(name)
-        : "NO SUBPROGRAM " + name + " WAS LOADED. IF IT IS AN ARRAY, IT NEEDS A DIMENSION";
+    return UndefinedNames.explain(name);
   }
 
   /** The bytes that its variables take. */
@@ -137,7 +106,10 @@ public final class Program {
         .findFirst();
   }
 
-  /** Runs from an entry that it {@link #has}, and gives the return code. Its storage must fit. */
+  /**
+   * Runs from an entry that it {@link #has}, and returns the return code. Its storage must fit.
+   * Each run has its own storage and generated classes, which are charged to the budget.
+   */
   public int run(String entry, Environment environment, MemoryBudget budget)
       throws MemoryBudget.Refused {
     try (MemoryBudget.Reservation memory = budget.reserve(layout.size())) {
@@ -163,27 +135,41 @@ public final class Program {
       return stop.code;
     } catch (Fault fault) {
       machine.report(fault);
-    } catch (IndexOutOfBoundsException e) {
+    } catch (Storage.AddressOutOfRange e) {
       machine.report(
           Fault.interruption("A SUBSCRIPT IS SO FAR OUT THAT IT LEAVES THE PROGRAM'S STORAGE"));
     } catch (StackOverflowError e) {
       machine.report(Fault.interruption("CALLS AND EXPRESSIONS ARE NESTED TOO DEEPLY"));
+    } catch (IndexOutOfBoundsException
+        | NullPointerException
+        | ClassCastException
+        | ArithmeticException
+        | IllegalArgumentException
+        | LinkageError e) {
+      // Other exceptions pass through, since the environment ends a run by throwing its own.
+      String cause = Repertoire.upper(e.getClass().getSimpleName());
+      machine.report(
+          Fault.interruption("THIS IS A FAULT IN LL 2741, AND NOT IN YOUR PROGRAM: " + cause));
     }
     return Machine.ERROR_CODE;
   }
 
+  /** Gives the variables their initial values, and returns the procedure to start at. */
   private Procedure link(Machine machine, String entry) {
-    Linkage linkage = new Linkage(machine, entries);
-    Procedure start = linkage.procedure(entry);
+    Linkage linkage = new Linkage(machine);
     ProgramUnit main = main(entry).orElse(null);
+    Procedure start = null;
     for (ProgramUnit unit : units) {
-      StepBuilder builder = new StepBuilder(machine, layout, linkage, unit);
-      builder.build();
-      unit.entries.forEach(each -> linkage.define(each.name(), builder.entry(each)));
+      Routine routine = new Routine(machine, layout, linkage, unit);
+      machine.routines.add(routine);
+      routine.initialize();
+      for (ProgramUnit.Entry each : unit.entries) {
+        linkage.define(each.name(), new EntryPoint(routine, each));
+      }
       if (unit.equals(main)) {
-        start = builder.entry(new ProgramUnit.Entry(unit.name(), List.of(), null, 0));
+        start = new EntryPoint(routine, new ProgramUnit.Entry(unit.name(), List.of(), null, 0));
       }
     }
-    return start;
+    return start == null ? linkage.procedure(entry) : start;
   }
 }

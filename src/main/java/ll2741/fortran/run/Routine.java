@@ -1,154 +1,137 @@
 package ll2741.fortran.run;
 
+import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.BitSet;
+import java.util.HashMap;
 import java.util.List;
-import java.util.function.BiFunction;
-import java.util.function.IntUnaryOperator;
+import java.util.Locale;
+import java.util.Map;
+import ll2741.fortran.io.Namelist;
 import ll2741.fortran.s360.Fault;
+import ll2741.fortran.s360.Type;
+import ll2741.fortran.syntax.Expression;
 import ll2741.fortran.syntax.ProgramUnit;
-import org.jspecify.annotations.Nullable;
+import ll2741.fortran.syntax.Symbol;
 
-/** A program unit that is ready to run. Its variables keep their values from call to call. */
+/** A program unit during one run: its variables' places, its code, and how far it has got. */
 final class Routine {
-  /** One statement. */
-  interface Step {
-    /** Gives the index of the next step; or for RETURN n, -1 - n. */
-    int run();
-  }
+  /** ASSIGN stores this plus the label, so that an ordinary number is not taken for a label. */
+  static final int ASSIGNED = 0x1200_0000;
 
-  /** A dummy argument, and its own storage unless it is reached where the caller has it. */
-  record Dummy(Place place, boolean indirect, int length) {}
+  final Machine machine;
+  final Linkage linkage;
+  final ProgramUnit unit;
 
-  /** After so many steps, those round the next are made into a {@link HotSpan}. */
-  private static final int HOT = 50_000;
+  /** The internal statement number of the statement that is running. Generated code sets it. */
+  int isn;
 
-  private static final int SPAN_RADIUS = 12;
+  /** How deep it is in the chain of calls, counting from 1; or 0 if it is not running. */
+  int depth;
 
-  /** How many steps one use of a span counts for. */
-  private static final int SPAN_WORK = 200;
+  private final Layout layout;
+  private final Map<Symbol, Place> places = new HashMap<>();
+  private final Map<Symbol, Namelist> namelists = new HashMap<>();
+  private final Map<Symbol, Code.Lazy> statementFunctions = new HashMap<>();
 
-  final String name;
+  /** For each step, the code of the segment that holds it. */
+  private final Code.Lazy[] segments;
 
-  /** The index of the step under way. */
-  int current;
-
-  private final Machine machine;
-  private final Step[] steps;
-  private final int[] isns;
-
-  /** How much work each step counts for, so that long statements do not put off an interruption. */
-  private final int[] weights;
-
-  private final @Nullable IntUnaryOperator[] spans;
-  private final BiFunction<Integer, Integer, IntUnaryOperator> compiler;
-  private int heat;
-  private boolean active;
-
-  Routine(
-      Machine machine, ProgramUnit unit, BiFunction<Integer, Integer, IntUnaryOperator> compiler) {
-    this.compiler = compiler;
+  Routine(Machine machine, Layout layout, Linkage linkage, ProgramUnit unit) {
     this.machine = machine;
-    name = unit.name();
-    steps = new Step[unit.steps.size()];
-    spans = new IntUnaryOperator[steps.length];
-    isns = unit.steps.stream().mapToInt(ProgramUnit.Step::isn).toArray();
-    weights =
-        Arrays.stream(isns)
-            .map(isn -> isn == 0 ? 1 : unit.source.get(isn - 1).cards.size())
-            .toArray();
-  }
-
-  void set(int index, Step step) {
-    steps[index] = step;
-  }
-
-  int isn() {
-    return isns[current];
-  }
-
-  /**
-   * Runs from an entry, and gives the number of the alternate return.
-   *
-   * @param prologue what to do once the arguments are in
-   */
-  int call(int start, List<Dummy> dummies, Place[] arguments, Runnable prologue) {
-    if (active) {
-      throw Fault.interruption(
-          name + " IS CALLED WHILE IT IS STILL RUNNING. FORTRAN IV HAS NO RECURSION");
+    this.layout = layout;
+    this.linkage = linkage;
+    this.unit = unit;
+    segments = new Code.Lazy[unit.steps.size()];
+    BitSet targets = Segments.targets(unit);
+    List<Integer> boundaries = Segments.boundaries(unit);
+    for (int i = 1; i < boundaries.size(); i++) {
+      int first = boundaries.get(i - 1);
+      int end = boundaries.get(i);
+      Code.Lazy code =
+          new Code.Lazy(() -> new StatementCompiler(this, first, end).compile(targets));
+      Arrays.fill(segments, first, end, code);
     }
-    if (arguments.length < dummies.size()) {
-      throw Fault.interruption(
-          name + " TAKES " + dummies.size() + " ARGUMENTS, AND IS GIVEN " + arguments.length);
-    }
-    copyIn(dummies, arguments);
-    machine.enter(this);
-    active = true;
-    current = start;
-    prologue.run();
-    int alternate = -1 - run(start);
-    active = false;
-    machine.leave();
-    copyOut(dummies, arguments);
-    return alternate;
   }
 
-  private int run(int start) {
-    int next = start;
-    while (next >= 0) {
-      IntUnaryOperator span = spans[next];
-      if (span != null) {
-        int work = SPAN_WORK * weights[next];
-        next = span.applyAsInt(next);
-        machine.work(work);
-      } else if (++heat == HOT) {
-        heat = 0;
-        compileAround(next);
-      } else {
-        current = next;
-        next = steps[next].run();
-        machine.work(weights[current]);
-      }
-    }
-    return next;
-  }
-
-  private void compileAround(int step) {
-    if (machine.mayCompile()) {
-      int first = Math.max(0, step - SPAN_RADIUS);
-      int end = Math.min(steps.length, step + SPAN_RADIUS + 1);
-      IntUnaryOperator span = compiler.apply(first, end);
-      int heaviest = Arrays.stream(weights, first, end).max().orElse(1);
-      for (int i = first; i < end; i++) {
-        if (spans[i] == null) {
-          spans[i] = span;
-          weights[i] = heaviest;
+  /** Stores the values that DATA and type statements give. */
+  void initialize() {
+    for (ProgramUnit.Initial initial : unit.initials) {
+      // A name may turn out to be an argument only at a later ENTRY.
+      if (initial.symbol().block() != null) {
+        int address = place(initial.symbol()).address + (int) initial.offset();
+        Type type = initial.symbol().type();
+        initial.value().store(machine.storage, address, type);
+        int bytes = initial.value().bytes(type);
+        for (int i = 1; i < initial.copies(); i++) {
+          machine.storage.copy(address, address + i * bytes, bytes);
+          machine.work(bytes);
         }
       }
     }
   }
 
-  private void copyIn(List<Dummy> dummies, Place[] arguments) {
-    for (int i = 0; i < dummies.size(); i++) {
-      Dummy dummy = dummies.get(i);
-      if (dummy.indirect()) {
-        dummy.place().become(arguments[i]);
-      } else {
-        machine.storage.copy(arguments[i].address, dummy.place().address, dummy.length());
-      }
+  /** Runs from a step until RETURN, and returns the number of the alternate return, or 0. */
+  int run(int start) {
+    int next = start;
+    while (next >= 0) {
+      next = segments[next].get().run(next);
     }
+    return -1 - next;
   }
 
-  private void copyOut(List<Dummy> dummies, Place[] arguments) {
-    for (int i = 0; i < dummies.size(); i++) {
-      Dummy dummy = dummies.get(i);
-      Place actual = arguments[i];
-      // What has not changed may have come from somewhere that cannot be written.
-      if (!dummy.indirect()
-          && !machine.storage.same(dummy.place().address, actual.address, dummy.length())) {
-        int length = Math.min(dummy.length(), Math.max(1, actual.high - actual.address));
-        machine.storage.copy(
-            dummy.place().address, actual.writable(actual.address, length), length);
-      }
+  /** Called by generated code. Returns the step number that stands for a RETURN. */
+  static int returnStep(int alternate) {
+    return -1 - Math.max(0, alternate);
+  }
+
+  /** Returns the index of the step that has a label, or -1 if none has. */
+  int step(int label) {
+    return unit.labels.getOrDefault(label, -1);
+  }
+
+  /** Called by generated code. Returns the target of an assigned GO TO. */
+  int assignedStep(int value, String variable) {
+    int step = step(value - ASSIGNED);
+    if (step < 0) {
+      throw Fault.interruption(
+          "NO ASSIGN HAS PUT A STATEMENT NUMBER OF THIS ROUTINE IN " + variable);
     }
+    return step;
+  }
+
+  /** Called by generated code, on reaching a statement that did not compile. */
+  Fault sourceError() {
+    return new Fault(
+        "",
+        String.format(
+            Locale.ROOT,
+            "IHC230I - SOURCE ERROR AT ISN %05d - EXECUTION FAILED AT SUBROUTINE-%s",
+            isn,
+            unit.name()),
+        "THIS STATEMENT, OR ONE THAT IT NAMES, DID NOT COMPILE");
+  }
+
+  Place place(Symbol symbol) {
+    return places.computeIfAbsent(symbol, layout::place);
+  }
+
+  Namelist namelist(Symbol name) {
+    return namelists.computeIfAbsent(name, this::newNamelist);
+  }
+
+  private Namelist newNamelist(Symbol name) {
+    List<Namelist.Member> members = new ArrayList<>();
+    for (Symbol each : unit.namelists.getOrDefault(name, List.of())) {
+      members.add(
+          new Namelist.Member(each.name, place(each).address, each.type(), each.constantBounds()));
+    }
+    return new Namelist(name.name, members);
+  }
+
+  Code.Lazy statementFunction(Expression.StatementFunction function) {
+    return statementFunctions.computeIfAbsent(
+        function.name(),
+        name -> new Code.Lazy(() -> CallCompiler.compileBody(this, function.body())));
   }
 }

@@ -120,7 +120,7 @@ final class Services {
                   : " " + item(at, type, form == 0));
         }
         machine.units.write(PRINTER, line.toString());
-        machine.tick();
+        machine.work(Machine.RECORD_WORK);
       }
     }
   }

@@ -1,4 +1,4 @@
-/** Links program units into a tree of small functions, and runs it. */
+/** Links program units, compiles them to JVM bytecode, and runs them with IBM's library. */
 @NullMarked
 package ll2741.fortran.run;
 

@@ -121,6 +121,10 @@ public final class Arithmetic {
         add(a.real(), b.real(), precision), add(a.imaginary(), b.imaginary(), precision));
   }
 
+  public Complex subtract(Complex a, Complex b, long precision) {
+    return add(a, b.negated(), precision);
+  }
+
   public Complex multiply(Complex a, Complex b, long p) {
     return new Complex(
         subtract(multiply(a.real(), b.real(), p), multiply(a.imaginary(), b.imaginary(), p), p),

@@ -1,51 +1,88 @@
 package ll2741.fortran.s360;
 
-import java.lang.invoke.MethodHandles;
-import java.lang.invoke.VarHandle;
-import java.nio.ByteOrder;
-import java.util.Arrays;
 import ll2741.code.Codes;
 import ll2741.code.Ebcdic;
 import ll2741.code.Repertoire;
 
 /**
- * A program's own bytes, high order first. An address outside them fails with an {@link
- * IndexOutOfBoundsException}. Any value but a complex one travels as a long: an integer or logical
- * as itself, and a real as a {@link HexFloat}.
+ * A program's own bytes, high order first. They are kept four to an int, because nearly every
+ * access is to an aligned word. Any value but a complex one is passed as a long: an integer or
+ * logical as itself, and a real as a {@link HexFloat}.
  */
 public final class Storage {
-  private static final VarHandle HALF = view(short[].class);
-  private static final VarHandle WORD = view(int[].class);
-  private static final VarHandle DOUBLE = view(long[].class);
+  /** Thrown for an address that is outside the storage. */
+  public static final class AddressOutOfRange extends IndexOutOfBoundsException {
+    private static final long serialVersionUID = 1;
 
-  private final byte[] bytes;
-
-  public Storage(int size) {
-    bytes = new byte[size];
+    private AddressOutOfRange(int address) {
+      super(address);
+    }
   }
 
-  private static VarHandle view(Class<?> arrayType) {
-    return MethodHandles.byteArrayViewVarHandle(arrayType, ByteOrder.BIG_ENDIAN);
+  private final int[] words;
+  private final int size;
+
+  public Storage(int size) {
+    this.size = size;
+    words = new int[(size + 3) / 4];
   }
 
   public int size() {
-    return bytes.length;
+    return size;
+  }
+
+  /** Returns the array itself, in which element n is the word at address 4n. */
+  public int[] words() {
+    return words;
+  }
+
+  private void check(int address, int length) {
+    if (address < 0 || address > size - length) {
+      throw new AddressOutOfRange(address);
+    }
+  }
+
+  /** Returns how far a byte is from the right of its word, in bits. */
+  private static int shift(int address) {
+    return (~address & 3) << 3;
   }
 
   public int byteAt(int address) {
-    return bytes[address] & 0xFF;
+    check(address, 1);
+    return (words[address >> 2] >>> shift(address)) & 0xFF;
   }
 
   public void setByte(int address, int value) {
-    bytes[address] = (byte) value;
+    check(address, 1);
+    int shift = shift(address);
+    words[address >> 2] = (words[address >> 2] & ~(0xFF << shift)) | ((value & 0xFF) << shift);
   }
 
   public int halfword(int address) {
-    return (short) HALF.get(bytes, address);
+    return (short) ((byteAt(address) << 8) | byteAt(address + 1));
   }
 
   public void setHalfword(int address, int value) {
-    HALF.set(bytes, address, (short) value);
+    check(address, 2);
+    setByte(address, value >> 8);
+    setByte(address + 1, value);
+  }
+
+  public int word(int address) {
+    check(address, 4);
+    return (address & 3) == 0
+        ? words[address >> 2]
+        : (halfword(address) << 16) | (halfword(address + 2) & 0xFFFF);
+  }
+
+  public void setWord(int address, int value) {
+    check(address, 4);
+    if ((address & 3) == 0) {
+      words[address >> 2] = value;
+    } else {
+      setHalfword(address, value >> 16);
+      setHalfword(address + 2, value);
+    }
   }
 
   public long shortReal(int address) {
@@ -56,20 +93,14 @@ public final class Storage {
     setWord(address, (int) (value >>> 32));
   }
 
-  public int word(int address) {
-    return (int) WORD.get(bytes, address);
-  }
-
-  public void setWord(int address, int value) {
-    WORD.set(bytes, address, value);
-  }
-
   public long doubleword(int address) {
-    return (long) DOUBLE.get(bytes, address);
+    return shortReal(address) | Integer.toUnsignedLong(word(address + 4));
   }
 
   public void setDoubleword(int address, long value) {
-    DOUBLE.set(bytes, address, value);
+    check(address, 8);
+    setShortReal(address, value);
+    setWord(address + 4, (int) value);
   }
 
   /** Of a complex number, this is the real part. */
@@ -119,11 +150,35 @@ public final class Storage {
     }
   }
 
+  /** Copies bytes. The two areas may overlap. */
   public void copy(int from, int to, int length) {
-    System.arraycopy(bytes, from, bytes, to, length);
+    if (length == 4) {
+      setWord(to, word(from));
+    } else if (length == 8) {
+      setDoubleword(to, doubleword(from));
+    } else {
+      check(from, length);
+      check(to, length);
+      for (int i = 0; i < length; i++) {
+        int offset = to < from ? i : length - 1 - i;
+        setByte(to + offset, byteAt(from + offset));
+      }
+    }
   }
 
+  /** Returns whether two areas hold the same bytes. */
   public boolean same(int first, int second, int length) {
-    return Arrays.equals(bytes, first, first + length, bytes, second, second + length);
+    if (length == 4) {
+      return word(first) == word(second);
+    }
+    if (length == 8) {
+      return doubleword(first) == doubleword(second);
+    }
+    for (int i = 0; i < length; i++) {
+      if (byteAt(first + i) != byteAt(second + i)) {
+        return false;
+      }
+    }
+    return true;
   }
 }
