@@ -15,6 +15,9 @@ final class ServerOptions {
    */
   private boolean welcomesEcho;
 
+  /** Whether the caller has said DONT ECHO during this password, and so is not asked again. */
+  private boolean refusedForPassword;
+
   /** Whether our last word on ECHO was WILL. */
   private boolean offeringEcho;
 
@@ -44,6 +47,7 @@ final class ServerOptions {
   /** Starts or ends a password, and gives what to tell the caller. */
   byte[] hide(boolean hide) {
     hiding = hide;
+    refusedForPassword = false;
     return settleEcho();
   }
 
@@ -75,16 +79,18 @@ final class ServerOptions {
   }
 
   private void echo(boolean wanted, Events events) {
-    if (unanswered > 0 || hiding) {
-      unanswered = Math.max(0, unanswered - 1);
+    if (unanswered > 0) {
+      unanswered--;
       callerIsQuiet = offeringEcho && wanted;
       if (offeringEcho && !wanted && unanswered == 0) {
         welcomesEcho = false;
-        offeringEcho = hiding;
+        offeringEcho = false;
+        refusedForPassword = hiding;
       }
     } else if (wanted != offeringEcho) {
-      welcomesEcho = wanted;
-      offeringEcho = wanted && weSuppressGoAhead;
+      welcomesEcho = wanted && (welcomesEcho || !hiding);
+      offeringEcho = wanted && (weSuppressGoAhead || hiding);
+      refusedForPassword = hiding && !wanted;
       callerIsQuiet = offeringEcho;
       events.reply(Nvt.IAC, offeringEcho ? Nvt.WILL : Nvt.WONT, Nvt.ECHO);
     }
@@ -92,7 +98,7 @@ final class ServerOptions {
 
   /** The offer or withdrawal of ECHO that is now due, if one is. */
   private byte[] settleEcho() {
-    boolean due = hiding || (weSuppressGoAhead && welcomesEcho);
+    boolean due = (hiding && !refusedForPassword) || (weSuppressGoAhead && welcomesEcho);
     if (due == offeringEcho) {
       return Events.bytes();
     }

@@ -145,4 +145,29 @@ class Server854Test {
     then(PUTTY + DO_ECHO);
     assertThat(then("<FF><FE><03>" + DONT_ECHO + "a")).isEqualTo("{FFFC03}{FFFC01}a");
   }
+
+  /** RFC 854: a request to disable an option must always be accepted, and so answered. */
+  @Test
+  void aDontEchoDuringThePasswordIsAnsweredAtOnceAndOnlyOnce() {
+    assertThat(Wire.show(server.bypass(true))).isEqualTo("<FF><FB><01>");
+    assertThat(then(DO_ECHO + "a" + DONT_ECHO + "b" + DONT_ECHO)).isEqualTo("a{FFFC01}b");
+    assertThat(server.bypass(false)).isEmpty();
+    assertThat(Wire.show(server.bypass(true))).isEqualTo("<FF><FB><01>");
+  }
+
+  @Test
+  void aCallerWhoHadOurEchoMayDropItDuringThePassword() {
+    then(PUTTY + DO_ECHO);
+    server.bypass(true);
+    assertThat(then(DONT_ECHO + "a\r\n")).isEqualTo("{FFFC01}a\n");
+    assertThat(server.bypass(false)).isEmpty();
+    assertThat(then("b")).isEqualTo("b");
+  }
+
+  @Test
+  void aRefusalOfThePasswordsEchoIsNotAnsweredAndMayBeTakenBack() {
+    server.bypass(true);
+    assertThat(then(DONT_ECHO + "a" + DO_ECHO + "b")).isEqualTo("a{FFFB01}b");
+    assertThat(Wire.show(server.bypass(false))).isEqualTo("<FF><FC><01>\r\n");
+  }
 }
