@@ -66,6 +66,7 @@ final class Backend {
     Directory directory = new Directory(saved, this::builtInNetwork, profile);
     ports = new HostPorts(host, clock, directory::attach);
     session = new Session(typewriter, home, directory, clock, confined);
+    host.onComputing(session::noteComputing);
   }
 
   /**

@@ -109,6 +109,11 @@ final class ConsoleFrontEnd implements SessionListener {
     if (line == null) {
       return finish(settled, quietSince);
     }
+    // A script's next line waits for the last to go out, even if it is a control that would cut it.
+    if (session.isSendingLine() && !typed.live()) {
+      lineWaitingSince = Clock.NEVER;
+      return Clock.NEVER;
+    }
     if (view.locked()) {
       lineWaitingSince = Clock.NEVER;
       return escape(line, quietSince);
@@ -143,7 +148,11 @@ final class ConsoleFrontEnd implements SessionListener {
     }
     Optional<String> work =
         local && !settled ? Optional.of("a CMS command") : session.unfinishedWork();
-    long due = local && settled ? 0 : quietSince + (work.isPresent() ? LONGEST_SILENCE : QUIET);
+    long lastSignOfLife = Math.max(quietSince, session.lastComputed());
+    long due =
+        local && settled
+            ? 0
+            : work.isPresent() ? lastSignOfLife + LONGEST_SILENCE : quietSince + QUIET;
     // A command that is waiting for a line will never get it.
     if (work.filter(what -> settled && what.startsWith("CMS ")).isPresent()) {
       due = quietSince + QUIET;

@@ -1,16 +1,15 @@
 package ll2741.client;
 
 import ll2741.code.Codes;
-import ll2741.code.Ebcdic;
-import ll2741.code.Repertoire;
 import ll2741.time.Clock;
-import ll2741.typewriter.Line;
+import ll2741.typewriter.Order;
 import ll2741.typewriter.Typewriter;
 
 /**
  * After ATTN, a host that was far ahead still has output in the network, which could take minutes
- * to print. This passes over it until the host prompts or pauses, and prints only its last words. A
- * host that had finished may not answer ATTN at all, and then its last prompt is printed again.
+ * to print. This passes over it until the host prompts or pauses, and prints only its last message.
+ * A host that had finished may not answer ATTN at all, and then its last message is printed after
+ * all.
  */
 final class BacklogSkipper {
   // A host is far ahead if it is still sending, and has sent this much unprinted or without a
@@ -18,22 +17,18 @@ final class BacklogSkipper {
   private static final int BACKLOG = 256;
   private static final int BURST = 4096;
 
-  /** A last line this short is taken for the host's answer to attention, such as CP. */
-  private static final int ANSWER = 24;
-
   private static final long PAUSE = 250 * Clock.MILLISECOND;
   private static final long NO_ANSWER = 500 * Clock.MILLISECOND;
   private static final long LONGEST = 2 * Clock.SECOND;
-  private static final char NL = Repertoire.character(Ebcdic.NL);
 
   private final Typewriter typewriter;
   private final Clock clock;
 
   /** The end of all that the host has said. */
-  private String tail = "";
+  private final LastMessage heard = new LastMessage();
 
-  /** How much of that has come while skipping. */
-  private int skipped;
+  /** The end of what it has said while we were skipping. */
+  private final LastMessage skipped = new LastMessage();
 
   private boolean purgedAny;
   private long burst;
@@ -52,17 +47,19 @@ final class BacklogSkipper {
     burst = codes.length() + (now < pauseAt ? burst : 0);
     pauseAt = now + PAUSE;
     purgedAny = purged;
-    repeatPromptAt = Clock.NEVER;
+    // The echo of a control character, or a bare new line, is no answer to ATTN.
+    if (LastMessage.hasInk(codes)) {
+      repeatPromptAt = Clock.NEVER;
+    }
     if (!hidden) {
-      String all = tail + codes.last(Line.COLUMNS);
-      tail = all.substring(Math.max(0, all.length() - Line.COLUMNS));
+      heard.add(codes);
     }
     if (purged) {
-      skipped = 0;
+      skipped.clear();
     } else if (!isOn()) {
       typewriter.print(codes);
     } else if (!hidden) {
-      skipped = Math.min(tail.length(), skipped + codes.length());
+      skipped.add(codes);
     }
   }
 
@@ -91,26 +88,16 @@ final class BacklogSkipper {
     if (clock.nanos() >= repeatPromptAt) {
       repeatPromptAt = Clock.NEVER;
       purgedAny = false;
-      String prompt = tail.substring(startOfLine(tail, tail.length()));
-      if (prompt.length() < Line.COLUMNS) {
-        typewriter.print(Codes.of(prompt));
-      }
+      typewriter.order(Order.FRESH_LINE);
+      typewriter.print(heard.toCodes());
     }
   }
 
   void end() {
-    String kept = tail.substring(tail.length() - skipped);
-    int last = startOfLine(kept, kept.length());
-    int before = startOfLine(kept, last - 1);
-    typewriter.print(Codes.of(kept.substring(last - before <= ANSWER ? before : last)));
-    skipped = 0;
+    typewriter.print(skipped.toCodes());
+    skipped.clear();
     burst = 0;
     giveUpAt = Clock.NEVER;
-  }
-
-  private static int startOfLine(String text, int end) {
-    int lineFeed = text.lastIndexOf(Repertoire.character(Ebcdic.LF), end - 1);
-    return Math.max(lineFeed, text.lastIndexOf(NL, end - 1)) + 1;
   }
 
   long deadline() {

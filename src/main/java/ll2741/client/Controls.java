@@ -148,10 +148,14 @@ final class Controls {
   }
 
   private void send(int control) throws CommandError {
+    checkCarried(control);
+    talk.sendControl(control);
+  }
+
+  private void checkCarried(int control) throws CommandError {
     if (!host.carries(control)) {
       throw new CommandError(1, "THIS HOST HAS NO SUCH CONTROL");
     }
-    host.send(Codes.of(control), false);
   }
 
   private boolean isAllOne() {
@@ -162,7 +166,9 @@ final class Controls {
     if (isAllOne()) {
       talk.callForAttention();
     } else {
-      send(Ebcdic.BREAK);
+      checkCarried(Ebcdic.BREAK);
+      talk.cancelSending();
+      host.send(Codes.of(Ebcdic.BREAK), false);
       talk.expectAttention();
     }
   }
@@ -171,6 +177,7 @@ final class Controls {
     if (isAllOne()) {
       talk.callForAttention();
     } else {
+      talk.cancelSending();
       host.sync();
       talk.turns.synced();
     }

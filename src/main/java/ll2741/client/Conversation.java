@@ -47,6 +47,7 @@ final class Conversation {
   private final Typewriter typewriter;
   final StageTracker stages;
   private final Controls controls;
+  private final CharacterPacer pacer;
   private Duplex duplex;
   private String control = "";
   private Stage cued = Stage.REMOTE_JOBS;
@@ -94,6 +95,7 @@ final class Conversation {
                 to.name(), host.connection, to.netrjs(), to.sockdev(), to.terms().codePage()),
             terminal.bell,
             terminal.clock);
+    pacer = new CharacterPacer(terminal.clock, to.terms().characterPacingMillis(), this::transmit);
     hostOutput = new HostOutput(terminal, host, turns, fileOutput, stages, remoteJobs, this::mark);
     controls = new Controls(this, terminal, cms);
   }
@@ -142,8 +144,7 @@ final class Conversation {
       onChange.run();
       if (!busy && outcome == null) {
         fileOutput.flush();
-        terminal.await(
-            Math.min(Math.min(turns.deadline(), hostOutput.deadline()), remoteJobs.deadline()));
+        terminal.await(deadline());
       }
     }
     fileInput.stop();
@@ -151,10 +152,19 @@ final class Conversation {
     return outcome;
   }
 
+  private long deadline() {
+    return Math.min(
+        Math.min(turns.deadline(), pacer.deadline()),
+        Math.min(hostOutput.deadline(), remoteJobs.deadline()));
+  }
+
   /** What would be cut short if the program ended now; empty for nothing. */
   private String work() {
     if (fileInput.isActive()) {
       return "sending a file";
+    }
+    if (pacer.isSending()) {
+      return UserTerminal.SENDING_A_LINE;
     }
     if (host.destination.builtIn() && remoteJobs.isJobRunning()) {
       return "a job at " + host.destination.name();
@@ -180,6 +190,8 @@ final class Conversation {
   }
 
   private boolean serveHost() throws ConnectError {
+    pacer.sendNextIfDue();
+    turns.setSending(pacer.isSending());
     boolean hold =
         terminal.holdOutput
             && !turns.isHalf()
@@ -227,7 +239,6 @@ final class Conversation {
     } else if (keyed instanceof Keyed.Attention attention) {
       turns.keyed();
       hostOutput.attention(attention.dropped());
-      stopInput();
       callForAttention();
     }
     return keyed != null;
@@ -239,10 +250,13 @@ final class Conversation {
         && keys.endsWith(Ebcdic.fromNetwork(terms.interrupt()))) {
       typewriter.abandonLine();
       hostOutput.attention(typewriter.purge());
+      cancelSending();
       turns.attention();
+      host.send(keys, true);
+    } else {
+      // The host echoes these, or does not if they are a password. We cannot tell which.
+      pace(keys, true);
     }
-    // The host echoes these, or does not if they are a password. We cannot tell which.
-    host.send(keys, true);
   }
 
   private void enter(Keyed.Entry entry) throws ConnectError {
@@ -281,11 +295,33 @@ final class Conversation {
     if (!hidden && !host.isHidden()) {
       fileOutput.fromUser(codes);
     }
-    host.send(codes, hidden);
+    pace(codes, hidden || host.isHidden());
+  }
+
+  /** Sends a TELNET control in its place among the characters. */
+  void sendControl(int code) {
+    pace(Codes.of(code), false);
+  }
+
+  private void pace(Codes codes, boolean secret) {
+    pacer.send(codes, secret);
+    turns.setSending(pacer.isSending());
+  }
+
+  private void transmit(Codes codes, boolean secret) {
+    host.send(codes, secret);
     turns.sent(codes);
   }
 
+  /** Drops the rest of a file and of a paced line, for a signal that must not wait behind them. */
+  void cancelSending() {
+    stopInput(pacer.isSending());
+    pacer.cancel();
+    turns.setSending(false);
+  }
+
   void callForAttention() {
+    cancelSending();
     host.attention();
     expectAttention();
   }
@@ -330,7 +366,7 @@ final class Conversation {
       remoteJobs.interrupt();
       hostOutput.restorePrint();
     }
-    stopInput();
+    stopInput(false);
     turns.unlock();
   }
 
@@ -360,6 +396,7 @@ final class Conversation {
     try {
       while (count < LINES_AT_ONCE
           && fileInput.isActive()
+          && !pacer.isSending()
           && (fileInput.isExhausted() || hostTakesALine())) {
         count++;
         Codes line = fileInput.next();
@@ -374,7 +411,7 @@ final class Conversation {
       }
     } catch (IOException e) {
       terminal.say(Cms.explain(e));
-      stopInput();
+      stopInput(false);
     }
     return count > 0;
   }
@@ -388,9 +425,9 @@ final class Conversation {
     return host.connection.ready() && (streams || turns.isUsersTurn());
   }
 
-  private void stopInput() {
+  private void stopInput(boolean lineWasCut) {
     if (fileInput.isActive()) {
-      terminal.say("INPUT STOPPED. THE NEXT LINE IS " + fileInput.stop());
+      terminal.say("INPUT STOPPED. THE NEXT LINE IS " + fileInput.stop(lineWasCut));
     }
   }
 

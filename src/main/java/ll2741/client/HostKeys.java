@@ -21,7 +21,7 @@ import ll2741.telnet.Conventions;
 final class HostKeys {
   static final List<String> KEYS =
       List.of(
-          "address profile return new-line attn erase escape echo charset terminal-type element pacing control code-page reader printer punch"
+          "address profile return new-line attn erase escape echo charset terminal-type element pacing character-pacing control code-page reader printer punch"
               .split(" "));
 
   private HostKeys() {}
@@ -58,6 +58,7 @@ final class HostKeys {
     fields.put("terminal-type", wire.terminalType());
     fields.put("element", host.terms().element().map(Element::word).orElse(""));
     fields.put("pacing", Integer.toString(host.terms().pacingMillis()));
+    fields.put("character-pacing", Integer.toString(host.terms().characterPacingMillis()));
     fields.put("control", host.terms().control());
     fields.put("code-page", host.terms().codePage().word());
     new TreeMap<>(host.sockdev())
@@ -124,7 +125,8 @@ final class HostKeys {
         KeyNames.erase(field.apply("erase")),
         IniFile.choice(field.apply("escape"), new String[] {"attn", "host"}, word -> word)
             .equals("host"),
-        codePage(field.apply("code-page")));
+        codePage(field.apply("code-page")),
+        Terms.pacing(field.apply("character-pacing")));
   }
 
   private static CodePage codePage(String word) {

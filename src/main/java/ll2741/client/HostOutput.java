@@ -31,6 +31,9 @@ final class HostOutput {
   /** A pause this long is the end of what the host has to say. */
   private static final long QUIET = 600 * Clock.MILLISECOND;
 
+  /** How long the echo of a hidden line may take to start. */
+  private static final long ECHO_TIMEOUT = 5 * QUIET;
+
   private final UserTerminal terminal;
   private final Typewriter typewriter;
   private final HostConnection host;
@@ -98,6 +101,9 @@ final class HostOutput {
         heldSize += event instanceof Event.Text text ? text.codes().length() : 1;
       }
     }
+    if (awaitingEcho && turns.isSending()) {
+      quietAt = now + ECHO_TIMEOUT;
+    }
     if (!hold || isOver() || held.stream().noneMatch(Event.Text.class::isInstance)) {
       release();
       if (quiet) {
@@ -130,7 +136,7 @@ final class HostOutput {
   }
 
   private void text(Codes codes) {
-    if (awaitingEcho && codes.count(Ebcdic.NL) > 0) {
+    if (awaitingEcho && !turns.isSending() && codes.count(Ebcdic.NL) > 0) {
       String text = codes.toString();
       endHiding();
       text(Codes.of(text.substring(text.indexOf(Repertoire.character(Ebcdic.NL)))));
@@ -199,7 +205,7 @@ final class HostOutput {
   /** A 2741 cannot return without feeding. RFC 452 shows a closing CR as a line of its own. */
   private void endMessage() {
     skipper.end();
-    if (awaitingEcho) {
+    if (awaitingEcho && !turns.isSending()) {
       endHiding();
     }
     if (endsWithReturn
@@ -227,7 +233,7 @@ final class HostOutput {
   void lineEnded() {
     if (hidingLine && turns.hostEchoes()) {
       awaitingEcho = true;
-      quietAt = terminal.clock.nanos() + 5 * QUIET;
+      quietAt = terminal.clock.nanos() + ECHO_TIMEOUT;
     } else if (hidingLine) {
       endHiding();
     }

@@ -113,6 +113,7 @@ final class LocalMachine implements VirtualMachine {
   @Override
   public void poll() throws Attention {
     terminal.checkStop();
+    terminal.lastComputed = terminal.clock.nanos();
     if (typewriter.takeAttention()) {
       throw attention(disconnected);
     }

@@ -4,6 +4,7 @@ import static ll2741.client.turn.TurnStyle.LOCKS;
 import static ll2741.client.turn.TurnStyle.PAUSES;
 import static ll2741.client.turn.TurnStyle.PROMPTS;
 import static ll2741.telnet.Conventions.AttnKey.BRK;
+import static ll2741.telnet.Conventions.AttnKey.CTRL_BACKSLASH;
 import static ll2741.telnet.Conventions.AttnKey.CTRL_C;
 import static ll2741.telnet.Conventions.AttnKey.DEL;
 import static ll2741.telnet.Conventions.Echo.HOST;
@@ -92,7 +93,25 @@ public enum Profile {
       "SIMH: DEC system",
       2323,
       "A DEC system on SIMH, such as TSS/8 or OS/8. ATTN sends Ctrl+C, and Backspace sends DEL.",
-      today(PAUSES).returnKey(CR_IF_BINARY).binary().echo(HOST).attn(CTRL_C));
+      today(PAUSES).returnKey(CR_IF_BINARY).binary().echo(HOST).attn(CTRL_C)),
+  CTSS(
+      "CTSS on SIMH: 2741 line",
+      7090,
+      "CTSS on a 2741 line of SIMH's i7090. Keys go no faster than a 2741's, ATTN quits, and Backspace sends #.",
+      today(PAUSES)
+          .returnKey(CR_IF_BINARY)
+          .newLine(NewLine.CR_IS_INDEX)
+          .binary()
+          .echo(HOST)
+          .attn(CTRL_C)
+          .erase('#')
+          .element(Element.IBM_2741)
+          .characterPacing(ProfileRow.CHARACTER_MILLIS_2741)),
+  CTSS_S709(
+      "CTSS on s709: teletype line",
+      7094,
+      "CTSS on a teletype line of the s709 simulator. ATTN quits, and Backspace sends #.",
+      today(PAUSES).returnKey(CR).echo(NEGOTIATED).attn(CTRL_BACKSLASH).erase('#'));
 
   private final String title;
   private final int usualPort;
@@ -174,7 +193,7 @@ public enum Profile {
     return switch (protocol()) {
       case TELNET_1971 -> new User1971(code);
       case TELNET_1973 -> new User1973(code, isLincoln());
-      case RFC_854 -> new User854(terms.conventions());
+      case RFC_854 -> new User854(terms.conventions(), terms.codePage());
     };
   }
 

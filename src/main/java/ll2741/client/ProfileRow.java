@@ -10,6 +10,9 @@ import org.jspecify.annotations.Nullable;
 
 /** The columns of a {@link Profile}'s row, each with the value that a plain host has. */
 final class ProfileRow {
+  /** A 2741 sends at most 14.8 characters a second. */
+  static final int CHARACTER_MILLIS_2741 = 68;
+
   final Protocol protocol;
   final TurnStyle style;
   private Conventions.ReturnKey returnKey = Conventions.ReturnKey.CR_LF;
@@ -20,6 +23,7 @@ final class ProfileRow {
   private CharacterSet characterSet = CharacterSet.PARITY;
   private int erase = Terms.DEL;
   private int pacing;
+  private int characterPacing;
   private boolean binary;
   private boolean apl;
   private boolean codePaged;
@@ -68,6 +72,12 @@ final class ProfileRow {
   /** In milliseconds. */
   ProfileRow pacing(int value) {
     pacing = value;
+    return this;
+  }
+
+  /** In milliseconds. */
+  ProfileRow characterPacing(int value) {
+    characterPacing = value;
     return this;
   }
 
@@ -125,6 +135,7 @@ final class ProfileRow {
         "",
         erase,
         false,
-        CodePage.UNSTATED);
+        CodePage.UNSTATED,
+        characterPacing);
   }
 }

@@ -121,9 +121,24 @@ public final class Session {
     return terminal.lastTraffic;
   }
 
+  /** When, by the clock, a command here or at the built-in host was last seen to be computing. */
+  public long lastComputed() {
+    return terminal.lastComputed;
+  }
+
+  /** Records that a command at the built-in host is computing. Any thread may call it. */
+  public void noteComputing() {
+    terminal.lastComputed = clock.nanos();
+  }
+
   /** What a connection has under way, which would be cut short if the program ended now. */
   public Optional<String> unfinishedWork() {
     return Optional.of(terminal.work()).filter(work -> !work.isEmpty());
+  }
+
+  /** Whether a keyed line is still going out, a character at a time. */
+  public boolean isSendingLine() {
+    return terminal.work().equals(UserTerminal.SENDING_A_LINE);
   }
 
   public Typewriter typewriter() {

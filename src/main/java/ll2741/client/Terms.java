@@ -20,6 +20,7 @@ import ll2741.typewriter.SpecialKeys;
  * @param erase the ASCII character that Backspace sends while the host echoes
  * @param escapeToHost whether the Esc key sends ESC, and is not ATTN
  * @param codePage for a host that runs on Hercules
+ * @param characterPacingMillis the least time between two characters that are sent; 0 for no limit
  */
 public record Terms(
     Conventions conventions,
@@ -28,7 +29,8 @@ public record Terms(
     String control,
     int erase,
     boolean escapeToHost,
-    CodePage codePage) {
+    CodePage codePage,
+    int characterPacingMillis) {
   static final int DEL = 0x7F;
 
   private static final int CTRL_C = 0x03;
@@ -36,13 +38,24 @@ public record Terms(
 
   /** Fails with an {@link IllegalArgumentException} whose message a user can act on. */
   public Terms {
-
     if (!control.isEmpty()) {
       checkControl(control);
     }
     if (erase < 0 || erase > DEL) {
       throw new IllegalArgumentException("the erase character must be one of ASCII's");
     }
+  }
+
+  /** Terms with no character pacing. */
+  public Terms(
+      Conventions conventions,
+      Optional<Element> element,
+      int pacingMillis,
+      String control,
+      int erase,
+      boolean escapeToHost,
+      CodePage codePage) {
+    this(conventions, element, pacingMillis, control, erase, escapeToHost, codePage, 0);
   }
 
   /** Terms under which Backspace sends DEL, and Esc is ATTN. */

@@ -29,6 +29,9 @@ final class UserTerminal implements Reporter {
     }
   }
 
+  /** The work of a connection whose characters are waiting for their pacing. */
+  static final String SENDING_A_LINE = "sending a line";
+
   final Typewriter typewriter;
   final Clock clock;
 
@@ -43,6 +46,9 @@ final class UserTerminal implements Reporter {
 
   /** When bytes last crossed a connection. */
   volatile long lastTraffic;
+
+  /** When a command of the local CMS, or of the built-in host, was last seen to be computing. */
+  volatile long lastComputed;
 
   private final boolean confined;
   private volatile String work = "";

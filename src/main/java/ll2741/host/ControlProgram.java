@@ -166,6 +166,7 @@ final class ControlProgram implements VirtualMachine {
 
   @Override
   public void poll() throws Attention {
+    host.noteComputing();
     try {
       server.poll();
     } catch (Attention e) {

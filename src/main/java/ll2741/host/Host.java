@@ -29,6 +29,7 @@ public final class Host {
   private final LoggerFile loggerFile;
   private final Set<Thread> threads = ConcurrentHashMap.newKeySet();
   private volatile boolean stopping;
+  private volatile Runnable computingListener = () -> {};
 
   /** The log gets one line for each connection, login, refusal, failure and departure. */
   public Host(Path home, int users, Clock clock, Consumer<String> log) {
@@ -50,6 +51,15 @@ public final class Host {
     this.log = log;
     callers = new Callers(users, clock);
     loggerFile = new LoggerFile(home);
+  }
+
+  /** Names who is told, again and again and on the caller's thread, that a command is computing. */
+  public void onComputing(Runnable listener) {
+    computingListener = listener;
+  }
+
+  void noteComputing() {
+    computingListener.run();
   }
 
   /** Answers on an NCP's TELNET socket. A caller past the limit is refused with a CLS. */

@@ -79,7 +79,9 @@ public record Conventions(
   public enum NewLine {
     CR_LF,
     LF,
-    LF_OR_05
+    LF_OR_05,
+    /** LF too. A lone CR is the 2741's index: down one line, in the same column. */
+    CR_IS_INDEX
   }
 
   /** What ATTN sends: a TELNET command, or any one of ASCII's control characters. */

@@ -5,6 +5,7 @@ import static java.nio.charset.StandardCharsets.ISO_8859_1;
 import java.io.ByteArrayOutputStream;
 import java.util.Arrays;
 import java.util.List;
+import ll2741.code.CodePage;
 import ll2741.code.Codes;
 import ll2741.code.Ebcdic;
 import ll2741.code.Nearest;
@@ -12,7 +13,6 @@ import ll2741.code.Repertoire;
 
 /** The user's end of today's TELNET, for one kind of host. It starts no negotiation. */
 public final class User854 implements UserDialect {
-  private static final int EOT = 0x04;
   private static final int ENQ = 0x05;
   private static final int IS = 0;
   private static final int SEND = 1;
@@ -20,7 +20,8 @@ public final class User854 implements UserDialect {
   private final Conventions conventions;
   private final OptionNegotiation options;
   private final Events events = new Events();
-  private final UserLineEnds text = new UserLineEnds(events, true);
+  private final UserLineEnds text;
+  private final LineControls lineControls;
   private final AnsiFilter ansi = new AnsiFilter(new Screen());
   private final EightBitReader eightBits;
   private final AplWire apl = new AplWire();
@@ -29,7 +30,20 @@ public final class User854 implements UserDialect {
   private int backspaces;
 
   public User854(Conventions conventions) {
+    this(conventions, CodePage.UNSTATED);
+  }
+
+  /** The code page matters only to a host that locks the keyboard, which is Hercules. */
+  public User854(Conventions conventions, CodePage page) {
     this.conventions = conventions;
+    text =
+        new UserLineEnds(
+            events,
+            conventions.newLine() == Conventions.NewLine.CR_IS_INDEX
+                ? UserLineEnds.Rule.CR_IS_INDEX
+                : UserLineEnds.Rule.EITHER_ORDER);
+    boolean hasPage819 = page == CodePage.CP_819_1047 || page == CodePage.CP_819_037;
+    lineControls = new LineControls(conventions.apl(), hasPage819, this::print, text::add);
     options = new OptionNegotiation(conventions);
     eightBits = conventions.characterSet().reader(this::character);
   }
@@ -50,9 +64,15 @@ public final class User854 implements UserDialect {
       return;
     }
     backspaces = character == '\b' ? Math.min(backspaces + 1, AnsiFilter.MAX_FORWARD) : 0;
-    if (conventions.locks() && (character == 0 || character == EOT)) {
-      text.add(character == EOT ? Signal.PROMPT : Signal.RETRACT);
-    } else if (isNewLine(character)) {
+    if (conventions.locks()) {
+      lineControls.read(character);
+    } else {
+      print(character);
+    }
+  }
+
+  private void print(int character) {
+    if (isNewLine(character)) {
       text.add(Ebcdic.NL);
     } else if (character == 0 || character == 0x7F) {
       return;
@@ -67,7 +87,7 @@ public final class User854 implements UserDialect {
 
   private boolean isNewLine(int character) {
     return switch (conventions.newLine()) {
-      case CR_LF -> false;
+      case CR_LF, CR_IS_INDEX -> false;
       case LF -> character == '\n';
       case LF_OR_05 -> character == '\n' || character == ENQ;
     };
@@ -83,12 +103,14 @@ public final class User854 implements UserDialect {
   @Override
   public List<Event> flush() {
     eightBits.flush();
+    lineControls.flush();
     text.flush();
     return events.take();
   }
 
   @Override
   public byte[] encode(Codes codes) {
+    lineControls.terminalSent();
     ByteArrayOutputStream out = new ByteArrayOutputStream();
     for (int i = 0; i < codes.length(); i++) {
       int code = codes.at(i);
@@ -135,6 +157,7 @@ public final class User854 implements UserDialect {
 
   @Override
   public byte[] attention() {
+    lineControls.terminalSent();
     return switch (conventions.attnKey()) {
       case IP -> Events.bytes(Nvt.IAC, Nvt.IP);
       case BRK -> Events.bytes(Nvt.IAC, Nvt.BRK);
@@ -198,7 +221,10 @@ public final class User854 implements UserDialect {
     /** After one printable character of text, those that follow can change no state. */
     @Override
     public int moreText(byte[] bytes, int from) {
-      return conventions.apl() || !ansi.passedLast() || !eightBits.isIdle()
+      return conventions.apl()
+              || !ansi.passedLast()
+              || !eightBits.isIdle()
+              || lineControls.isHolding()
           ? from
           : events.addPrintableAscii(bytes, from);
     }

@@ -4,8 +4,17 @@ import ll2741.code.Ebcdic;
 
 /** A user's reading of line ends: CR LF is NL, and either alone is itself. */
 final class UserLineEnds {
+  /** What a host means by CR and LF, besides that. */
+  enum Rule {
+    CR_LF_ONLY,
+    /** LF CR is NL too. */
+    EITHER_ORDER,
+    /** LF is NL, with or without a CR after it. Any other lone CR moves down a line. */
+    CR_IS_INDEX
+  }
+
   private final Events events;
-  private final boolean eitherOrder;
+  private final Rule rule;
 
   /** The CR or LF that may be the first of a pair. */
   private int first = Ebcdic.NONE;
@@ -13,16 +22,20 @@ final class UserLineEnds {
   private boolean held;
 
   UserLineEnds(Events events) {
-    this(events, false);
+    this(events, Rule.CR_LF_ONLY);
   }
 
-  /** In either order, LF CR is NL too. */
-  UserLineEnds(Events events, boolean eitherOrder) {
+  UserLineEnds(Events events, Rule rule) {
     this.events = events;
-    this.eitherOrder = eitherOrder;
+    this.rule = rule;
   }
 
   void add(int code) {
+    if (rule == Rule.CR_IS_INDEX) {
+      addWhereCrIsIndex(code);
+      return;
+    }
+    boolean eitherOrder = rule == Rule.EITHER_ORDER;
     if ((first == Ebcdic.CR && code == Ebcdic.LF)
         || (first == Ebcdic.LF && code == Ebcdic.CR && held)) {
       held = false;
@@ -41,6 +54,21 @@ final class UserLineEnds {
     }
   }
 
+  private void addWhereCrIsIndex(int code) {
+    if (code == Ebcdic.LF) {
+      first = held ? Ebcdic.NONE : Ebcdic.LF;
+      held = false;
+      events.add(Ebcdic.NL);
+      return;
+    }
+    flush();
+    held = code == Ebcdic.CR && first != Ebcdic.LF;
+    first = held ? code : Ebcdic.NONE;
+    if (code != Ebcdic.CR) {
+      events.add(code);
+    }
+  }
+
   void add(Event event) {
     flush();
     events.add(event);
@@ -49,7 +77,7 @@ final class UserLineEnds {
   /** Stops waiting for the second of a pair. A line feed that comes after all still makes NL. */
   void flush() {
     if (held) {
-      events.add(first);
+      events.add(rule == Rule.CR_IS_INDEX ? Ebcdic.LF : first);
       held = false;
     }
   }

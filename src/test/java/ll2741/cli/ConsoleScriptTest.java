@@ -8,6 +8,7 @@ import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.PrintStream;
 import java.net.ServerSocket;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
@@ -26,6 +27,8 @@ import ll2741.typewriter.Typewriter;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 
 /** When the console keys the lines of a script, against a host that the test plays. */
 class ConsoleScriptTest {
@@ -38,30 +41,36 @@ class ConsoleScriptTest {
   @TempDir Path home;
 
   private void start(Profile profile, String duplex, String script) throws IOException {
+    try (ServerSocket port = SocketPeer.listen()) {
+      run(profile, List.of("127.0.0.1:" + port.getLocalPort(), duplex), script);
+      host = new SocketPeer(port.accept());
+    }
+  }
+
+  private void run(Profile profile, List<String> operands, String script) {
     backend = new Backend(home, profile, 100, clock, complaint -> {});
     backend.session.typewriter().setSpeed(Speed.FULL);
     PrintStream out = new PrintStream(paper, true, UTF_8);
     Streams streams =
         new Streams(new ByteArrayInputStream(script.getBytes(UTF_8)), out, out, Optional::empty);
-    try (ServerSocket port = SocketPeer.listen()) {
-      TelnetOperands first =
-          TelnetOperands.parse(List.of("127.0.0.1:" + port.getLocalPort(), duplex));
-      SessionOptions options =
-          new SessionOptions(Optional.of(first), Optional.of("%"), Optional.empty(), true, true);
-      Threads.start(
-          "console",
-          () -> {
-            finished.complete(new ConsoleFrontEnd(backend.session, streams, clock).run(options));
-            Changes.announce();
-          });
-      host = new SocketPeer(port.accept());
-    }
+    Optional<TelnetOperands> first =
+        Optional.of(operands).filter(words -> !words.isEmpty()).map(TelnetOperands::parse);
+    SessionOptions options =
+        new SessionOptions(first, Optional.of("%"), Optional.empty(), true, true);
+    Threads.start(
+        "console",
+        () -> {
+          finished.complete(new ConsoleFrontEnd(backend.session, streams, clock).run(options));
+          Changes.announce();
+        });
   }
 
   @AfterEach
   void stop() throws IOException {
     backend.stop();
-    host.close();
+    if (host != null) {
+      host.close();
+    }
   }
 
   private void letTimeRunUntil(BooleanSupplier condition) {
@@ -120,5 +129,35 @@ class ConsoleScriptTest {
     letTimeRunUntil(finished::isDone);
     assertThat(finished).isCompletedWithValue(false);
     assertThat(paper.toString(UTF_8)).contains("CMS EDIT did not finish");
+  }
+
+  @Test
+  void aScriptsNextLineWaitsForAPacedLineToGoOut() throws IOException {
+    String line = "a line that takes a 2741 well over two seconds to send";
+    start(Profile.CTSS, "fulldup", line + "\n% attn\n");
+    letTimeRunUntil(finished::isDone);
+    host.expect(line + "\r<00><03>");
+    assertThat(finished).isCompletedWithValue(true);
+  }
+
+  @ParameterizedTest
+  @ValueSource(booleans = {false, true})
+  void aProgramThatIsComputingIsNotGivenUp(boolean atLincoln) throws IOException {
+    Path disk = Files.createDirectories(home.resolve(atLincoln ? "ll/disks/NET" : "disk"));
+    Files.writeString(disk.resolve("loop.fortran"), "1     I = 1 - I\n      GO TO 1\n      END\n");
+    run(
+        Profile.TELNET,
+        atLincoln ? List.of("ll", "ebcdic", "halfdup") : List.of(),
+        (atLincoln ? "login net\narpa\nipl cms\n" : "") + "fortran loop\n$ loop\n");
+    letTimeRunUntil(() -> paper.toString(UTF_8).contains("EXECUTION BEGINS"));
+    long start = clock.nanos();
+    // The program announces nothing, so this loop cannot wait on a change.
+    while (!finished.isDone() && backend.session.lastComputed() < start + 300 * Clock.SECOND) {
+      if (clock.nanos() < backend.session.lastComputed() + 10 * Clock.SECOND) {
+        clock.advance(Clock.SECOND);
+      }
+      Thread.yield();
+    }
+    assertThat(finished).isNotDone();
   }
 }

@@ -1,12 +1,14 @@
 package ll2741.client;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.junit.jupiter.params.provider.Arguments.arguments;
 
 import java.io.IOException;
 import java.net.DatagramSocket;
 import java.net.InetAddress;
 import java.nio.file.Files;
 import java.util.List;
+import java.util.stream.Stream;
 import ll2741.code.Element;
 import ll2741.net.Address;
 import ll2741.telnet.Conventions;
@@ -14,17 +16,20 @@ import ll2741.time.Clock;
 import ll2741.typewriter.Speed;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.Arguments;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.MethodSource;
 
-/** What Unix V6, TSS/8, telnetd and linux-ncp were recorded to send, and to need. */
+/** What Unix V6, TSS/8, CTSS, telnetd and linux-ncp were recorded to send, and to need. */
 class RealSystemsTest extends TerminalBench {
   private static final String LISTING = "a line of a long listing\r\n".repeat(200);
 
   private void connect(Profile profile) throws IOException {
     start(profile, "");
     dial(address());
-    host.send((profile == Profile.TELNET ? "<FF><FB><01>" : "") + "% ");
-    host.expect(profile == Profile.TELNET ? "<FF><FD><01>" : "");
+    boolean offersEcho = profile == Profile.TELNET || profile == Profile.CTSS_S709;
+    host.send((offersEcho ? "<FF><FB><01>" : "") + "% ");
+    host.expect(offersEcho ? "<FF><FD><01>" : "");
     rig.awaitPaper("%");
     rig.answer();
   }
@@ -46,7 +51,13 @@ class RealSystemsTest extends TerminalBench {
   }
 
   @ParameterizedTest
-  @CsvSource({"SIMH_UNIX, '#', <7F>", "SIMH_DEC, <7F>, <03>", "SIMH, <7F>, <FF><F3>"})
+  @CsvSource({
+    "SIMH_UNIX, '#', <7F>",
+    "SIMH_DEC, <7F>, <03>",
+    "SIMH, <7F>, <FF><F3>",
+    "CTSS, '#', <03>",
+    "CTSS_S709, '#', <1C>"
+  })
   void backspaceAndAttnSendWhatTheSystemTakes(Profile profile, String erase, String attn)
       throws IOException {
     connect(profile);
@@ -93,6 +104,107 @@ class RealSystemsTest extends TerminalBench {
     host.expect("<FF><F3>");
     rig.runUntil(view -> rig.paper().endsWith("\nready>"));
     assertThat(rig.paper()).doesNotContain("listing");
+  }
+
+  static Stream<Arguments> lastMessages() {
+    String ctssQuit = "<03> QUIT,\n\rR .000+.000\n\r\n\r";
+    return Stream.of(
+        arguments(Profile.SIMH_DEC, "\r\n^C\r\n\r\nREADY\r\n\r\n", "\nREADY\n\n"),
+        arguments(Profile.CTSS, ctssQuit, "\nR .000+.000\n\n"),
+        arguments(Profile.CTSS_S709, ctssQuit, "\nR .000+.000\n\n"),
+        arguments(Profile.CTSS, "R .000+.000\n\r\r\r\r", "\nR .000+.000\n\n\n"),
+        arguments(Profile.SIMH, "READY\r\n\r\n* ", "\nREADY\n\n*"),
+        arguments(Profile.SIMH, "READY\r\n<07>  \r\n\t", "\nREADY\n\n"),
+        arguments(Profile.SIMH, "READY" + "\r\n".repeat(300), "\nREADY\n\n\n"),
+        arguments(
+            Profile.SIMH,
+            "r 16:18 0.123 45 level 2, 14\r\n\r\n",
+            "\nr 16:18 0.123 45 level 2, 14\n\n"));
+  }
+
+  @ParameterizedTest
+  @MethodSource("lastMessages")
+  void theAnswerToAttnIsShownWhateverFollowsIt(Profile profile, String answer, String paper)
+      throws IOException {
+    connect(profile);
+    fallBehind("");
+    rig.typewriter.attention();
+    host.readThrough(
+        profile == Profile.SIMH ? "<F3>" : profile == Profile.CTSS_S709 ? "<1C>" : "<03>");
+    host.send(LISTING + answer + "<FF><FD><18>");
+    host.expect("<FF><FB><18>");
+    rig.runUntil(view -> rig.paper().endsWith(paper));
+    assertThat(rig.paper()).doesNotContain("listing");
+  }
+
+  @ParameterizedTest
+  @MethodSource("lastMessages")
+  void soIsALastMessageThatWasInTheBacklog(Profile profile, String answer, String paper)
+      throws IOException {
+    connect(profile);
+    fallBehind(answer + "<FF><FD><18>");
+    host.expect("<FF><FB><18>");
+    rig.typewriter.attention();
+    rig.runUntil(view -> rig.paper().endsWith(paper));
+    assertThat(rig.paper()).doesNotContain("listing");
+  }
+
+  @Test
+  void anEchoOfAttnThatPrintsNothingIsNoAnswer() throws IOException {
+    connect(Profile.SIMH_DEC);
+    fallBehind("READY\r\n\r\n<FF><FD><18>");
+    host.expect("<FF><FB><18>");
+    rig.typewriter.attention();
+    host.expect("<03>");
+    host.send("<03><07><FF><FE><18>");
+    host.expect("<FF><FC><18>");
+    rig.runUntil(view -> rig.paper().endsWith("\nREADY\n\n"));
+  }
+
+  @Test
+  void aLoginToCtssOnI7090GoesAsItWasRecorded() throws IOException {
+    start(Profile.CTSS, "");
+    dial(address());
+    host.send("<FF><FB><22><FF><FB><03><FF><FB><01><FF><FB><00><FF><FD><00>");
+    host.expect("<FF><FE><22><FF><FD><03><FF><FD><01><FF><FD><00><FF><FB><00>");
+    host.send("\n\rMIT8C0: 0 USERS AT 12/19/25 1932.4, MAX = 30\n\rREADY.\n\r\n\r");
+    rig.awaitPaper("READY.");
+    rig.answer();
+    rig.key("login guest");
+    rig.runUntil(view -> rig.session.isSendingLine());
+    rig.runUntil(view -> !rig.session.isSendingLine());
+    host.expect("login guest\r");
+    host.send("login guest\r\nW 1932.6\n\r<1B>[31mPassword\n\r<1B>[0m");
+    host.send("\tR\r<08>R\n\rEND OF PRGRAM\n\r\r\rR .133+.000\n\r");
+    rig.awaitPaper(
+        """
+        MIT8C0: 0 USERS AT 12/19/25 1932.4, MAX = 30
+        READY.
+
+        login guest
+        W 1932.6
+        Password
+                R
+                R
+        END OF PRGRAM
+
+
+        R .133+.000
+        """);
+  }
+
+  @Test
+  void aPasswordAfterBypassReachesNeitherPaperNorMonitor() throws IOException {
+    start(Profile.HERCULES_2741, "");
+    dial(address());
+    rig.monitoring = true;
+    host.send("<00>enter password<05><04><04>");
+    rig.await(view -> view.printOff() && view.invited());
+    rig.key("secret");
+    host.expect("secret\r");
+    host.send("<00><1D>restored<05><04>");
+    rig.awaitPaper("enter password\n\nrestored");
+    assertThat(rig.traffic.toString()).doesNotContain("secret");
   }
 
   @Test

@@ -6,6 +6,7 @@ import static ll2741.testing.Wire.hex;
 import java.io.ByteArrayOutputStream;
 import java.util.ArrayList;
 import java.util.Collections;
+import java.util.HexFormat;
 import java.util.List;
 
 /** Small programs for Hercules to run, in place of an operating system. */
@@ -79,6 +80,29 @@ final class Guests {
     core.run(TERMINAL, say(core, kind, "the quick brown fox jumps over the lazy dog", 200));
     core.jump("prompt");
     return core.image();
+  }
+
+  /**
+   * On a 2741 line, asks for a password after Bypass, punches it, and answers after Restore. Each
+   * message starts as APL\360's do: with start of text and idles in one write.
+   */
+  static byte[] password() {
+    Core core = new Core();
+    int buffer = core.data(new byte[CARD]);
+    core.run(TERMINAL, List.of(new Core.Ccw(DISABLE, buffer, 1), new Core.Ccw(ENABLE, buffer, 1)));
+    core.fill(buffer, CARD, UNUSED);
+    Core.Ccw read = new Core.Ccw(READ_TERMINAL, buffer, CARD);
+    // 16 is start of text, 7F an idle, 38 Bypass, 58 Restore, and 1F the unlock.
+    core.run(TERMINAL, List.of(core.write(WRITE, message("167F7F", "key\n", "381F")), read));
+    core.run(PUNCH, List.of(new Core.Ccw(WRITE, buffer, CARD)));
+    core.label("answer");
+    core.run(TERMINAL, List.of(core.write(WRITE, message("167F7F58", "ok\n", "1F")), read));
+    core.jump("answer");
+    return core.image();
+  }
+
+  private static byte[] message(String before, String text, String after) {
+    return hex(before + HexFormat.of().formatHex(encode(Terminal.IBM_2741, text)) + after);
   }
 
   private static List<Core.Ccw> say(Core core, Terminal kind, String line, int times) {

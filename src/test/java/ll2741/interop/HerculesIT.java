@@ -96,14 +96,19 @@ class HerculesIT {
    * Hercules turns away a caller who comes before the line is enabled, or the last is seen to have
    * gone.
    */
-  static void connect(Rig rig, String host) throws IOException {
+  static void call(Rig rig, String host, String prompt) throws IOException {
     for (int tries = 0; tries < 200; tries++) {
       rig.say(rig.typewriter.view().element().keys("telnet " + host, "", 0));
-      rig.await(view -> view.invited() && (rig.status.current().isEmpty() || endsWith(rig, "go")));
+      rig.await(
+          view -> view.invited() && (rig.status.current().isEmpty() || endsWith(rig, prompt)));
       if (rig.status.current().isPresent()) {
         break;
       }
     }
+  }
+
+  static void connect(Rig rig, String host) throws IOException {
+    call(rig, host, "go");
     awaitPrompt(rig, "");
   }
 

@@ -75,7 +75,9 @@ class Dialect854Test {
     "SIMH, 610D00, FFF3",
     "MULTICS, 610D00, FFF3",
     "SIMH_UNIX, 610D00, 7F",
-    "SIMH_DEC, 610D00, 03"
+    "SIMH_DEC, 610D00, 03",
+    "CTSS, 610D00, 03",
+    "CTSS_S709, 610D, 1C"
   })
   void eachProfileHasItsReturnAndAttn(Profile profile, String line, String attention) {
     User854 user = new User854(profile.terms().conventions());

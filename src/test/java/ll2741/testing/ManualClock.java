@@ -50,7 +50,12 @@ public final class ManualClock implements Clock {
    * Waits until some thread is waiting for a time no further off than this, and then lets it come.
    */
   public void elapse(long by) {
-    Changes.await(() -> isAwaited(by), () -> "no one waits for " + by + " ns");
+    elapse(by, by);
+  }
+
+  /** Waits until some thread is waiting for a time within a reach, and then lets some time pass. */
+  public void elapse(long by, long reach) {
+    Changes.await(() -> isAwaited(reach), () -> "no one waits for " + reach + " ns");
     advance(by);
   }
 

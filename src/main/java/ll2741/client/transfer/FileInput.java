@@ -141,10 +141,15 @@ public final class FileInput {
 
   /** Goes back to the keyboard, and gives the number of the line that would have been next. */
   public long stop() {
+    return stop(false);
+  }
+
+  /** The same, but a last line that was cut short does not count as sent. */
+  public long stop(boolean lastLineWasCut) {
     if (lines == null) {
       return 0;
     }
-    long sent = lines.count();
+    long sent = Math.max(0, lines.count() - (lastLineWasCut ? 1 : 0));
     lines.close();
     lines = null;
     rememberedLines = isControl ? sent : rememberedLines;

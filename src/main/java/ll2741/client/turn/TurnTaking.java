@@ -43,6 +43,9 @@ public final class TurnTaking {
 
   private boolean offered;
 
+  /** Whether characters are waiting for their pacing. */
+  private boolean sending;
+
   /**
    * @param pace the nanoseconds of quiet that count as a pause
    * @param hostEchoes whether it does from the start
@@ -155,6 +158,15 @@ public final class TurnTaking {
     }
   }
 
+  /** While characters are waiting to go, it is nobody's turn and no timeout runs out. */
+  public void setSending(boolean isSending) {
+    sending = isSending;
+  }
+
+  public boolean isSending() {
+    return sending;
+  }
+
   /** However much was typed ahead, attention is answered with one prompt. */
   public void attention() {
     promptsOverdue = 0;
@@ -224,6 +236,9 @@ public final class TurnTaking {
   }
 
   public boolean isUsersTurn() {
+    if (sending) {
+      return false;
+    }
     if (state == State.TIMING && typewriter.backlog() > 0) {
       on(Event.PRINTER_BEHIND);
     }
@@ -236,7 +251,7 @@ public final class TurnTaking {
 
   /** When the turn will pass to the user if nothing happens. */
   public long deadline() {
-    return deadline;
+    return sending ? Clock.NEVER : deadline;
   }
 
   // The keyboard.

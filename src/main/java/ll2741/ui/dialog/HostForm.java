@@ -80,6 +80,7 @@ final class HostForm extends JTabbedPane {
           each -> each.map(Element::title).orElse("My usual one"));
   private final JTextField terminalType = new JTextField();
   private final JTextField pacing = new JTextField();
+  private final JTextField characterPacing = new JTextField();
   private final JTextField control = new JTextField();
   private final JComboBox<CodePage> codePage =
       Widgets.combo(
@@ -108,6 +109,8 @@ final class HostForm extends JTabbedPane {
         .setToolTipText("Where the host echoes: del, bs, a character such as #, or ctrl-w");
     Widgets.field(keys, "The Esc key", escape, "");
     Widgets.field(keys, "Paste pacing (ms)", pacing, "");
+    Widgets.field(keys, "Character pacing (ms)", characterPacing, "")
+        .setToolTipText("The least time between two characters that are sent. A 2741 takes 68.");
     Widgets.field(keys, "Control character", control, "")
         .putClientProperty(FlatClientProperties.PLACEHOLDER_TEXT, "None");
 
@@ -130,10 +133,7 @@ final class HostForm extends JTabbedPane {
       sockdev.put(
           device, Widgets.field(batch, device + " port", new JTextField(), "growx 0, width 90"));
     }
-    Stream.concat(
-            Stream.of(name, host, port, terminalType, pacing, control, erase),
-            sockdev.values().stream())
-        .forEach(field -> Widgets.onEdit(field, onEdit));
+    textFields().forEach(field -> Widgets.onEdit(field, onEdit));
     profile.addActionListener(
         event -> {
           adopt(Widgets.chosen(profile), Widgets.chosen(profile).terms());
@@ -141,6 +141,12 @@ final class HostForm extends JTabbedPane {
             suggestPort(Integer.toString(Widgets.chosen(profile).usualPort()));
           }
         });
+  }
+
+  private Stream<JTextField> textFields() {
+    return Stream.concat(
+        Stream.of(name, host, port, terminalType, pacing, characterPacing, control, erase),
+        sockdev.values().stream());
   }
 
   private void suggestPort(String number) {
@@ -162,7 +168,7 @@ final class HostForm extends JTabbedPane {
     return switch (choice.name()) {
       case "CR_IF_BINARY" -> "CR in binary mode, else CR NUL";
       case "LF_OR_05" -> "LF or X'05'";
-
+      case "CR_IS_INDEX" -> "LF; a lone CR moves down a line";
       case "NEGOTIATED" -> "The host, if it offers to";
       case "TERMINAL" -> "The terminal";
       case "HOST" -> "The host";
@@ -190,6 +196,7 @@ final class HostForm extends JTabbedPane {
     terminalType.setText(terms.conventions().terminalType());
     element.setSelectedItem(terms.element());
     pacing.setText(Integer.toString(terms.pacingMillis()));
+    characterPacing.setText(Integer.toString(terms.characterPacingMillis()));
     control.setText(terms.control());
   }
 
@@ -244,10 +251,7 @@ final class HostForm extends JTabbedPane {
    * The host as entered. The first field that is wrong is outlined, and its complaint is thrown.
    */
   SavedHost read() {
-    Stream.concat(
-            Stream.of(name, host, port, terminalType, pacing, control, erase),
-            sockdev.values().stream())
-        .forEach(field -> field.putClientProperty(FlatClientProperties.OUTLINE, null));
+    textFields().forEach(field -> field.putClientProperty(FlatClientProperties.OUTLINE, null));
     Address address = isThroughImp() ? SavedHost.THROUGH_IMP : address();
     Profile kind = Widgets.chosen(profile);
     Conventions wire =
@@ -264,6 +268,7 @@ final class HostForm extends JTabbedPane {
                         type)
                     .with(Widgets.chosen(characterSet)));
     int millis = check(pacing, Terms::pacing);
+    int characterMillis = check(characterPacing, Terms::pacing);
     int eraser = check(erase, KeyNames::erase);
     Terms terms =
         check(
@@ -276,7 +281,8 @@ final class HostForm extends JTabbedPane {
                     text,
                     eraser,
                     Widgets.chosen(escape),
-                    Widgets.chosen(codePage)));
+                    Widgets.chosen(codePage),
+                    characterMillis));
     Map<Device, Integer> ports = new EnumMap<>(Device.class);
     sockdev.forEach(
         (device, field) -> {
