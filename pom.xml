@@ -160,6 +160,18 @@
             <arg>-XDstringConcat=inline</arg>
           </compilerArgs>
         </configuration>
+        <executions>
+          <execution>
+            <id>default-compile</id>
+            <configuration>
+              <compileSourceRoots>
+                <compileSourceRoot>src/main/java</compileSourceRoot>
+                <!-- The program that builds the native package. It is left out of the jar. -->
+                <compileSourceRoot>src/installer/java</compileSourceRoot>
+              </compileSourceRoots>
+            </configuration>
+          </execution>
+        </executions>
       </plugin>
       <plugin>
         <artifactId>maven-surefire-plugin</artifactId>
@@ -220,6 +232,7 @@
                     <Main-Class>ll2741.cli.Main</Main-Class>
                     <Implementation-Version>${project.version}</Implementation-Version>
                     <Multi-Release>true</Multi-Release>
+                    <Add-Opens>java.desktop/sun.awt.X11</Add-Opens>
                     <Enable-Native-Access>ALL-UNNAMED</Enable-Native-Access>
                   </manifestEntries>
                 </transformer>
@@ -269,7 +282,7 @@
       </properties>
     </profile>
 
-    <!-- Tests against the real Hercules and telnetd, which must be installed. -->
+    <!-- Tests against real peers and desktops, which must be installed: see .ci/run. -->
     <profile>
       <id>interop</id>
       <build>
@@ -395,6 +408,9 @@
             <version>3.5.0</version>
             <configuration>
               <java>
+                <includes>
+                  <include>src/*/java/**/*.java</include>
+                </includes>
                 <googleJavaFormat>
                   <version>1.28.0</version>
                 </googleJavaFormat>
@@ -421,6 +437,10 @@
             </dependencies>
             <configuration>
               <configLocation>.config/checkstyle.xml</configLocation>
+              <sourceDirectories>
+                <sourceDirectory>src/main/java</sourceDirectory>
+                <sourceDirectory>src/installer/java</sourceDirectory>
+              </sourceDirectories>
               <includeTestSourceDirectory>true</includeTestSourceDirectory>
               <includeResources>false</includeResources>
               <includeTestResources>false</includeTestResources>

@@ -7,6 +7,7 @@ import java.io.IOException;
 import java.io.OutputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.zip.ZipEntry;
 import java.util.zip.ZipFile;
@@ -20,19 +21,13 @@ final class Installer {
 
   private static final Path SOURCES = Path.of("src", "installer");
 
-  /** Mapping the archive at the address that it was made for saves a twentieth of a second. */
-  private static final List<String> JAVA_OPTIONS =
-      List.of(
-          "-XX:+UseSerialGC",
-          "-XX:-UsePerfData",
-          "-XX:+UnlockDiagnosticVMOptions",
-          "-XX:ArchiveRelocationMode=0",
-          "-Dll2741.command=ll2741");
+  private static final String CONSOLE = "ll2741-console";
 
-  /**
-   * Java's quick compiler alone suits the window. Its slower, better one suits a long FORTRAN run.
-   */
-  private static final String WINDOW_OPTION = "-XX:TieredStopAtLevel=1";
+  /** An earlier jpackage signs a Mac program wrongly, and macOS calls it damaged (JDK-8277493). */
+  private static final Runtime.Version OLDEST_JDK_FOR_MAC = Runtime.Version.parse("17.0.5");
+
+  /** The first JDK that warns of a module that loads a native library, as FlatLaf does. */
+  private static final int FIRST_JDK_TO_WARN_OF_NATIVE_ACCESS = 24;
 
   private static final List<String> LICENCES =
       List.of(
@@ -64,66 +59,97 @@ final class Installer {
     }
   }
 
+  /** Returns the options of the program's JVM. The command is the name that --help gives it. */
+  private static List<String> javaOptions(String command) {
+    List<String> options = new ArrayList<>(List.of("-XX:+UseSerialGC", "-XX:-UsePerfData"));
+    // Mapping the archive at the address that it was made for saves a twentieth of a second.
+    options.addAll(List.of("-XX:+UnlockDiagnosticVMOptions", "-XX:ArchiveRelocationMode=0"));
+    options.add("-Dll2741.command=" + command);
+    if (Runtime.version().feature() >= FIRST_JDK_TO_WARN_OF_NATIVE_ACCESS) {
+      options.add("--enable-native-access=ll2741");
+    }
+    if (!Tools.WINDOWS && !Tools.MAC) {
+      options.add("--add-opens=java.desktop/sun.awt.X11=ll2741");
+    }
+    return options;
+  }
+
   private void build() throws IOException, InterruptedException {
+    if (Tools.MAC && Runtime.version().compareToIgnoreOptional(OLDEST_JDK_FOR_MAC) < 0) {
+      throw new IOException("on a Mac it takes JDK " + OLDEST_JDK_FOR_MAC + " or later");
+    }
     Tools.delete(work);
     Files.createDirectories(work);
     Path runtime = link();
-    new ClassArchive(Tools.words(runtime.resolve("bin").resolve("java"), JAVA_OPTIONS), work)
-        .make();
+    Path java = runtime.resolve("bin").resolve("java");
+    new ClassArchive(Tools.words(java, javaOptions("ll2741")), work).make();
     Path icon = Icons.write(work);
-    List<String> about =
-        Tools.words(
-            "--name",
-            Tools.MAC ? "LL 2741" : "ll2741",
-            "--app-version",
-            version,
-            "--vendor",
-            "LL 2741",
-            "--description",
-            "An IBM 2741 terminal, with Lincoln Laboratory's CP/CMS built in",
-            "--icon",
-            icon);
+    String name = Tools.MAC ? "LL 2741" : "ll2741";
+    Path image =
+        makeImage(about(name, icon), runtime, "ll2741").resolve(Tools.MAC ? name + ".app" : name);
+    List<String> forThisSystem = List.of();
+    if (Tools.WINDOWS) {
+      addConsoleLauncher(image, runtime, icon);
+      forThisSystem = List.of("--win-menu", "--win-menu-group", "LL 2741");
+    } else if (!Tools.MAC) {
+      forThisSystem = forLinux(image);
+    }
     Tools.jdk(
         "jpackage",
-        "--type",
-        "app-image",
-        about,
-        "--runtime-image",
-        runtime,
-        "--module",
-        MAIN,
-        "--java-options",
-        String.join(" ", JAVA_OPTIONS) + " " + WINDOW_OPTION,
-        "--dest",
-        work.resolve("image"),
-        Tools.WINDOWS
-            ? List.of("--add-launcher", "ll2741-console=" + consoleLauncher())
-            : List.of());
-    Path image = work.resolve("image").resolve(Tools.MAC ? "LL 2741.app" : "ll2741");
-    Tools.jdk(
-        "jpackage",
-        about,
+        about(name, icon),
         "--app-image",
         image,
         "--license-file",
         licences(),
         "--dest",
         requireNonNull(jar.getParent()),
-        Tools.MAC
-            ? List.of()
-            : Tools.WINDOWS
-                ? List.of("--win-menu", "--win-menu-group", "LL 2741")
-                : forLinux(image));
+        forThisSystem);
   }
 
-  /** On Windows a program has either a window or a console, so there is a second launcher. */
-  private Path consoleLauncher() throws IOException {
-    return Files.write(
-        work.resolve("console.properties"),
-        List.of(
-            "win-console=true",
-            "win-menu=false",
-            "java-options=" + String.join(" ", JAVA_OPTIONS)));
+  private List<String> about(String name, Path icon) {
+    return Tools.words(
+        "--name",
+        name,
+        "--app-version",
+        version,
+        "--vendor",
+        "LL 2741",
+        "--description",
+        "An IBM 2741 terminal, with Lincoln Laboratory's CP/CMS built in",
+        "--icon",
+        icon);
+  }
+
+  /** Makes a launcher with its runtime, and returns the folder that holds all such images. */
+  private Path makeImage(List<String> options, Path runtime, String command) throws IOException {
+    Path images = work.resolve("image");
+    Tools.jdk(
+        "jpackage",
+        "--type",
+        "app-image",
+        options,
+        "--runtime-image",
+        runtime,
+        "--module",
+        MAIN,
+        "--java-options",
+        String.join(" ", javaOptions(command)),
+        "--dest",
+        images);
+    return images;
+  }
+
+  /**
+   * On Windows a program has either a window or a console, so there is a second launcher. It is
+   * made apart and copied in, since jpackage 17 puts every added launcher in the Start menu.
+   */
+  private void addConsoleLauncher(Path image, Path runtime, Path icon) throws IOException {
+    Path console =
+        makeImage(Tools.words(about(CONSOLE, icon), "--win-console"), runtime, CONSOLE)
+            .resolve(CONSOLE);
+    for (Path file : List.of(Path.of(CONSOLE + ".exe"), Path.of("app", CONSOLE + ".cfg"))) {
+      Files.copy(console.resolve(file), image.resolve(file));
+    }
   }
 
   private Path link() throws IOException {
@@ -188,8 +214,7 @@ final class Installer {
     Files.writeString(
         image.resolve("bin").resolve("ll2741"),
         Files.readString(scripts.resolve("launcher"))
-            .replace("JAVA_OPTIONS", String.join(" ", JAVA_OPTIONS))
-            .replace("WINDOW_OPTION", WINDOW_OPTION)
+            .replace("JAVA_OPTIONS", String.join(" ", javaOptions("ll2741")))
             .replace("MAIN", MAIN));
     return Tools.words(
         "--resource-dir",
@@ -197,7 +222,11 @@ final class Installer {
         "--linux-shortcut",
         "--linux-app-category",
         "net",
+        // The default is 1 on JDK 17 and none on later ones, and it is part of the file's name.
+        "--linux-app-release",
+        "1",
+        // jpackage finds only what is linked, and Java loads these as it needs them.
         "--linux-package-deps",
-        "fontconfig, fonts-dejavu-core");
+        "fontconfig, fonts-dejavu-core, libxrandr2, libxinerama1, libcups2");
   }
 }
