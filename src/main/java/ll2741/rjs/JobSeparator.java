@@ -3,126 +3,196 @@ package ll2741.rjs;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.regex.Matcher;
-import java.util.regex.Pattern;
+import ll2741.rjs.SeparatorPage.Edge;
 import ll2741.store.NewTextFile;
+import ll2741.time.Clock;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Divides a printer's or punch's lines into jobs, and files each. JES2's banners say where a job
- * ends and what it is called. With no banners, only a pause ends one.
+ * Divides a printer's or punch's lines into jobs, and files each. Separator pages say where a job
+ * starts or ends, and what it is called. Where they leave the end unsaid, a pause ends it.
  */
 final class JobSeparator {
-  private static final Pattern BANNER =
-      Pattern.compile(".?\\*{2,}\\w? +(START|CONT|END) +(?:JOB|STC|TSU) *(\\d+) +(\\S+).*\\*\\*");
+  private static final long PAUSE = 1500 * Clock.MILLISECOND;
 
-  private static final String JOB_LOG = "J E S 2  J O B  L O G";
+  /** For a system that marks only the start of a job. The next job's start ends one at once. */
+  private static final long PAUSE_WITHOUT_END_PAGE = 10 * Clock.SECOND;
+
+  /** A pause among separator lines is more likely a stall than the end of a job. */
+  static final long PAUSE_IN_SEPARATOR = 30 * Clock.SECOND;
+
   private static final String NAMELESS = "hercules";
 
   /** Lines wait in memory for the job's name, and the current page for its banner, up to this. */
   private static final int MAX_HELD = 50_000;
 
+  /** The job that is being printed, without its current page. */
+  private static final class Job {
+    final List<String> held = new ArrayList<>();
+    @Nullable NewTextFile file;
+    @Nullable SeparatorPage separator;
+    boolean hasBody;
+    long linesFiled;
+
+    /** The END pages have as many banners as the START pages, so this many are yet to come. */
+    int bannersDue;
+
+    boolean hasEnded() {
+      return separator != null && separator.edge == Edge.END;
+    }
+  }
+
   private final Transfer.Output output;
-  private final List<String> held = new ArrayList<>();
-  private int pageStart;
-  private @Nullable NewTextFile file;
-  private String name = NAMELESS;
-  private String number = "";
-  private boolean hasBanners;
-  private boolean sawEnd;
+  private final List<String> page = new ArrayList<>();
+  private Job job = new Job();
+  private @Nullable SeparatorPage pageSeparator;
+  private int pageBanners;
 
-  /** The START page has as many banner lines as the END page, so this many are yet to come. */
-  private int bannersDue;
+  /** How many of the page's lines there are up to and including its last banner. */
+  private int throughLastBanner;
 
-  private long filed;
+  private boolean hasSeenSeparator;
+  private boolean expectsEndPages;
   private long completed;
 
   JobSeparator(Transfer.Output output) {
     this.output = output;
   }
 
+  /** Adds a printed line, which starts with its carriage control. */
   void add(String line) throws IOException {
-    Matcher banner = BANNER.matcher(line);
-    if (line.endsWith("**") && banner.matches()) {
-      if (!banner.group(1).equals("END") && !number.isEmpty() && !number.equals(banner.group(2))) {
-        // The last job was cancelled, and this page is the first of another.
-        finish(pageStart);
-      }
-      hasBanners = true;
-      sawEnd = banner.group(1).equals("END");
-      bannersDue += sawEnd ? -1 : banner.group(1).equals("START") ? 1 : 0;
-      number = banner.group(2);
-      name = banner.group(3);
+    String text = line.substring(1);
+    SeparatorPage banner = SeparatorPage.ofBanner(text).orElse(null);
+    if (banner != null && pageSeparator != null && banner.edge != pageSeparator.edge) {
+      // No form feed has come between two separators.
+      List<String> nextPage = take(page.subList(throughLastBanner, page.size()));
+      newPage();
+      page.addAll(nextPage);
     }
-    hasBanners |= line.contains(JOB_LOG);
-    held.add(line);
-    if (held.size() == MAX_HELD) {
-      write(held.size());
+    page.add(line);
+    if (banner != null) {
+      pageSeparator = pageSeparator == null ? banner : pageSeparator;
+      pageBanners++;
+      throughLastBanner = page.size();
+      hasSeenSeparator = true;
+      expectsEndPages |= banner.spooler.printsEndPage() || banner.edge == Edge.END;
+    } else if (pageSeparator != null) {
+      pageSeparator.read(text);
+    }
+    if (page.size() == MAX_HELD) {
+      newPage();
     }
   }
 
+  /** Adds a punched card. A deck has no separator pages. */
+  void addCard(String card) throws IOException {
+    job.hasBody = true;
+    job.held.add(card);
+    writeHeld();
+  }
+
+  /** Ends the current page, and with it any job that it shows to be over. */
   void newPage() throws IOException {
-    if (sawEnd) {
-      finish();
-    } else if (!number.isEmpty()) {
-      write(held.size());
+    if (pageStartsNewJob()) {
+      finishJob();
     }
-    pageStart = held.size();
+    if (pageSeparator == null) {
+      job.hasBody |= hasText(page);
+    } else {
+      job.separator = pageSeparator;
+      job.bannersDue = bannersDue();
+    }
+    job.held.addAll(take(page));
+    pageSeparator = null;
+    pageBanners = 0;
+    if (job.hasEnded() && job.bannersDue <= 0) {
+      finishJob();
+    } else if (job.separator != null || job.held.size() >= MAX_HELD) {
+      writeHeld();
+    }
   }
 
-  /** Whether a pause now is the end of a job, and not a stall within one. */
-  boolean endsAtPause() {
-    return sawEnd || !hasBanners;
+  private boolean pageStartsNewJob() {
+    if (pageSeparator == null) {
+      return job.hasEnded() && hasText(page);
+    }
+    boolean isOfAnotherJob = job.separator != null && !job.separator.isOfSameJob(pageSeparator);
+    return isOfAnotherJob || (pageSeparator.edge == Edge.START && (job.hasBody || job.hasEnded()));
   }
 
-  /** Whether the END page seems to be only partly printed. */
-  boolean isWithinEndPage() {
-    return sawEnd && bannersDue > 0;
+  private int bannersDue() {
+    Edge edge = pageSeparator == null ? Edge.CONT : pageSeparator.edge;
+    return job.bannersDue
+        + switch (edge) {
+          case START -> pageBanners;
+          case CONT -> 0;
+          case END -> -pageBanners;
+        };
+  }
+
+  /** Returns how long a silence from now on must be to end the job, or {@link Clock#NEVER}. */
+  long pauseThatEndsJob() {
+    SeparatorPage latest = pageSeparator != null || hasText(page) ? pageSeparator : job.separator;
+    if (latest != null && latest.edge == Edge.END) {
+      return bannersDue() > 0 ? PAUSE_IN_SEPARATOR : PAUSE;
+    }
+    if (expectsEndPages) {
+      return Clock.NEVER;
+    }
+    if (latest != null && (pageSeparator != null || !job.hasBody)) {
+      return PAUSE_IN_SEPARATOR;
+    }
+    return hasSeenSeparator ? PAUSE_WITHOUT_END_PAGE : PAUSE;
   }
 
   boolean isUnderWay() {
-    return file != null || held.stream().anyMatch(line -> !line.isBlank());
+    return job.file != null || hasText(job.held) || hasText(page);
   }
 
+  /** Files all that has come. */
   void finish() throws IOException {
-    finish(held.size());
+    newPage();
+    finishJob();
   }
 
-  private void finish(int lines) throws IOException {
+  private void finishJob() throws IOException {
     try {
-      // JES2 may feed a blank line or two after a job.
-      if (!hasBanners || isUnderWay()) {
-        write(lines);
+      // A system may feed a few blank lines between its jobs.
+      if (!hasSeenSeparator || job.file != null || hasText(job.held)) {
+        writeHeld();
       }
-      if (file != null) {
-        file.commit();
-        completed += filed;
+      if (job.file != null) {
+        job.file.commit();
+        completed += job.linesFiled;
       }
     } finally {
-      NewTextFile done = file;
-      file = null;
-      filed = 0;
-      name = NAMELESS;
-      number = "";
-      sawEnd = false;
-      bannersDue = 0;
+      NewTextFile done = job.file;
+      job = new Job();
       if (done != null) {
         done.close();
       }
     }
   }
 
-  private void write(int count) throws IOException {
-    List<String> lines = List.copyOf(held.subList(0, count));
-    held.subList(0, count).clear();
-    pageStart = 0;
-    for (String line : lines) {
-      if (file == null) {
-        file = output.open(name);
+  private void writeHeld() throws IOException {
+    for (String line : take(job.held)) {
+      if (job.file == null) {
+        job.file = output.open(job.separator == null ? NAMELESS : job.separator.jobName());
       }
-      file.add(line);
-      filed++;
+      job.file.add(line);
+      job.linesFiled++;
     }
+  }
+
+  /** Whether any line has more than its carriage control. */
+  private static boolean hasText(List<String> lines) {
+    return lines.stream().anyMatch(line -> line.length() > 1);
+  }
+
+  private static List<String> take(List<String> lines) {
+    List<String> taken = List.copyOf(lines);
+    lines.clear();
+    return taken;
   }
 
   /** How many lines have been filed in whole jobs since the last call. */

@@ -14,16 +14,12 @@ import ll2741.time.Doorbell;
  * from job to job.
  */
 public final class SockdevReceiver implements Transfer {
-  private static final long PAUSE = 1500 * Clock.MILLISECOND;
-
-  /** A pause in the middle of a banner is more likely a stall than the end of a job. */
-  private static final long PAUSE_IN_BANNER = 30 * Clock.SECOND;
-
   /** VM/370 writes one after IPL. */
   private static final byte STRAY = (byte) 0xFF;
 
   private final Device device;
   private final JobSeparator jobs;
+  private final DeckSeparator decks;
   private final CodePage page;
   private final Clock clock;
   private final Connection connection;
@@ -45,6 +41,7 @@ public final class SockdevReceiver implements Transfer {
     this.device = device;
     this.page = page;
     jobs = new JobSeparator(output);
+    decks = new DeckSeparator(jobs, page);
     this.clock = clock;
     output.open("").close();
     connection = TcpConnection.dial(address);
@@ -58,18 +55,13 @@ public final class SockdevReceiver implements Transfer {
       read(each);
     }
     if (bytes.length > 0) {
-      deadline = clock.nanos() + (isWithinBanner() ? PAUSE_IN_BANNER : PAUSE);
+      long pause = pauseThatEndsJob();
+      deadline = pause == Clock.NEVER ? Clock.NEVER : clock.nanos() + pause;
     }
     if (connection.failure().isPresent()) {
       Transfer.mustLive(connection);
     }
-    if (clock.nanos() >= deadline) {
-      deadline = Clock.NEVER;
-      if (jobs.endsAtPause()) {
-        endJob();
-      }
-    }
-    if (isFinished()) {
+    if (clock.nanos() >= deadline || isFinished()) {
       endJob();
     }
     if (!jobs.hasCompleted()) {
@@ -78,8 +70,12 @@ public final class SockdevReceiver implements Transfer {
     return bytes.length > 0;
   }
 
-  private boolean isWithinBanner() {
-    return jobs.isWithinEndPage() || page.text(line.toByteArray()).startsWith("*");
+  private long pauseThatEndsJob() {
+    String unfinished = page.text(line.toByteArray());
+    boolean inSeparator =
+        decks.isHoldingCard()
+            || Spooler.ALL.stream().anyMatch(spooler -> spooler.mayBeBanner(unfinished));
+    return Math.max(jobs.pauseThatEndsJob(), inSeparator ? JobSeparator.PAUSE_IN_SEPARATOR : 0);
   }
 
   /** Turns the paper motion after each line into the carriage control before the next. */
@@ -99,7 +95,7 @@ public final class SockdevReceiver implements Transfer {
       }
       afterReturn = value == '\r';
       control = afterReturn ? '+' : '1';
-    } else if (value != STRAY) {
+    } else if (value != STRAY || device == Device.PUNCH) {
       if (line.size() == TransactionWriter.MAX_RECORD) {
         endLine();
         control = ' ';
@@ -110,9 +106,13 @@ public final class SockdevReceiver implements Transfer {
   }
 
   private void endLine() throws IOException {
-    String text = page.text(line.toByteArray());
+    byte[] bytes = line.toByteArray();
     line.reset();
-    jobs.add(device == Device.PRINTER ? control + text : text);
+    if (device == Device.PRINTER) {
+      jobs.add(control + page.text(bytes));
+    } else {
+      decks.add(bytes);
+    }
   }
 
   private void endJob() throws IOException {
@@ -120,12 +120,13 @@ public final class SockdevReceiver implements Transfer {
     if (line.size() > 0) {
       endLine();
     }
+    decks.flush();
     jobs.finish();
   }
 
   @Override
   public boolean isUnderWay() {
-    return line.size() > 0 || jobs.isUnderWay();
+    return line.size() > 0 || decks.isHoldingCard() || jobs.isUnderWay();
   }
 
   @Override

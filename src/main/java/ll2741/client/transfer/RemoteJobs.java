@@ -181,6 +181,7 @@ public final class RemoteJobs {
         }
       } catch (IOException e) {
         terminal.say(device + " ABORTED: " + Repertoire.upper(Trouble.reason(e)));
+        terminal.problem(device + " was aborted: " + Trouble.reason(e) + ".");
         stop(device);
       }
     }
@@ -209,6 +210,7 @@ public final class RemoteJobs {
       }
     } catch (IOException e) {
       terminal.say(device + ": " + Cms.explain(e));
+      terminal.problem(device + " could not finish: " + Trouble.reason(e) + ".");
     }
   }
 
