@@ -1,6 +1,7 @@
 package ll2741.cli;
 
 import java.io.IOException;
+import java.nio.charset.Charset;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Optional;
@@ -23,7 +24,7 @@ import picocli.CommandLine.Parameters;
     sortOptions = false,
     description = "Prints a text file on green-bar paper, as a PDF.")
 final class PrintAction implements Action {
-  @Parameters(paramLabel = "FILE", description = "The text file.")
+  @Parameters(paramLabel = "FILE", description = "The text file, or - for standard input.")
   private Path file = Path.of("");
 
   @Option(
@@ -34,6 +35,14 @@ final class PrintAction implements Action {
 
   @Option(names = "--asa", description = "Column 1 is carriage control.")
   private boolean asa;
+
+  @Option(
+      names = "--charset",
+      paramLabel = "NAME",
+      description =
+          "auto (the default), parity, utf-8, latin-1, latin-2, cp437, cp850, or an EBCDIC page such"
+              + " as cp037 or cp1047.")
+  private String charset = "auto";
 
   @Option(
       names = {"-o", "--output"},
@@ -48,27 +57,48 @@ final class PrintAction implements Action {
     Element element =
         UsageException.unless(
             () -> IniFile.choice(train, new Element[] {Element.PN, Element.TN}, Element::word));
-    // It is read more than once, which a pipe cannot be.
-    if (Files.exists(file) && !Files.isRegularFile(file)) {
-      throw new IOException("cannot read " + file + ": it is not an ordinary file");
-    }
-    Listing listing = new Listing(TextFile.of(file), asa);
-    Optional<String> warning;
-    try {
-      warning = listing.warning(element);
-    } catch (BadTextException e) {
-      throw e;
-    } catch (IOException e) {
-      throw new IOException("cannot read " + file + ": " + Trouble.reason(e), e);
-    }
-    if (Files.exists(output) && Files.isSameFile(file, output)) {
-      throw new UsageException("the PDF would replace the file that is being printed");
-    }
-    try {
-      int pages = Pdf.save(listing, element, Form.GREEN_BAR, output);
+    Optional<Charset> stated = UsageException.unless(() -> PrintInput.charsetNamed(charset));
+    try (PrintInput input = new PrintInput()) {
+      Listing listing;
+      Optional<String> warning;
+      try {
+        TextFile text = isStandardInput() ? input.copyOf(streams.in()) : ordinaryFile();
+        listing =
+            new Listing(stated.isEmpty() ? text : input.decoded(text, stated.get(), asa), asa);
+        warning = listing.warning(element);
+      } catch (BadTextException e) {
+        throw e;
+      } catch (IOException e) {
+        String name = isStandardInput() ? "standard input" : file.toString();
+        throw new IOException("cannot read " + name + ": " + Trouble.reason(e), e);
+      }
+      if (!isStandardInput() && Files.exists(output) && Files.isSameFile(file, output)) {
+        throw new UsageException("the PDF would replace the file that is being printed");
+      }
+      int pages = save(listing, element);
       warning.ifPresent(streams::error);
       streams.say("Wrote " + output + ": " + pages + (pages == 1 ? " page" : " pages"));
       return 0;
+    }
+  }
+
+  private boolean isStandardInput() {
+    return file.toString().equals("-");
+  }
+
+  /** The file is read more than once, which a pipe cannot be. */
+  private TextFile ordinaryFile() throws IOException {
+    if (Files.exists(file) && !Files.isRegularFile(file)) {
+      throw new IOException(
+          "it is not an ordinary file"
+              + (Files.isDirectory(file) ? "" : ". To print a pipe, give - as the file"));
+    }
+    return TextFile.of(file);
+  }
+
+  private int save(Listing listing, Element element) throws IOException {
+    try {
+      return Pdf.save(listing, element, Form.GREEN_BAR, output);
     } catch (IOException e) {
       throw new IOException("cannot write " + output + ": " + Trouble.reason(e), e);
     }

@@ -3,8 +3,10 @@ package ll2741.printer;
 import java.io.IOException;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.Stream;
 import ll2741.code.Codes;
 import ll2741.code.Element;
+import ll2741.code.Repertoire;
 import ll2741.code.ShownLine;
 import ll2741.code.ShownLines;
 import ll2741.code.TextFile;
@@ -48,15 +50,35 @@ public record Listing(TextFile file, boolean asa) implements Page.Source {
     }
   }
 
-  /** Reads the file through, and gives the one warning if a train cannot print it as it is. */
+  /** Reads the file through, and returns the one warning if a train cannot print it as it is. */
   public Optional<String> warning(Element train) throws IOException {
     try (ShownLines lines = file.shownAtOnce()) {
+      Optional<String> motion = Optional.empty();
       for (ShownLine line = lines.next(); line != null; line = lines.next()) {
         for (String each : line.records(asa)) {
           lines.countBlanks(each.substring(1), train);
+          if (motion.isEmpty()) {
+            motion = unknownMotion(each).map(what -> "line " + lines.number() + " " + what);
+          }
         }
       }
-      return lines.warning();
+      Optional<String> characters = lines.warning();
+      return motion
+          .map(each -> characters.map(first -> first + "; ").orElse(file.name() + ": ") + each)
+          .or(() -> characters);
     }
+  }
+
+  /** Says how a record asks for the paper to be moved, if the carriage cannot do that. */
+  private static Optional<String> unknownMotion(String record) {
+    if (!Carriage.isControl(record.charAt(0))) {
+      return Optional.of(
+          "is the first to start with no carriage control, but with "
+              + Repertoire.describe(record.charAt(0))
+              + ". Such lines are single-spaced, without that character");
+    }
+    return Stream.of("␛7", "␛8", "␛9").anyMatch(record::contains)
+        ? Optional.of("is the first with a reverse or half line feed, which a 1403 cannot make")
+        : Optional.empty();
   }
 }

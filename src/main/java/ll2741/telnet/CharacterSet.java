@@ -33,6 +33,11 @@ public enum CharacterSet {
     return title;
   }
 
+  /** Returns Java's charset for it, unless it has to be found from the bytes. */
+  public Optional<Charset> charset() {
+    return javaName.isEmpty() ? Optional.empty() : Optional.of(Charset.forName(javaName));
+  }
+
   /** The set that goes by one of its registered names, such as ISO-8859-1 or IBM437. */
   public static Optional<CharacterSet> byAlias(String name) {
     if (!name.matches("\\w[\\w.:-]*") || !Charset.isSupported(name)) {

@@ -48,6 +48,30 @@ class PrinterTest {
   }
 
   @Test
+  void channelsTwoToTwelveSkipToWhereHerculessTapeHasThem() throws IOException {
+    assertThat(pages("1a\n2b\n3c\n4d\n5e\n6f\n7g\n8h\nAi\nBj\nCk\n9l\n2m\n2n\n", true))
+        .containsExactly("0:a 6:b 12:c 18:d 24:e 30:f 36:g 42:h 48:i 54:j 60:k 62:l", "6:m", "6:n");
+    assertThat(listing("2a\nCb\n", true).warning(Element.TN)).isEmpty();
+  }
+
+  @Test
+  void decsCodesMoveThePaperAsOnItsPrinters() throws IOException {
+    assertThat(pages("a\r\023b\r\023c\r\n", false)).containsExactly("0:a 1:b 2:c");
+    assertThat(pages("a\r\023b\r\023c", false)).containsExactly("0:a 1:b 2:c");
+    assertThat(pages("a\r\021b\r\022c\r\024d\r\013e\r\020f\r\020g\r\n", false))
+        .containsExactly("0:a 2:b 3:c 10:d 20:e 30:f", "0:g");
+  }
+
+  @Test
+  void motionThatCannotBeMadeIsInTheOneWarning() throws IOException {
+    assertThat(listing(" a\nxb\nyc\n", true).warning(Element.TN).orElseThrow())
+        .startsWith(
+            "in.txt: line 2 is the first to start with no carriage control, but with U+0078");
+    assertThat(listing("é\nH\0339 2\n", false).warning(Element.TN).orElseThrow())
+        .contains("U+00E9", "; line 2 is the first with a reverse or half line feed");
+  }
+
+  @Test
   void aPageHas66LinesOf132ColumnsAndNothingIsCutOff() throws IOException {
     assertThat(pages("\n".repeat(65) + "x".repeat(133), false))
         .containsExactly("65:" + "x".repeat(132), "0:x");
