@@ -33,6 +33,7 @@ import ll2741.ui.dialog.BackgroundWork;
 import ll2741.ui.dialog.Dialogs;
 import ll2741.ui.dialog.LineTap;
 import ll2741.ui.keyboard.KeyHandler;
+import ll2741.ui.keyboard.LatinKeys;
 import ll2741.ui.menu.ConnectionMenu;
 import ll2741.ui.menu.EditMenu;
 import ll2741.ui.menu.FileMenu;
@@ -49,6 +50,7 @@ import ll2741.ui.settings.WindowBounds;
 import ll2741.ui.sound.Speaker;
 import ll2741.ui.state.TerminalState;
 import ll2741.ui.terminal.TerminalParts;
+import ll2741.ui.widget.LinuxDesktop;
 import ll2741.ui.widget.Widgets;
 import net.miginfocom.swing.MigLayout;
 import org.jspecify.annotations.Nullable;
@@ -68,6 +70,7 @@ final class MainFrame {
   private final PaperPane paper;
   private final HintLine hints;
   private final KeyHandler keyHandler;
+  private final LatinKeys latinKeys = new LatinKeys();
   private final KeyEventDispatcher dispatcher = this::dispatch;
   private volatile @Nullable ShowMe showMe;
   private @Nullable Runnable afterShowMe;
@@ -111,6 +114,7 @@ final class MainFrame {
         });
     state.watch(this::show);
     frame.setVisible(true);
+    LinuxDesktop.ensureDrawn(frame);
     paper.requestFocusInWindow();
   }
 
@@ -151,6 +155,7 @@ final class MainFrame {
   }
 
   private boolean dispatch(KeyEvent event) {
+    latinKeys.correct(event);
     ShowMe demonstration = showMe;
     return (demonstration != null && demonstration.takes(event))
         || keyHandler.dispatchKeyEvent(event);

@@ -61,7 +61,7 @@ public final class TerminalWindow {
    */
   public static void showFailure(String sentence) {
     CompletableFuture.runAsync(
-            () -> Dialogs.error(null, TITLE + " cannot start. " + Widgets.sentence(sentence)),
+            () -> Dialogs.errorAtStart(TITLE + " cannot start. " + Widgets.sentence(sentence)),
             EventQueue::invokeLater)
         .join();
   }

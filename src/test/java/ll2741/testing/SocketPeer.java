@@ -4,6 +4,7 @@ import static ll2741.testing.Wire.latin;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.io.IOException;
+import java.io.UncheckedIOException;
 import java.net.InetAddress;
 import java.net.ServerSocket;
 import java.net.Socket;
@@ -62,6 +63,15 @@ public final class SocketPeer implements AutoCloseable {
 
   public void expect(String text) throws IOException {
     expect(latin(text));
+  }
+
+  /** Whether anything has come that has not been read. */
+  public boolean hasInput() {
+    try {
+      return socket.getInputStream().available() > 0;
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
+    }
   }
 
   /** All that comes up to and including some text. */

@@ -16,15 +16,21 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
+import java.util.concurrent.CopyOnWriteArrayList;
 import java.util.stream.Stream;
+import javax.swing.AbstractButton;
 import javax.swing.JFrame;
 import javax.swing.JLabel;
+import javax.swing.JScrollPane;
 import javax.swing.RootPaneContainer;
 import ll2741.cli.ExhibitRig;
 import ll2741.code.Element;
 import ll2741.testing.ManualClock;
 import ll2741.testing.SocketPeer;
 import ll2741.time.Clock;
+import ll2741.ui.paper.PaperPane;
+import ll2741.ui.paper.PaperProbe;
+import ll2741.ui.printer.ListingStack;
 import org.assertj.swing.core.MouseButton;
 import org.assertj.swing.edt.GuiActionRunner;
 import org.junit.jupiter.api.AfterEach;
@@ -45,8 +51,10 @@ class ExhibitTest extends WindowBench {
   /** Whatever a test has done, the home is as staff left it. */
   @AfterEach
   void leave() throws IOException {
-    exhibit.close();
-    assertThat(contents()).isEqualTo(stock);
+    if (exhibit != null) {
+      exhibit.close();
+      assertThat(contents()).isEqualTo(stock);
+    }
   }
 
   @Override
@@ -166,6 +174,8 @@ class ExhibitTest extends WindowBench {
     visitCms();
     enter("offline print welcome memo");
     await("the visitor's turn", exhibit::isUsersTurn);
+    robot.click(part("paper"));
+    robot.waitForIdle();
     Stream.of("key l", "key RETURN").forEach(key -> robot.click(part(key)));
     sees("\nl\nFILENAME");
     robot.click(part("attn"));
@@ -180,6 +190,53 @@ class ExhibitTest extends WindowBench {
     exhibit.key(KeyEvent.VK_Z, 0, 'z');
     assertThat(ask(caption::isShowing)).isFalse();
     assertThat(exhibit.paper()).isEqualTo(before);
+  }
+
+  @Test
+  void typingFoldsTheKeysAwayAndATouchBringsThemBack() throws IOException {
+    exhibit("");
+    awaitVisit(1);
+    Component key = part("key l");
+    PaperPane paper = (PaperPane) part("paper");
+    int rowsWithKeys = ask(() -> PaperProbe.rows(paper));
+    exhibit.key(KeyEvent.VK_L, 0, 'l');
+    await("room for the tour", () -> !key.isShowing() && PaperProbe.rows(paper) >= 22);
+    robot.click(part("PN train"));
+    await("the keys", () -> key.isShowing() && PaperProbe.rows(paper) == rowsWithKeys);
+    assertThat(exhibit.typewriter().view().element()).isEqualTo(Element.PN);
+  }
+
+  @Test
+  void noMemoMentionsWhatAVisitorCannotReach() throws IOException {
+    try (Stream<Path> files = Files.list(Path.of("assets", "cms", "system"))) {
+      assertThat(files.filter(file -> file.toString().endsWith(".memo")))
+          .hasSizeGreaterThan(3)
+          .allSatisfy(
+              memo -> assertThat(Files.readString(memo)).doesNotContainIgnoringCase("menu", "CCN"));
+    }
+  }
+
+  @Test
+  void anArrowWithNoListingThatWayLeavesThePagesWhereTheyAre() throws IOException {
+    exhibit("");
+    visitCms();
+    enter("offline print cms memo");
+    await("the visitor's turn", exhibit::isUsersTurn);
+    exhibit.key(KeyEvent.VK_F6);
+    JLabel caption = (JLabel) part("listing");
+    await("the listing", () -> caption.getText().contains("listing 1 of 1"));
+    List<Boolean> steps = new CopyOnWriteArrayList<>();
+    for (String name : List.of("Earlier", "Later")) {
+      ((AbstractButton) part(name)).addActionListener(event -> steps.add(true));
+    }
+    JScrollPane pages = robot.finder().findByType(exhibit.frame, ListingStack.class);
+    exhibit.key(KeyEvent.VK_PAGE_DOWN);
+    Point place = ask(pages.getViewport()::getViewPosition);
+    Stream.of(KeyEvent.VK_RIGHT, KeyEvent.VK_LEFT).forEach(exhibit::key);
+    robot.waitForIdle();
+    assertThat(steps).isEmpty();
+    assertThat(place.y).isPositive();
+    assertThat(ask(pages.getViewport()::getViewPosition)).isEqualTo(place);
   }
 
   @Test

@@ -79,6 +79,19 @@ class RealKeyboardsTest extends WindowBench {
   }
 
   @Test
+  void aKeyWithNoLatinLetterMakesTheCodeOfTheUsKeyInItsPlace() throws IOException {
+    assumeFalse(Theme.MAC);
+    try (ServerSocket port = SocketPeer.listen();
+        SocketPeer host = connect(port, "")) {
+      // As X11 reports them under ru,us, and then the Greek key that has a semicolon for Q.
+      key(CTRL_DOWN_MASK, KeyEvent.VK_UNDEFINED, 'с', 54, 0);
+      key(CTRL_DOWN_MASK, KeyEvent.VK_UNDEFINED, 'ъ', 35, 0);
+      key(CTRL_DOWN_MASK, KeyEvent.VK_SEMICOLON, ';', 24, 0);
+      host.expect("<03><1D><11>");
+    }
+  }
+
+  @Test
   void everyControlCodeCanBeTyped() throws IOException {
     try (ServerSocket port = SocketPeer.listen();
         SocketPeer host = connect(port, "")) {

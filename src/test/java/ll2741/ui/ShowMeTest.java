@@ -2,6 +2,8 @@ package ll2741.ui;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import java.awt.Component;
+import java.awt.KeyboardFocusManager;
 import java.awt.event.InputEvent;
 import java.awt.event.KeyEvent;
 import java.io.IOException;
@@ -9,14 +11,11 @@ import java.nio.file.Files;
 import java.util.Arrays;
 import java.util.List;
 import java.util.concurrent.CopyOnWriteArrayList;
-import javax.swing.JMenu;
-import javax.swing.JMenuBar;
-import javax.swing.MenuElement;
-import javax.swing.MenuSelectionManager;
 import ll2741.code.Element;
 import ll2741.testing.ManualClock;
 import ll2741.time.Clock;
 import ll2741.time.HurriedClock;
+import ll2741.ui.keyboard.Keystrokes;
 import ll2741.ui.paper.PaperPane;
 import org.assertj.swing.core.matcher.JLabelMatcher;
 import org.assertj.swing.edt.GuiActionRunner;
@@ -65,15 +64,14 @@ class ShowMeTest extends WindowBench {
   void chosenByItsLetterItCostsNoKeyAfterwards() throws IOException {
     demonstrationPace = new ManualClock();
     logIn();
-    JMenu help = (JMenu) item("Help");
-    PaperPane own = paper();
+    robot.click(item("Help"));
+    await("the menu", item("Show Me")::isShowing);
+    robot.waitForIdle();
+    // The virtual screen's robot gives a press no character, and a menu goes by that.
     GuiActionRunner.execute(
         () -> {
-          MenuSelectionManager menus = MenuSelectionManager.defaultManager();
-          menus.setSelectedPath(
-              new MenuElement[] {(JMenuBar) help.getParent(), help, help.getPopupMenu()});
-          menus.processKeyEvent(new KeyEvent(own, KeyEvent.KEY_PRESSED, 0, 0, KeyEvent.VK_S, 's'));
-          own.dispatchEvent(new KeyEvent(own, KeyEvent.KEY_TYPED, 0, 0, 0, 's'));
+          Component focused = KeyboardFocusManager.getCurrentKeyboardFocusManager().getFocusOwner();
+          Keystrokes.send(Keystrokes.press(focused, 0, KeyEvent.VK_S, 's', 0, 0), "s");
         });
     await("the demonstration", this::isPlaying);
     press(KeyEvent.VK_X);

@@ -74,6 +74,13 @@ abstract class WindowBench {
           ? InputEvent.META_DOWN_MASK
           : InputEvent.CTRL_DOWN_MASK | InputEvent.SHIFT_DOWN_MASK;
 
+  private static final String NO_SCREEN =
+      "The window tests are SKIPPED: there is no display, and their own virtual screen needs JDK 17,"
+          + " not "
+          + Runtime.version().feature()
+          + ". To run them on Linux: xvfb-run -s '-screen 0 1400x1000x24' mvn verify";
+
+  private static boolean skippingExplained;
   private static boolean stuck;
 
   Path home;
@@ -91,8 +98,12 @@ abstract class WindowBench {
     if (Boolean.getBoolean("virtual.screen")) {
       Class.forName("com.github.caciocavallosilano.cacio.ctc.junit.CacioExtension");
     }
-    assumeTrue(hasScreen(), "there is no display");
-    FailOnThreadViolationRepaintManager.install();
+    if (hasScreen()) {
+      FailOnThreadViolationRepaintManager.install();
+    } else if (!skippingExplained) {
+      skippingExplained = true;
+      System.err.println(NO_SCREEN);
+    }
   }
 
   private static boolean hasScreen() {
@@ -105,6 +116,7 @@ abstract class WindowBench {
 
   @BeforeEach
   void prepare(@TempDir Path folder) {
+    assumeTrue(hasScreen(), NO_SCREEN);
     home = folder;
     assertThat(stuck).as("an earlier test has left the event thread stuck").isFalse();
     // The tests run one at a time. A lock on the screen could only outlive a test that failed.
@@ -114,7 +126,7 @@ abstract class WindowBench {
 
   @AfterEach
   void cleanUp() {
-    if (stuck) {
+    if (stuck || robot == null) {
       return;
     }
     stuck = true;

@@ -157,8 +157,10 @@ public final class ShowMe {
     if (!on) {
       return anyKey.swallows(event);
     }
-    // The rest of the key that chose the menu item is Swing's, which would drop a later one for it.
     if (!anyKey.ends(event)) {
+      // This is the rest of the key that chose the menu item. It must not reach the paper, but some
+      // JDKs wait to see it, and would drop a later character in its place.
+      event.consume();
       return false;
     }
     stop();

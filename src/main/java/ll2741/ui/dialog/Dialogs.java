@@ -31,6 +31,7 @@ import javax.swing.JTextField;
 import javax.swing.KeyStroke;
 import javax.swing.WindowConstants;
 import javax.swing.text.JTextComponent;
+import ll2741.ui.widget.LinuxDesktop;
 import ll2741.ui.widget.Theme;
 import ll2741.ui.widget.Widgets;
 import net.miginfocom.swing.MigLayout;
@@ -99,6 +100,15 @@ public final class Dialogs {
 
   /** Shows a window beside the terminal, or brings it forward if it is there already. */
   public void showBeside(String title, Supplier<JComponent> content) {
+    showBeside(title, content, true);
+  }
+
+  /** As {@link #showBeside}, for a window that is watched while the user goes on typing. */
+  public void showBesideWithoutFocus(String title, Supplier<JComponent> content) {
+    showBeside(title, content, false);
+  }
+
+  private void showBeside(String title, Supplier<JComponent> content, boolean takesFocus) {
     JDialog dialog = open.get(title);
     if (dialog != null && dialog.isDisplayable()) {
       dialog.toFront();
@@ -106,6 +116,7 @@ public final class Dialogs {
     }
     dialog = create(title, false, content.get());
     open.put(title, dialog);
+    dialog.setAutoRequestFocus(takesFocus);
     show(dialog);
   }
 
@@ -181,6 +192,17 @@ public final class Dialogs {
   public static void error(@Nullable Component parent, String sentence) {
     JOptionPane.showMessageDialog(
         parent, message(sentence), Theme.APPLICATION, JOptionPane.ERROR_MESSAGE);
+  }
+
+  /** Shows an error when the program has no other window. */
+  public static void errorAtStart(String sentence) {
+    Theme.install(false);
+    JDialog dialog =
+        new JOptionPane(message(sentence), JOptionPane.ERROR_MESSAGE)
+            .createDialog(Theme.APPLICATION);
+    LinuxDesktop.ensureDrawn(dialog);
+    dialog.setVisible(true);
+    dialog.dispose();
   }
 
   private static JTextArea message(String text) {

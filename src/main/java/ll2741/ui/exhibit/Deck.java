@@ -1,7 +1,9 @@
 package ll2741.ui.exhibit;
 
 import java.awt.event.KeyEvent;
+import java.util.ArrayList;
 import java.util.HashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.function.Consumer;
 import javax.swing.JPanel;
@@ -20,24 +22,27 @@ final class Deck extends JPanel {
       Consumer<Element> mount, Consumer<Boolean> hurry, Runnable showPages, Runnable startAgain) {}
 
   private final Map<Integer, DeckButton> functionKeys = new HashMap<>();
+  private final List<DeckButton> trains = new ArrayList<>();
+  private final List<DeckButton> others = new ArrayList<>();
   private final DeckButton printer;
+  private final OnScreenKeyboard keyboard;
+  private final Fit fit;
   private boolean hurrying;
 
   Deck(TerminalParts parts, Fit fit, Actions actions) {
+    this.fit = fit;
     setBackground(Theme.fixedColour("ControlPanel.bottom"));
-    JPanel trains = group(fit);
     for (Element element : Element.values()) {
       DeckButton button =
           button(element.title(), "Lamp.off", () -> actions.mount().accept(element));
       parts.state.watch((view, status) -> button.setSelected(view.element() == element));
-      trains.add(button, "grow, sizegroup");
+      trains.add(button);
     }
     printer = button("1403 Printer", "Lamp.off", actions.showPages());
-    JPanel others = group(fit);
-    others.add(hurryButton(actions.hurry()), "grow, sizegroup");
-    others.add(printer, "grow, sizegroup");
-    others.add(button("Start Again", "Banner.background", actions.startAgain()), "grow, sizegroup");
-    OnScreenKeyboard keyboard = new OnScreenKeyboard(parts.keys);
+    others.add(hurryButton(actions.hurry()));
+    others.add(printer);
+    others.add(button("Start Again", "Banner.background", actions.startAgain()));
+    keyboard = new OnScreenKeyboard(parts.keys);
     keyboard.enlargeLegends();
     // At Lincoln a visitor needs none of the codes that the blue legends give.
     parts.state.watch(
@@ -49,26 +54,51 @@ final class Deck extends JPanel {
                     .filter(host -> !host.profile().isLincoln())
                     .map(Status.Connected::control)
                     .orElse("")));
+    arrange(true);
+  }
+
+  boolean hasKeys() {
+    return keyboard.getParent() != null;
+  }
+
+  /** Lays out the buttons, with the on-screen keys among them or without. */
+  void arrange(boolean withKeys) {
+    removeAll();
     if (fit.isUpright()) {
       setLayout(new MigLayout("insets 0 0 22 0, gap 0, fillx, flowy", "[fill, 0:0:]"));
-      add(trains, "gap 22 22 0 16");
-      add(keyboard);
-      add(others, "gap 22 22 8 0");
-    } else {
+      add(row(trains), withKeys ? "gap 22 22 0 16" : "gap 22 22 0 0");
+      if (withKeys) {
+        add(keyboard);
+      }
+      add(row(others), "gap 22 22 8 0");
+    } else if (withKeys) {
       setLayout(
           new MigLayout(
               "insets 0 22 4 22, gap 0, align center", "[150!][fill, 0:1026:1026][150!]"));
-      add(trains, "grow, height 0:0:, gapbottom 12");
+      add(column(trains), "grow, height 0:0:, gapbottom 12");
       add(keyboard);
-      add(others, "grow, height 0:0:, gapbottom 12");
+      add(column(others), "grow, height 0:0:, gapbottom 12");
+    } else {
+      setLayout(new MigLayout("insets 0 22 10 22, gap 24, fillx", "[fill][fill]"));
+      add(row(trains));
+      add(row(others));
     }
+    revalidate();
+    repaint();
   }
 
-  private static JPanel group(Fit fit) {
-    JPanel group =
-        new JPanel(
-            new MigLayout("insets 0, fill" + (fit.isUpright() ? ", gap 6" : ", gap 4, flowy")));
+  private static JPanel row(List<DeckButton> buttons) {
+    return group(buttons, "gap 6");
+  }
+
+  private static JPanel column(List<DeckButton> buttons) {
+    return group(buttons, "gap 4, flowy");
+  }
+
+  private static JPanel group(List<DeckButton> buttons, String layout) {
+    JPanel group = new JPanel(new MigLayout("insets 0, fill, " + layout));
     group.setOpaque(false);
+    buttons.forEach(button -> group.add(button, "grow, sizegroup"));
     return group;
   }
 

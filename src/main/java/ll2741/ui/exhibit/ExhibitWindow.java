@@ -35,7 +35,8 @@ public final class ExhibitWindow {
   private final FullScreen screen = new FullScreen(frame);
   private final Curtain curtain = new Curtain();
   private final Timer ticks = new Timer(TICK_MILLIS, event -> tick());
-  private final Touches touches = new Touches(this::touch, this::key, this::close);
+  private final Touches touches =
+      new Touches(this::touch, this::key, this::fingerLifted, this::close);
   private final CompletableFuture<Boolean> closed = new CompletableFuture<>();
 
   /** Opens and closes the visits, in order. */
@@ -105,6 +106,12 @@ public final class ExhibitWindow {
   private void key(KeyEvent event) {
     if (scene != null && attendant.phase() == Phase.VISIT) {
       scene.key(event);
+    }
+  }
+
+  private void fingerLifted() {
+    if (scene != null) {
+      scene.touched();
     }
   }
 

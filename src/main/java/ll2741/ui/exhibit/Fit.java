@@ -21,6 +21,14 @@ record Fit(int width, int height) {
   /** An upright screen would make that many too small. This is enough for the system's memos. */
   private static final int UPRIGHT_COLUMNS = 72;
 
+  /** WELCOME MEMO, with the ready message and the line that is being typed. */
+  private static final int TOUR_LINES = 23;
+
+  private static final float LINE_HEIGHT_IN_COLUMNS = 1.85f;
+
+  /** The nominal height of the platen, the hint line, the lamps and one row of buttons. */
+  private static final int HEIGHT_BELOW_PAPER = 275;
+
   boolean isUpright() {
     return height > width;
   }
@@ -37,5 +45,11 @@ record Fit(int width, int height) {
     float nominal = width / UIScale.getUserScaleFactor();
     float room = isUpright() ? nominal - 120 : Math.min(nominal, 1.1f * WIDE.width) - 184;
     return Zoom.of(Math.round(room / (isUpright() ? UPRIGHT_COLUMNS : COLUMNS) - 0.2f));
+  }
+
+  /** The largest type at which the whole tour is in view, with the on-screen keys folded away. */
+  Zoom zoomWithoutKeys() {
+    float room = height / UIScale.getUserScaleFactor() - HEIGHT_BELOW_PAPER;
+    return Zoom.of(Math.min(zoom().pitch(), (int) (room / TOUR_LINES / LINE_HEIGHT_IN_COLUMNS)));
   }
 }

@@ -84,8 +84,8 @@ final class PagesView extends JPanel {
       case KeyEvent.VK_F2 -> train.set(Element.PN);
       case KeyEvent.VK_F3 -> train.set(Element.TN);
       case KeyEvent.VK_F4 -> swapCloseness();
-      case KeyEvent.VK_LEFT -> listings.step(-1);
-      case KeyEvent.VK_RIGHT -> listings.step(1);
+      case KeyEvent.VK_LEFT -> earlier.doClick(0);
+      case KeyEvent.VK_RIGHT -> later.doClick(0);
       case KeyEvent.VK_UP -> listings.roll(-0.1);
       case KeyEvent.VK_DOWN -> listings.roll(0.1);
       case KeyEvent.VK_PAGE_UP -> listings.roll(-0.9);

@@ -19,6 +19,9 @@ sealed interface Scene permits VisitScene, DemoScene {
   /** An event of the computer's keyboard. */
   default void key(KeyEvent event) {}
 
+  /** The screen has been touched, or clicked. */
+  default void touched() {}
+
   /** Lets go of its threads. It does not wait. */
   void stop();
 }

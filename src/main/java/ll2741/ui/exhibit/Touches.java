@@ -1,6 +1,7 @@
 package ll2741.ui.exhibit;
 
 import java.awt.AWTEvent;
+import java.awt.EventQueue;
 import java.awt.KeyEventDispatcher;
 import java.awt.KeyboardFocusManager;
 import java.awt.Toolkit;
@@ -11,6 +12,7 @@ import java.awt.event.MouseEvent;
 import java.util.function.BooleanSupplier;
 import java.util.function.Consumer;
 import ll2741.ui.demo.AnyKey;
+import ll2741.ui.keyboard.LatinKeys;
 
 /**
  * Takes every key before Swing can give it a meaning of its own, and notices every touch of the
@@ -23,16 +25,21 @@ final class Touches implements KeyEventDispatcher, AWTEventListener {
 
   private final BooleanSupplier touch;
   private final Consumer<KeyEvent> terminal;
+  private final Runnable fingerLifted;
   private final Runnable leave;
   private final AnyKey anyKey = new AnyKey();
+  private final LatinKeys latinKeys = new LatinKeys();
   private int down = NO_KEY;
 
   /**
    * @param touch tells of a touch, and says whether that has used it up
    * @param terminal gets the keys that are not used up
+   * @param fingerLifted is run after a touch has ended, and has worked any button under it
    * @param leave is run at the staff's chord
    */
-  Touches(BooleanSupplier touch, Consumer<KeyEvent> terminal, Runnable leave) {
+  Touches(
+      BooleanSupplier touch, Consumer<KeyEvent> terminal, Runnable fingerLifted, Runnable leave) {
+    this.fingerLifted = fingerLifted;
     this.touch = touch;
     this.terminal = terminal;
     this.leave = leave;
@@ -61,7 +68,7 @@ final class Touches implements KeyEventDispatcher, AWTEventListener {
 
   @Override
   public boolean dispatchKeyEvent(KeyEvent event) {
-    event.consume();
+    latinKeys.correct(event);
     boolean pressed = event.getID() == KeyEvent.KEY_PRESSED;
     // A key that repeats may be stuck, or have a bag on it, so only its first press is a touch.
     boolean first = pressed && event.getKeyCode() != down;
@@ -75,6 +82,7 @@ final class Touches implements KeyEventDispatcher, AWTEventListener {
     } else if (!anyKey.swallows(event) && (first || !pressed || !isFunctionKey(event))) {
       terminal.accept(event);
     }
+    event.consume();
     return true;
   }
 
@@ -91,6 +99,8 @@ final class Touches implements KeyEventDispatcher, AWTEventListener {
         || event.getID() == MouseEvent.MOUSE_DRAGGED
         || event.getID() == MouseEvent.MOUSE_WHEEL) {
       touch.getAsBoolean();
+    } else if (event.getID() == MouseEvent.MOUSE_RELEASED) {
+      EventQueue.invokeLater(fingerLifted);
     }
   }
 }

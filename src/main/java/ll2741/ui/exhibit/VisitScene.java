@@ -162,8 +162,22 @@ final class VisitScene implements Scene {
       if (pressed) {
         parts.keyHandler.keyPressed(event);
       } else if (event.getID() == KeyEvent.KEY_TYPED) {
+        showKeys(false);
         parts.keyHandler.keyTyped(event);
       }
+    }
+  }
+
+  @Override
+  public void touched() {
+    showKeys(true);
+  }
+
+  /** A visitor who types on a real keyboard is given the on-screen keys' room for paper. */
+  private void showKeys(boolean shown) {
+    if (shown != deck.hasKeys()) {
+      deck.arrange(shown);
+      settings.zoom.set(shown ? fit.zoom() : fit.zoomWithoutKeys());
     }
   }
 

@@ -61,6 +61,7 @@ public final class KeyHandler extends KeyAdapter implements KeyEventDispatcher, 
     boolean shortcut =
         event.isMetaDown() || ((event.isControlDown() || event.isAltDown()) && !isAltGr(event));
     if (shortcut
+        || event.isConsumed()
         || typed == Typed.DROP
         || character < ' '
         || character == 0x7F

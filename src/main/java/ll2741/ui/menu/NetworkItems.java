@@ -35,7 +35,7 @@ public final class NetworkItems {
         menu,
         "Line &Monitor",
         KeyEvent.VK_M,
-        () -> dialogs.showBeside("Line Monitor", () -> new LineMonitor(tap)));
+        () -> dialogs.showBesideWithoutFocus("Line Monitor", () -> new LineMonitor(tap)));
     JMenuItem share = menu.add(Widgets.named(new JCheckBoxMenuItem(), "Share the &Built-in Host…"));
     share.addActionListener(event -> toggleSharing(share));
     MenuItems.item(

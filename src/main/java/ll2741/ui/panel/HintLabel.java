@@ -62,6 +62,10 @@ final class HintLabel extends JLabel {
     }
     words = all;
     setText(text);
+    if (accessibleContext != null) {
+      // Setting the text alone tells a screen reader nothing.
+      accessibleContext.setAccessibleName(text);
+    }
   }
 
   void keepRows(int rows) {

@@ -3,6 +3,7 @@ package ll2741.ui.panel;
 import java.awt.Font;
 import java.util.Locale;
 import java.util.Optional;
+import java.util.function.Consumer;
 import javax.swing.JPanel;
 import javax.swing.JProgressBar;
 import javax.swing.Timer;
@@ -39,6 +40,11 @@ public final class HintLine extends JPanel {
     progress.setVisible(false);
     add(label, "wmin 0");
     add(progress, "width 180!");
+  }
+
+  /** Tells the listener of the line's whole text, each time that it changes. */
+  public void onChange(Consumer<String> listener) {
+    label.addPropertyChangeListener("text", event -> listener.accept(label.getText()));
   }
 
   /** Says what to do next. The operands are those that opened the last connection. */

@@ -33,7 +33,7 @@ final class PaperMouse extends MouseAdapter {
   @Override
   public void mousePressed(MouseEvent event) {
     paper.requestFocusInWindow();
-    if (!SwingUtilities.isLeftMouseButton(event)) {
+    if (!SwingUtilities.isLeftMouseButton(event) || event.isPopupTrigger()) {
       return;
     }
     pointer = event.getPoint();

@@ -13,14 +13,14 @@ import java.awt.geom.AffineTransform;
 import java.awt.im.InputMethodRequests;
 import java.util.Locale;
 import java.util.Optional;
-import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import javax.accessibility.Accessible;
 import javax.accessibility.AccessibleContext;
 import javax.accessibility.AccessibleRole;
+import javax.accessibility.AccessibleState;
+import javax.accessibility.AccessibleStateSet;
 import javax.accessibility.AccessibleText;
 import javax.swing.JComponent;
-import javax.swing.JTextArea;
 import javax.swing.SwingUtilities;
 import javax.swing.Timer;
 import ll2741.time.Clock;
@@ -49,6 +49,7 @@ public final class PaperPane extends JComponent implements Accessible {
   private @Nullable Selection selection;
   private @Nullable AccessiblePaper accessible;
   private @Nullable PaperScrollBar scrollBar;
+  private String hint = "";
   private boolean feeding;
 
   public PaperPane(Typewriter typewriter, Settings settings, Clock clock) {
@@ -81,13 +82,23 @@ public final class PaperPane extends JComponent implements Accessible {
   }
 
   private Rectangle printPoint() {
+    View view = viewport.view();
+    Rectangle cell = boundsOf(new Selection.Place(viewport.bottomLine(), view.column()));
+    Point corner = cell.getLocation();
+    SwingUtilities.convertPointToScreen(corner, this);
+    return new Rectangle(corner.x, corner.y, 0, cell.height);
+  }
+
+  /** Returns where the character after a place is drawn, whether or not that is in view. */
+  Rectangle boundsOf(Selection.Place place) {
     Geometry at = geometry();
-    Point place =
-        new Point(
-            (int) ((scene(at).left() + viewport.view().column() * at.pitch()) / deviceScale()),
-            (int) (at.printTop() / deviceScale()));
-    SwingUtilities.convertPointToScreen(place, this);
-    return new Rectangle(place.x, place.y, 0, (int) (at.lineHeight() / deviceScale()));
+    double scale = deviceScale();
+    long linesUp = viewport.bottomLine() - place.line();
+    return new Rectangle(
+        (int) ((scene(at).left() + place.column() * at.pitch()) / scale),
+        (int) ((at.printTop() - linesUp * at.lineHeight()) / scale),
+        (int) (at.pitch() / scale),
+        (int) (at.lineHeight() / scale));
   }
 
   @Override
@@ -147,8 +158,16 @@ public final class PaperPane extends JComponent implements Accessible {
       feeding |= linesChanged;
       animation.start();
     }
-    if (accessible != null && (linesChanged || view.invited() != old.invited())) {
-      accessible.textChanged();
+    if (accessible != null) {
+      accessible.show(view);
+    }
+  }
+
+  /** Sets the hint that a screen reader gives as the paper's description. */
+  public void describe(String newHint) {
+    hint = newHint;
+    if (accessible != null) {
+      accessible.setAccessibleDescription(hint);
     }
   }
 
@@ -354,17 +373,24 @@ public final class PaperPane extends JComponent implements Accessible {
     return accessible;
   }
 
-  /**
-   * Gives a screen reader the latest lines as text, which a text area that is never shown holds.
-   */
+  /** The paper as a screen reader meets it. It is not made until one asks. */
   private final class AccessiblePaper extends AccessibleJComponent {
-    private static final int LINES = 200;
+    private final SpokenText text = new SpokenText(typewriter, PaperPane.this);
 
-    private final JTextArea text = new JTextArea();
+    AccessiblePaper() {
+      text.getAccessibleContext()
+          .addPropertyChangeListener(
+              event ->
+                  firePropertyChange(
+                      event.getPropertyName(), event.getOldValue(), event.getNewValue()));
+      setAccessibleDescription(hint);
+      show(typewriter.view());
+    }
 
-    @Override
-    public String getAccessibleName() {
-      return "Paper";
+    void show(View view) {
+      text.paperChanged();
+      // A reader speaks the new name of whatever has the focus, but not a lamp's.
+      setAccessibleName(view.locked() ? "Paper, keyboard locked" : "Paper");
     }
 
     @Override
@@ -373,23 +399,16 @@ public final class PaperPane extends JComponent implements Accessible {
     }
 
     @Override
-    public AccessibleText getAccessibleText() {
-      View view = typewriter.view();
-      String latest =
-          typewriter
-              .lines(Math.max(view.firstLine(), view.printLine() - LINES), view.printLine() + 1)
-              .stream()
-              .map(line -> line.text(view.element()))
-              .collect(Collectors.joining("\n"));
-      if (!latest.equals(text.getText())) {
-        text.setText(latest);
-        text.setCaretPosition(latest.length());
-      }
-      return text.getAccessibleContext().getAccessibleText();
+    public AccessibleStateSet getAccessibleStateSet() {
+      AccessibleStateSet states = super.getAccessibleStateSet();
+      states.add(AccessibleState.MULTI_LINE);
+      states.add(AccessibleState.EDITABLE);
+      return states;
     }
 
-    void textChanged() {
-      firePropertyChange(ACCESSIBLE_TEXT_PROPERTY, null, 0);
+    @Override
+    public AccessibleText getAccessibleText() {
+      return text.getAccessibleContext().getAccessibleText();
     }
   }
 }

@@ -47,6 +47,7 @@ public final class TerminalParts {
     settings.speed.watch(typewriter::setSpeed);
     settings.tabStops.watch(typewriter::setTabStops);
     settings.holdOutput.watch(session::setHoldOutput);
+    hints.onChange(paper::describe);
     state.watch(this::show);
   }
 

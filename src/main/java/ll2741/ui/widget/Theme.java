@@ -39,6 +39,7 @@ public final class Theme {
     if (!(UIManager.getLookAndFeel() instanceof FlatLaf current) || current.isDark() != dark) {
       FlatLaf.setup(dark ? new FlatDarkLaf() : new FlatLightLaf());
     }
+    LinuxDesktop.scaleByXftDpi();
   }
 
   public static Color colour(String key) {

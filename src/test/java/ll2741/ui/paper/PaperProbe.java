@@ -10,6 +10,10 @@ public final class PaperProbe {
     return paper.bottomLine();
   }
 
+  public static int rows(PaperPane paper) {
+    return paper.geometry().rows();
+  }
+
   public static int printTop(PaperPane paper) {
     return paper.geometry().printTop();
   }
