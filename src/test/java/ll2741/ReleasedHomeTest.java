@@ -8,6 +8,7 @@ import java.net.URISyntaxException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
@@ -36,27 +37,30 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
 /**
- * What users stored with the first release opens whole. The folder {@code released-home} was
- * written by that release's window, console and {@code user add}, so it must never be edited.
+ * What users stored with earlier releases opens whole. The folder {@code released-home} was written
+ * by the first release's window, console and {@code user add}, and {@code released-fortran} by the
+ * console of the second, so they must never be edited.
  */
 class ReleasedHomeTest {
   private final List<String> complaints = new ArrayList<>();
-  private Path released;
+  private final Map<Path, Path> originals = new HashMap<>();
   private Rig rig;
   @TempDir Path home;
 
   @BeforeEach
   void copyTheHome() throws IOException, URISyntaxException {
-    released = Path.of(getClass().getResource("released-home").toURI());
-    for (Path file : releasedFiles()) {
-      Files.createDirectories(home.resolve(file).getParent());
-      Files.copy(released.resolve(file), home.resolve(file));
-    }
+    copy("released-home");
   }
 
-  private List<Path> releasedFiles() throws IOException {
-    try (Stream<Path> all = Files.walk(released)) {
-      return all.filter(Files::isRegularFile).map(released::relativize).toList();
+  private void copy(String resource) throws IOException, URISyntaxException {
+    Path folder = Path.of(getClass().getResource(resource).toURI());
+    try (Stream<Path> all = Files.walk(folder)) {
+      for (Path original : all.filter(Files::isRegularFile).toList()) {
+        Path file = folder.relativize(original);
+        Files.createDirectories(home.resolve(file).getParent());
+        Files.copy(original, home.resolve(file));
+        originals.put(file, original);
+      }
     }
   }
 
@@ -72,9 +76,9 @@ class ReleasedHomeTest {
       complaints.addAll(rig.problems);
     }
     assertThat(complaints).isEmpty();
-    for (Path file : releasedFiles()) {
+    for (Path file : originals.keySet()) {
       if (!file.startsWith("ccn")) {
-        assertThat(home.resolve(file)).hasSameBinaryContentAs(released.resolve(file));
+        assertThat(home.resolve(file)).hasSameBinaryContentAs(originals.get(file));
       }
     }
   }
@@ -205,5 +209,28 @@ class ReleasedHomeTest {
     assertThat(settings.recent.get())
         .extracting(recent -> recent.profile(), recent -> recent.operands().toString())
         .containsExactly(tuple(Profile.LL, "ll ebcdic halfdup"), tuple(Profile.TELNET_1973, "ccn"));
+  }
+
+  /**
+   * The program has a long constant with no D, and goes to its END. The line is what it typed then.
+   */
+  @Test
+  void aTextFileRunsAsItDidAndReadsItsUnformattedFile() throws IOException, URISyntaxException {
+    copy("released-fortran");
+    start();
+    assertThat(rig.say("$ recall"))
+        .isEqualTo("EXECUTION BEGINS...\n144 1.5 TEXT 4.7123889803847\nT\n");
+  }
+
+  @Test
+  void whatAGuestFiledIsStillKnownAsAGuests() throws IOException, URISyntaxException {
+    copy("released-fortran");
+    start();
+    rig.logIn("ebcdic halfdup");
+    assertThat(rig.say("wave"))
+        .contains("WAVE EXEC WAS FILED BY ANOTHER GUEST")
+        .doesNotContain("WAVING");
+    assertThat(rig.say("exec wave")).contains("WAVING");
+    assertThat(rig.say("$ seven")).contains("SEVEN TEXT WAS FILED BY ANOTHER GUEST", "STOP      7");
   }
 }

@@ -1,6 +1,7 @@
 package ll2741.cms;
 
 import java.io.IOException;
+import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
@@ -13,7 +14,6 @@ import ll2741.store.LimitException;
 import ll2741.store.MemoryBudget;
 import ll2741.store.Trouble;
 import ll2741.time.Clock;
-import org.jspecify.annotations.Nullable;
 
 /** One user's CMS: reads commands, finds them, runs them, and types the ready message. */
 public final class Cms {
@@ -38,7 +38,9 @@ public final class Cms {
   private CpuTime lastReady;
   private Console console;
   private boolean awaitingCommand;
-  private @Nullable String lostWork;
+
+  /** Lines about a command that was cut off, to be typed when CMS has started again. */
+  private final List<String> afterRestart = new ArrayList<>();
 
   public Cms(VirtualMachine machine, Disk disk, Clock clock) {
     this.machine = machine;
@@ -62,12 +64,12 @@ public final class Cms {
     define("EXEC", ExecCommand::run);
     FileDefinitions units = new FileDefinitions();
     loader = new Loader(this, units, machine.storage());
-    define("FORTRAN", FortranCommand::run);
-    define("FILEDEF", units::run);
+    define("Fortran", FortranCommand::run);
+    define("FIledef", units::run);
     define("LOAD", (cms, operands) -> loader.load(operands));
     define("START", (cms, operands) -> loader.start(operands));
     define("$", (cms, operands) -> loader.run(operands));
-    define("SCRIPT", ScriptCommand::run);
+    define("SCript", ScriptCommand::run);
     define("CHARDEF", LineEditing::chardef);
     define("LINEND", LineEditing::linend);
     define("CP", Cms::cp);
@@ -109,9 +111,8 @@ public final class Cms {
       console.type("CMS..VERSION 37");
       welcome.forEach(console::type);
     }
-    if (lostWork != null) {
-      console.type(lostWork);
-      lostWork = null;
+    while (!afterRestart.isEmpty()) {
+      console.type(afterRestart.remove(0));
     }
     try {
       disk.mount();
@@ -252,7 +253,17 @@ public final class Cms {
             + (why instanceof DiskFullException
                 ? "the disk's quota is used up"
                 : Trouble.reason(why)));
-    lostWork = "UNFILED EDITOR WORK ON " + edited + " COULD NOT BE KEPT. " + explain(why);
+    tellAfterRestart("UNFILED EDITOR WORK ON " + edited + " COULD NOT BE KEPT. " + explain(why));
+  }
+
+  /** Keeps a line for a user whose command is being cut off, by KX for example. */
+  void tellAfterRestart(String line) {
+    afterRestart.add(line);
+  }
+
+  /** Logs that something a program wrote is lost, since its user may have gone. */
+  void logLostOutput(String what, IOException why) {
+    machine.logLoss("lost a program's output to " + what + ": " + Trouble.reason(why));
   }
 
   private int cp(Words operands) {

@@ -29,8 +29,12 @@ final class EditCommand implements EditServices {
       throw FileCommands.incorrect("EDIT");
     }
     FileId id = cms.names().id(operands, 0);
-    Optional<CmsFile> file =
-        cms.find(id, FileMode.of(operands.get(2, "*"), FileCommands.incorrect("EDIT")));
+    FileMode mode = FileMode.of(operands.get(2, "*"), FileCommands.incorrect("EDIT"));
+    Optional<CmsFile> file = cms.find(id, mode);
+    if (file.isEmpty() && mode == FileMode.S) {
+      // As a new file, it would be filed over any of that name on the user's own disk.
+      throw new CommandError(3, "FILE NOT FOUND. S-DISK IS READ-ONLY");
+    }
     try (EditStorage storage = new EditStorage(cms.memory())) {
       new EditCommand(cms, id, storage).edit(file);
     }
@@ -76,11 +80,15 @@ final class EditCommand implements EditServices {
 
   @Override
   public Destination destination(Tokens name) throws EditError {
+    if (name.size() > 3) {
+      throw EditError.invalid();
+    }
     try {
       FileId target =
           name.isEmpty() ? id : cms.names().id(name.typed(0, ""), name.typed(1, id.type()));
       FileMode.of(name.get(2, "P"), new CommandError(1, EditError.invalid().text()))
           .mustBeWritable();
+      FileMode.mentionIgnoredNumber(name.get(2), cms.console());
       return () -> cms.disk().create(target);
     } catch (CommandError e) {
       throw new EditError(e.text());

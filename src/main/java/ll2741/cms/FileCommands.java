@@ -31,6 +31,9 @@ final class FileCommands {
     cms.names().check(operands.typed(0), operands.typed(1));
     String name = operands.get(0);
     String type = operands.get(1);
+    if (FileMode.hasOtherNumber(operands.get(2)) && (name + type).contains("*")) {
+      throw new CommandError(2, "FILE NOT FOUND. EVERY FILE ON YOUR DISK HAS MODE P1.");
+    }
     Disk.Erased erased = cms.disk().erase(id -> id.matches(name, type));
     if (erased.count() == 0 && erased.kept().isEmpty()) {
       throw new CommandError(2, "FILE NOT FOUND");
@@ -71,6 +74,7 @@ final class FileCommands {
     if (cms.disk().find(to).isPresent()) {
       throw new CommandError(2, "NEW FILE ALREADY EXISTS");
     }
+    FileMode.mentionIgnoredNumber(operands.get(5), cms.console());
     cms.disk().rename(from, to);
     return 0;
   }
@@ -101,6 +105,7 @@ final class FileCommands {
       inputs.add(
           file.orElseThrow(() -> new CommandError(2, "** INPUT FILE DOES NOT EXIST **")).text());
     }
+    FileMode.mentionIgnoredNumber(operands.get(2), cms.console());
     try (NewTextFile output = cms.disk().create(target)) {
       for (TextFile input : inputs) {
         cms.console().poll();

@@ -1,11 +1,22 @@
 package ll2741.cms;
 
 import java.io.IOException;
-import java.util.Arrays;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.Iterator;
+import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
+import java.util.Set;
 import java.util.TreeMap;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
+import ll2741.cms.FileDefinition.Disposition;
+import ll2741.cms.FileDefinition.Kind;
+import ll2741.code.Repertoire;
 import ll2741.fortran.io.Units;
 
 /** FILEDEF, and what each FORTRAN unit stands for without one. */
@@ -14,32 +25,50 @@ final class FileDefinitions {
   private static final int CARD = 80;
   private static final int PRINT_LINE = 133;
   private static final int LONGEST_RECORD = 32_760;
+  private static final Pattern UNIT = Pattern.compile("(\\d\\d?)|FT(\\d\\d)F(\\d{3})");
 
-  /** The devices, by the words that name them. */
-  enum Kind {
-    DISK("DISK|DSK"),
-    TERMINAL("TERM(INAL)?|CON(SOLE)?"),
-    PRINTER("PRINTER|PRT|PTR"),
-    PUNCH("PUNCH|PUN|PCH"),
-    DUMMY("DUMMY");
+  /**
+   * The keywords that take a value, with a pattern for it. RECFM, XTENT and DSORG describe a layout
+   * on the disk, and every layout is kept here as lines of text.
+   */
+  private static final Map<String, String> KEYWORDS =
+      Map.of(
+          "LRECL",
+          "\\d+",
+          "BLKSIZE",
+          "\\d+",
+          "BLOCK",
+          "\\d+",
+          "DISP",
+          "OLD|MOD|NEW|SHR",
+          "RECFM",
+          "(F|FB|V|VB|VS|VBS|U)A?",
+          "XTENT",
+          "\\d+",
+          "DSORG",
+          "PS|DA");
 
-    private final String words;
+  private static final Set<String> FLAGS =
+      Set.of("PERM", "CHANGE", "NOCHANGE", "UPCASE", "LOWCASE");
 
-    Kind(String words) {
-      this.words = words;
-    }
+  /** The FILEDEFs in force, by names such as FT08F001. */
+  private final Map<String, FileDefinition> defined = new TreeMap<>();
+
+  /** Returns the name of one of a unit's files. They are divided by END FILE, and count from 1. */
+  static String ddname(int unit, int sequence) {
+    return String.format(Locale.ROOT, "FT%02dF%03d", unit, sequence);
   }
 
-  /** The file matters only for a disk. */
-  record Definition(Kind kind, FileId file, int width) {}
+  /** Returns the FILEDEF for one of a unit's files, if there is one. */
+  Optional<FileDefinition> given(int unit, int sequence) {
+    return Optional.ofNullable(defined.get(ddname(unit, sequence)));
+  }
 
-  private final Map<Integer, Definition> defined = new TreeMap<>();
-
-  /** Fails with the reason if the unit stands for nothing. */
-  Definition of(int unit) throws IOException {
-    Definition own = defined.get(unit);
-    if (own != null) {
-      return own;
+  /** Returns what a unit stands for, or fails with the reason if that is nothing. */
+  FileDefinition of(int unit) throws IOException {
+    Optional<FileDefinition> own = given(unit, 1);
+    if (own.isPresent()) {
+      return own.get();
     }
     if ((unit >= 11 && unit <= 14) || unit > HIGHEST_USUAL) {
       throw new IOException(
@@ -50,14 +79,14 @@ final class FileDefinitions {
               + unit
               + " DISK and a file's name and type");
     }
-    return new Definition(
+    return FileDefinition.usual(
         unit == 5 || unit == 6 ? Kind.TERMINAL : Kind.DISK,
-        usualFile(unit),
+        usualFile(ddname(unit, 1)),
         unit == 6 || unit == 8 ? PRINT_LINE : unit == 9 ? 140 : CARD);
   }
 
-  private static FileId usualFile(int unit) {
-    return new FileId("FILE", String.format(Locale.ROOT, "FT%02dF001", unit));
+  static FileId usualFile(String ddname) {
+    return new FileId("FILE", ddname);
   }
 
   int run(Cms cms, Words operands) throws CommandError, IOException {
@@ -66,53 +95,125 @@ final class FileDefinitions {
     if (words.isEmpty()) {
       list(cms.console());
     } else if (words.get(0).equals("*") && words.get(1).equals("CLEAR")) {
-      defined.clear();
+      defined.values().removeIf(each -> !each.isPermanent());
     } else if (words.get(1).equals("CLEAR")) {
-      defined.remove(unit(words.get(0)));
+      defined.remove(ddname(words.get(0)));
     } else {
-      int unit = unit(words.get(0));
-      Kind kind =
-          Arrays.stream(Kind.values())
-              .filter(each -> words.get(1).matches(each.words))
-              .findFirst()
-              .orElseThrow(
-                  () ->
-                      new CommandError(
-                          2,
-                          (words.get(1).startsWith("TAP") ? "TAPES ARE LEFT OUT. " : "")
-                              + "THE DEVICES ARE DISK, TERMINAL, PRINTER, PUNCH AND DUMMY."));
-      if (words.size() > 2 && (kind != Kind.DISK || words.size() == 3 || words.size() > 5)) {
-        throw FileCommands.incorrect("FILEDEF");
-      }
-      defined.put(
-          unit,
-          new Definition(
-              kind,
-              words.size() > 2 ? cms.names().id(words, 2) : usualFile(unit),
-              width(kind, line)));
+      define(cms, words, line.options());
     }
     return 0;
   }
 
-  private static int unit(String word) throws CommandError {
-    String number = word.replaceFirst("^FT(\\d\\d)F001$", "$1");
-    if (!number.matches("\\d\\d?") || Integer.parseInt(number) == 0) {
-      throw new CommandError(
-          1, "A UNIT IS A NUMBER FROM 1 TO " + Units.HIGHEST + ", OR A NAME SUCH AS FT08F001.");
+  private static String ddname(String word) throws CommandError {
+    Matcher parts = UNIT.matcher(word);
+    if (parts.matches()) {
+      int unit = Integer.parseInt(Objects.requireNonNullElse(parts.group(1), parts.group(2)));
+      int sequence = Integer.parseInt(Objects.requireNonNullElse(parts.group(3), "1"));
+      if (unit > 0 && sequence > 0) {
+        return ddname(unit, sequence);
+      }
     }
-    return Integer.parseInt(number);
+    throw new CommandError(
+        1, "A UNIT IS A NUMBER FROM 1 TO " + Units.HIGHEST + ", OR A NAME SUCH AS FT08F001.");
   }
 
-  private static int width(Kind kind, OptionList line) throws CommandError {
-    Optional<String> given = line.valueOf("LRECL").or(() -> line.valueOf("BLKSIZE"));
-    if (given.isEmpty() || kind == Kind.PUNCH) {
-      return kind == Kind.PUNCH ? CARD : PRINT_LINE;
+  private void define(Cms cms, Words words, List<String> inParentheses)
+      throws CommandError, IOException {
+    String ddname = ddname(words.get(0));
+    Kind kind =
+        Kind.named(words.get(1))
+            .orElseThrow(
+                () ->
+                    new CommandError(
+                        2,
+                        (words.get(1).startsWith("TAP") ? "TAPES ARE LEFT OUT. " : "")
+                            + "THE DEVICES ARE DISK, TERMINAL, READER, PRINTER, PUNCH AND DUMMY."));
+    if (!ddname.endsWith("F001") && kind != Kind.DISK) {
+      throw new CommandError(2, "ONLY A DISK FILE CAN FOLLOW AN END FILE.");
+    }
+    int next = 2;
+    FileId file = usualFile(ddname);
+    FileMode mode = FileMode.ANY;
+    if (kind == Kind.DISK && words.size() > next && !startsKeywords(words, next)) {
+      if (words.size() == next + 1 || startsKeywords(words, next + 1)) {
+        throw new CommandError(1, "GIVE THE FILE'S NAME AND TYPE, AS IN FILEDEF 8 DISK LOG DATA.");
+      }
+      file = cms.names().id(words, next);
+      next += 2;
+      if (words.get(next).matches("\\*|[A-Z][0-9Y]?")) {
+        // Later releases of CMS call the user's own disk A.
+        String word = words.get(next++).replaceFirst("^A", "P");
+        mode =
+            FileMode.of(
+                word, new CommandError(1, "THE MODE IS P FOR YOUR DISK, OR S FOR THE SYSTEM'S."));
+        FileMode.mentionIgnoredNumber(word, cms.console());
+      }
+    }
+    List<String> keywords = new ArrayList<>();
+    words.whole().stream().skip(next).map(Repertoire::upper).forEach(keywords::add);
+    keywords.addAll(inParentheses);
+    Map<String, String> options = options(keywords);
+    FileDefinition definition =
+        new FileDefinition(
+            kind,
+            file,
+            mode,
+            width(kind, options),
+            Disposition.valueOf(options.getOrDefault("DISP", "OLD")),
+            options.containsKey("LOWCASE"),
+            options.containsKey("PERM"));
+    if (!options.containsKey("NOCHANGE") || !defined.containsKey(ddname)) {
+      defined.put(ddname, definition);
+    }
+  }
+
+  /** A file may have a keyword's name, as BLOCK DATA has, so the value is looked at too. */
+  private static boolean startsKeywords(Words words, int index) {
+    String word = words.get(index);
+    String value = words.get(index + 1);
+    String pattern = KEYWORDS.get(word);
+    return pattern == null
+        ? word.contains("=") || (index == 2 && words.size() == 3 && FLAGS.contains(word))
+        : value.matches(pattern);
+  }
+
+  /** Returns each keyword with its value, which is empty for a flag. Any other word is refused. */
+  private static Map<String, String> options(List<String> keywords) throws CommandError {
+    Map<String, String> options = new HashMap<>();
+    Iterator<String> words =
+        new Words(String.join(" ", keywords).replace('=', ' ')).whole().iterator();
+    while (words.hasNext()) {
+      String keyword = words.next();
+      String pattern = KEYWORDS.get(keyword);
+      String value = pattern != null && words.hasNext() ? words.next() : "";
+      if (pattern == null ? !FLAGS.contains(keyword) : !value.matches(pattern)) {
+        throw new CommandError(
+            3,
+            (keyword + " " + value).strip()
+                + " IS NOT AN OPTION OF FILEDEF, SO NOTHING WAS DEFINED. HELP FILEDEF LISTS THEM.");
+      }
+      if (!value.equals(Objects.requireNonNullElse(options.put(keyword, value), value))) {
+        throw new CommandError(3, keyword + " IS GIVEN TWICE, SO NOTHING WAS DEFINED.");
+      }
+    }
+    return options;
+  }
+
+  private static int width(Kind kind, Map<String, String> options) throws CommandError {
+    boolean isCards = kind == Kind.PUNCH || kind == Kind.READER;
+    Optional<String> given =
+        Stream.of("LRECL", "BLKSIZE", "BLOCK")
+            .map(options::get)
+            .filter(Objects::nonNull)
+            .findFirst();
+    if (given.isEmpty()) {
+      return isCards ? CARD : PRINT_LINE;
     }
     int width = given.get().matches("\\d{1,5}") ? Integer.parseInt(given.get()) : 0;
     if (width < 1 || width > LONGEST_RECORD) {
       throw new CommandError(3, "LRECL IS FROM 1 TO " + LONGEST_RECORD + ".");
     }
-    return width;
+    return kind == Kind.PUNCH ? Math.min(width, CARD) : width;
   }
 
   private void list(Console console) {
@@ -120,11 +221,14 @@ final class FileDefinitions {
       console.type("NO UNIT HAS A FILEDEF.");
     }
     defined.forEach(
-        (unit, each) ->
+        (ddname, each) ->
             console.type(
-                usualFile(unit).type()
+                ddname
                     + " "
                     + each.kind()
-                    + (each.kind() == Kind.DISK ? " " + each.file() : "")));
+                    + (each.kind() == Kind.DISK ? " " + each.file() : "")
+                    + (each.disposition() == Disposition.OLD
+                        ? ""
+                        : " DISP " + each.disposition())));
   }
 }

@@ -23,4 +23,16 @@ enum FileMode {
       throw new CommandError(3, "S-DISK IS READ-ONLY");
     }
   }
+
+  /** Whether a filemode has a number that no file here has. */
+  static boolean hasOtherNumber(String word) {
+    return word.matches("P[02-9Y]");
+  }
+
+  /** Tells the user that a file is not given the mode number that was asked for. */
+  static void mentionIgnoredNumber(String word, Console console) {
+    if (hasOtherNumber(word)) {
+      console.type("EVERY FILE ON YOUR DISK HAS MODE P1, SO " + word + " IS TAKEN AS P1.");
+    }
+  }
 }

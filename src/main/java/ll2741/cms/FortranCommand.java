@@ -11,14 +11,34 @@ import ll2741.code.TextFile;
 import ll2741.fortran.Compilation;
 import ll2741.fortran.CompilerListing;
 import ll2741.fortran.ObjectDeck;
+import ll2741.fortran.syntax.Cautions;
 import ll2741.store.NewTextFile;
 
 /** FORTRAN: compiles each file into a TEXT and a LISTING. */
 final class FortranCommand {
   /** The types that a source may have, in the order in which they are looked for. */
-  private static final List<String> SOURCE_TYPES = List.of("FORTRAN", "F", "FOR");
+  static final List<String> SOURCE_TYPES = List.of("FORTRAN", "F", "FOR");
 
   private static final int MAX_FILES = 32;
+
+  /** The options that are obeyed, with those that only ask for what is done anyway. */
+  private static final List<String> OPTIONS =
+      List.of(
+          "SOUrce",
+          "NOSOUrce",
+          "Map",
+          "NOMap",
+          "NODEck",
+          "DEck",
+          "NODIag",
+          "DIag",
+          "Print",
+          "NOPrint",
+          "NOList",
+          "Ebcdic",
+          "Go",
+          "NOGo",
+          "ID");
 
   private final Cms cms;
   private final OptionList line;
@@ -37,12 +57,7 @@ final class FortranCommand {
           ? new CommandError(2, "FOR002: SPECIFY FILENAME")
           : new CommandError(3, "FOR003: MORE THAN 32 COMPILATIONS");
     }
-    for (String option : List.of("List", "Bcd", "TLISt", "TDECk")) {
-      if (line.has(option)) {
-        cms.console()
-            .type("THE " + Repertoire.upper(option) + " OPTION IS LEFT OUT OF THIS COMPILER.");
-      }
-    }
+    line.mentionOthers(OPTIONS, "FORTRAN", cms.console());
     int severity = 0;
     for (int i = 0; i < line.operands().size(); i++) {
       String name = line.operands().get(i);
@@ -84,7 +99,7 @@ final class FortranCommand {
     try (ShownLines lines = source.text().shown();
         Compilation compilation =
             Compilation.of(name, sink -> read(lines, sink), cms.memory(), cms.console()::poll)) {
-      boolean deck = !line.has("NODEck");
+      boolean deck = !line.has("NODEck", "DEck");
       if (deck && compilation.hasObject()) {
         try (NewTextFile file = cms.disk().create(text)) {
           ObjectDeck.of(compilation).write(file::add);
@@ -92,16 +107,18 @@ final class FortranCommand {
         }
       }
       lines.warning().map(Repertoire::upper).ifPresent(cms.console()::type);
-      if (!line.has("NODIag")) {
+      if (!line.has("NODIag", "DIag")) {
         CompilerListing.type(compilation, cms.console()::type);
+        CautionLines.of(Cautions.ofSource(compilation.units())).forEach(cms.console()::type);
       }
       try (NewTextFile file =
-          line.has("Print")
+          line.has("Print", "NOPrint")
               ? cms.devices().printer().add(name + "-fortran.listing")
               : cms.disk().create(listing)) {
         CompilerListing.write(
             compilation,
-            new CompilerListing.Options(line.has("SOUrce"), line.has("Map"), deck),
+            new CompilerListing.Options(
+                line.has("SOUrce", "NOSOUrce"), line.has("Map", "NOMap"), deck),
             cms.clock().now(),
             file::add);
         file.commit();
@@ -112,7 +129,7 @@ final class FortranCommand {
 
   private static void read(ShownLines lines, TextFile.Sink sink) throws IOException {
     for (ShownLine line = lines.next(); line != null; line = lines.next()) {
-      sink.add(line.text());
+      sink.add(line.columns());
     }
   }
 }

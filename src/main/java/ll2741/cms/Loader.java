@@ -4,13 +4,19 @@ import static java.util.Objects.requireNonNull;
 
 import java.io.IOException;
 import java.util.ArrayList;
-import java.util.HashSet;
+import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.stream.Collectors;
+import ll2741.code.WordWrap;
 import ll2741.fortran.Compilation;
 import ll2741.fortran.ObjectDeck;
 import ll2741.fortran.run.Program;
+import ll2741.fortran.syntax.Cautions;
+import ll2741.fortran.syntax.ProgramUnit;
+import ll2741.fortran.syntax.UndefinedNames;
 import ll2741.store.MemoryBudget;
 import ll2741.store.NewTextFile;
 import org.jspecify.annotations.Nullable;
@@ -19,14 +25,19 @@ import org.jspecify.annotations.Nullable;
 final class Loader {
   private static final String TEXT = "TEXT";
   private static final int MAX_FILES = 256;
+
   private static final int NAMES_A_LINE = 8;
+
+  /** The options that are obeyed, with those that only ask for what is done anyway. */
+  private static final List<String> OPTIONS =
+      List.of("XEQ", "NOXEQ", "TYPE", "NOTYPE", "MAP", "NOMAP", "SAUTO", "CLEAR");
 
   private final Cms cms;
   private final FileDefinitions units;
   private final long storage;
   private final MemoryBudget.Reservation memory;
   private final List<Compilation> loaded = new ArrayList<>();
-  private final Set<FileId> files = new HashSet<>();
+  private final Set<FileId> files = new LinkedHashSet<>();
   private @Nullable Program program;
 
   /** The storage is how many bytes a program's variables may take. */
@@ -50,6 +61,7 @@ final class Loader {
         OptionList.of(operands)
             .filter(each -> !each.operands().isEmpty())
             .orElseThrow(() -> FileCommands.incorrect("LOAD"));
+    line.mentionOthers(OPTIONS, "LOAD", cms.console());
     unload();
     int code = 0;
     try {
@@ -63,7 +75,7 @@ final class Loader {
       unload();
       throw e;
     }
-    return line.has("XEQ") ? start(new Words("")) : code;
+    return line.has("XEQ", "NOXEQ") ? start(new Words("")) : code;
   }
 
   /** A file that was asked for by name is loaded whoever filed it, but not in silence. */
@@ -118,7 +130,11 @@ final class Loader {
   }
 
   private Program linked() {
-    return new Program(loaded.stream().flatMap(each -> each.units().stream()).toList());
+    return new Program(loadedUnits());
+  }
+
+  private List<ProgramUnit> loadedUnits() {
+    return loaded.stream().flatMap(each -> each.units().stream()).toList();
   }
 
   /**
@@ -147,6 +163,9 @@ final class Loader {
     }
     program = linked;
     linked.duplicates().forEach(name -> cms.console().type("DEFINED MORE THAN ONCE - " + name));
+    mentionSecondMainProgram();
+    CautionLines.of(Cautions.betweenSources(loaded.stream().map(Compilation::units).toList()))
+        .forEach(cms.console()::type);
     List<String> undefined = linked.undefined();
     if (undefined.isEmpty()) {
       return linked.duplicates().isEmpty() ? 0 : 1;
@@ -159,22 +178,59 @@ final class Loader {
                   + String.join(
                       " ", undefined.subList(i, Math.min(undefined.size(), i + NAMES_A_LINE))));
     }
-    for (String name : undefined.subList(0, Math.min(undefined.size(), NAMES_A_LINE))) {
-      cms.console()
-          .type(
-              isStrangers(name)
-                  ? fromAnotherLogin(name) + ". TO USE IT, NAME IT IN LOAD."
-                  : Program.whyUndefined(name) + ".");
+    List<String> explained = undefined.subList(0, Math.min(undefined.size(), NAMES_A_LINE));
+    Map<String, FileId> homes = RoutineFinder.find(cms, explained, files);
+    for (String name : explained) {
+      WordWrap.lines(whyUndefined(name, homes.get(name)) + ".").forEach(cms.console()::type);
     }
     return 4;
   }
 
+  /** The home is a file that has a routine of that name, if one was found. */
+  private String whyUndefined(String name, @Nullable FileId home) throws IOException {
+    if (isStrangers(name)) {
+      return fromAnotherLogin(name) + ". TO USE IT, NAME IT IN LOAD";
+    }
+    String load =
+        "LOAD "
+            + files.stream().limit(NAMES_A_LINE).map(FileId::name).collect(Collectors.joining(" "));
+    if (home == null) {
+      return UndefinedNames.explain(
+          name,
+          loadedUnits(),
+          "IF IT IS IN ANOTHER FILE, COMPILE THAT, AND NAME IT TOO: "
+              + load
+              + " fn, AND THEN START");
+    }
+    return name
+        + " IS IN "
+        + home
+        + ". TYPE "
+        + (home.type().equals(TEXT) ? "" : "FORTRAN " + home.name() + ", THEN ")
+        + load
+        + " "
+        + home.name()
+        + ", AND THEN START";
+  }
+
+  private void mentionSecondMainProgram() {
+    List<ProgramUnit> mains =
+        loadedUnits().stream().filter(unit -> unit.kind() == ProgramUnit.Kind.MAIN).toList();
+    if (mains.size() > 1) {
+      cms.console()
+          .type(
+              "MORE THAN ONE MAIN PROGRAM IS LOADED. START RUNS THE FIRST, WHICH IS IN "
+                  + mains.get(0).name()
+                  + ".");
+    }
+  }
+
   private void map(OptionList line) {
     List<String> map = requireNonNull(program).map();
-    if (line.has("TYPE")) {
+    if (line.has("TYPE", "NOTYPE")) {
       map.forEach(cms.console()::type);
     }
-    if (line.has("NOMAP")) {
+    if (line.has("NOMAP", "MAP")) {
       return;
     }
     try (NewTextFile file = cms.disk().create(new FileId("LOAD", "MAP"))) {
@@ -199,9 +255,7 @@ final class Loader {
     cms.console().type("EXECUTION BEGINS...");
     try (ProgramDevices devices =
         new ProgramDevices(cms, units, entry.isEmpty() ? loaded.get(0).name() : entry)) {
-      int code = program.run(entry, devices, cms.memory());
-      devices.finish();
-      return code;
+      return devices.finish(program.run(entry, devices, cms.memory()));
     }
   }
 

@@ -32,6 +32,7 @@ final class Offline {
     FileMode mode = FileMode.of(operands.get(3, "*"), incorrect);
     if (function.equals("READ")) {
       mode.mustBeWritable();
+      FileMode.mentionIgnoredNumber(operands.get(3), cms.console());
       read(cms, id);
       return 0;
     }

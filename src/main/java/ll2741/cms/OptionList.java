@@ -2,6 +2,7 @@ package ll2741.cms;
 
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.IntStream;
 import ll2741.code.Repertoire;
 
 /**
@@ -24,14 +25,32 @@ record OptionList(List<String> operands, List<String> options) {
 
   /** The capitals of the option are its shortest form. */
   boolean has(String option) {
-    return options.stream().anyMatch(each -> Words.abbreviates(each, option));
+    return lastIndexOf(option) >= 0;
   }
 
-  /** The word after an option, if the option is there; empty if nothing follows it. */
-  Optional<String> valueOf(String option) {
-    int at = options.indexOf(option);
-    return at < 0
-        ? Optional.empty()
-        : Optional.of(at + 1 < options.size() ? options.get(at + 1) : "");
+  /** Whether an option is on: it is there, and its opposite does not come after it. */
+  boolean has(String option, String opposite) {
+    return lastIndexOf(option) > lastIndexOf(opposite);
+  }
+
+  private int lastIndexOf(String option) {
+    return IntStream.range(0, options.size())
+        .filter(i -> Words.abbreviates(options.get(i), option))
+        .max()
+        .orElse(-1);
+  }
+
+  /** Types a line about each option that is not among those that the command obeys. */
+  void mentionOthers(List<String> obeyed, String command, Console console) {
+    for (String option : options) {
+      if (obeyed.stream().noneMatch(each -> Words.abbreviates(option, each))) {
+        console.type(
+            "THE "
+                + option
+                + " OPTION IS LEFT OUT, AND DOES NOTHING. HELP "
+                + command
+                + " LISTS THE OPTIONS.");
+      }
+    }
   }
 }

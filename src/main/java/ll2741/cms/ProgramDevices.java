@@ -7,44 +7,63 @@ import java.io.IOException;
 import java.util.Arrays;
 import java.util.EnumMap;
 import java.util.Map;
-import java.util.Optional;
 import java.util.stream.Collectors;
+import ll2741.cms.FileDefinition.Kind;
 import ll2741.code.Repertoire;
-import ll2741.code.ShownLine;
-import ll2741.code.ShownLines;
-import ll2741.code.TextFile;
+import ll2741.code.WordWrap;
 import ll2741.fortran.io.Environment;
 import ll2741.fortran.io.UnitDevice;
 import ll2741.store.NewTextFile;
 import org.jspecify.annotations.Nullable;
 
 /**
- * What one run of a program can reach: the console, this user's disk, the printer and the punch.
+ * What one run of a program can reach: the console, this user's disk, the reader, the printer and
+ * the punch.
  */
 final class ProgramDevices implements Environment, Closeable {
   private static final int PAPER_WIDTH = 130;
+  private static final int ERROR_CODE = 16;
 
   private final Cms cms;
   private final FileDefinitions units;
   private final String program;
-  private final Map<FileDefinitions.Kind, NewTextFile> spooled =
-      new EnumMap<>(FileDefinitions.Kind.class);
+  private final RunReport report;
+  private final RunFiles files;
+  private final ReaderDeck deck;
+  private final Map<Kind, NewTextFile> spooled = new EnumMap<>(Kind.class);
 
   /** Text after which the carrier is not to return. */
   private final StringBuilder unfinished = new StringBuilder();
+
+  private boolean finished;
 
   ProgramDevices(Cms cms, FileDefinitions units, String program) {
     this.cms = cms;
     this.units = units;
     this.program = program;
+    report = new RunReport(cms);
+    files = new RunFiles(cms, units, report);
+    deck = new ReaderDeck(cms.devices().reader());
   }
 
   @Override
   public UnitDevice device(int unit) throws IOException {
-    FileDefinitions.Definition definition = units.of(unit);
-    return definition.kind() == FileDefinitions.Kind.DISK
-        ? new OnDisk(definition.file(), definition.width())
-        : new Sequential(definition.kind(), definition.width());
+    FileDefinition definition = units.of(unit);
+    return switch (definition.kind()) {
+      case DISK -> files.open(unit, definition);
+      case READER -> deck.device(definition.width());
+      default -> new Sequential(definition);
+    };
+  }
+
+  @Override
+  public void warn(String message) {
+    report.warn(message);
+  }
+
+  @Override
+  public void caution(String message) {
+    report.caution(message);
   }
 
   @Override
@@ -55,10 +74,8 @@ final class ProgramDevices implements Environment, Closeable {
   @Override
   public void report(String record) {
     endLine();
-    type(
-        record.startsWith("0") && !record.matches("0(IHC|TRACEBACK).*")
-            ? " " + record.substring(1)
-            : record);
+    boolean isIndented = record.startsWith("0") && !record.matches("0(IHC|TRACEBACK).*");
+    WordWrap.lines(isIndented ? " " + record.substring(1) : record).forEach(this::type);
   }
 
   @Override
@@ -104,16 +121,16 @@ final class ProgramDevices implements Environment, Closeable {
   }
 
   /** A null line is the end of the file. */
-  private @Nullable String read() {
+  private @Nullable String read(boolean keepsCase) {
     if (!unfinished.isEmpty()) {
       cms.console().typeWithoutReturn(takeUnfinished());
     }
     String line = cms.console().read();
-    return line.isEmpty() ? null : Repertoire.upper(line);
+    return line.isEmpty() ? null : keepsCase ? line : Repertoire.upper(line);
   }
 
-  private void spool(FileDefinitions.Kind kind, String record) throws IOException {
-    boolean printer = kind == FileDefinitions.Kind.PRINTER;
+  private void spool(Kind kind, String record) throws IOException {
+    boolean printer = kind == Kind.PRINTER;
     if (!spooled.containsKey(kind)) {
       spooled.put(
           kind,
@@ -124,31 +141,55 @@ final class ProgramDevices implements Environment, Closeable {
     requireNonNull(spooled.get(kind)).add(printable(record));
   }
 
-  /** The run has ended by itself, so what it printed and punched comes out. */
-  void finish() throws IOException {
+  /**
+   * Ends a run that was not cut off, and returns its code: the program's, unless output is lost.
+   */
+  int finish(int code) throws IOException {
     endLine();
-    for (NewTextFile file : spooled.values()) {
-      file.commit();
+    finished = true;
+    boolean allKept = releaseSpooled();
+    report.type();
+    if (code != ERROR_CODE) {
+      deck.retire();
     }
+    return allKept ? code : ERROR_CODE;
   }
 
+  /** Lets out what was printed and punched, and returns whether all of it could be. */
+  private boolean releaseSpooled() {
+    boolean allKept = true;
+    for (Map.Entry<Kind, NewTextFile> each : spooled.entrySet()) {
+      try (NewTextFile file = each.getValue()) {
+        file.commit();
+      } catch (IOException e) {
+        report.spoolNotKept("THE " + each.getKey(), e);
+        allKept = false;
+      }
+    }
+    return allKept;
+  }
+
+  /** A run that was cut off keeps what it printed and punched, too. */
   @Override
-  public void close() throws IOException {
-    for (NewTextFile file : spooled.values()) {
-      file.close();
+  public void close() {
+    if (!finished) {
+      releaseSpooled();
+      report.leaveForRestart();
     }
   }
 
   private final class Sequential implements UnitDevice.Sequential {
     private static final int MAX_SPOOLED = 200_000;
 
-    private final FileDefinitions.Kind kind;
+    private final Kind kind;
     private final int width;
+    private final boolean keepsCase;
     private int records;
 
-    Sequential(FileDefinitions.Kind kind, int width) {
-      this.kind = kind;
-      this.width = width;
+    Sequential(FileDefinition definition) {
+      kind = definition.kind();
+      width = definition.width();
+      keepsCase = definition.keepsCase();
     }
 
     @Override
@@ -158,72 +199,22 @@ final class ProgramDevices implements Environment, Closeable {
 
     @Override
     public @Nullable String read() throws IOException {
-      if (kind == FileDefinitions.Kind.PRINTER || kind == FileDefinitions.Kind.PUNCH) {
+      if (kind == Kind.PRINTER || kind == Kind.PUNCH) {
         throw new IOException("a " + kind + " cannot be read");
       }
-      return kind == FileDefinitions.Kind.TERMINAL ? ProgramDevices.this.read() : null;
+      return kind == Kind.TERMINAL ? ProgramDevices.this.read(keepsCase) : null;
     }
 
     @Override
     public void write(String record) throws IOException {
-      if (kind == FileDefinitions.Kind.TERMINAL) {
+      if (kind == Kind.TERMINAL) {
         type(record);
-      } else if (kind != FileDefinitions.Kind.DUMMY) {
+      } else if (kind != Kind.DUMMY) {
         if (++records > MAX_SPOOLED) {
           throw new IOException("a run may spool " + MAX_SPOOLED + " records");
         }
         spool(kind, record);
       }
-    }
-  }
-
-  private final class OnDisk implements UnitDevice.Stored {
-    private final FileId id;
-    private final int width;
-
-    OnDisk(FileId id, int width) {
-      this.id = id;
-      this.width = width;
-    }
-
-    @Override
-    public int width() {
-      return width;
-    }
-
-    @Override
-    public String name() {
-      return id.toString();
-    }
-
-    @Override
-    public boolean load(TextFile.Sink sink) throws IOException {
-      Optional<CmsFile> file = cms.find(id);
-      if (file.isEmpty()) {
-        return false;
-      }
-      Optional<String> warning;
-      try (ShownLines lines = file.get().text().shownAtOnce()) {
-        for (ShownLine line = lines.next(); line != null; line = lines.next()) {
-          sink.add(line.text());
-        }
-        warning = lines.warning();
-      }
-      // Typing may wait for the user, so the file is closed first.
-      warning.map(Repertoire::upper).ifPresent(cms.console()::type);
-      return true;
-    }
-
-    @Override
-    public NewTextFile create() throws IOException {
-      return cms.disk().create(id);
-    }
-
-    @Override
-    public long capacity() throws IOException {
-      // Find out now, and not when the run ends, if the file cannot be written.
-      create().close();
-      return (cms.disk().capacity() - cms.disk().used(id)) * CmsFile.RECORD_BYTES;
     }
   }
 }

@@ -20,6 +20,9 @@ public final class ShownLine {
       Pattern.compile(
           "\\e(?:\\[[0-?]*+[ -/]*+[@-~]|\\][^\\a\\e\\r]*+(?:\\a|\\e\\\\)|[()][0-9A-B])");
 
+  /** What a reader sees as one character, however many code points it has. */
+  private static final Pattern GRAPHEME = Pattern.compile("\\X");
+
   /** Puts text in place of what is shown from one index up to another. */
   public record Change(int from, int to, String text) {}
 
@@ -27,6 +30,13 @@ public final class ShownLine {
   private record Part(String source, String shown, boolean odd) {
     boolean isReturn() {
       return source.equals("\r");
+    }
+
+    /** Only a letter may stand for a longer form: the 1 of a half would be read as a number. */
+    String oneColumn() {
+      boolean isLetter =
+          Character.isLetter(source.codePointAt(0)) && Character.isLetter(shown.charAt(0));
+      return shown.length() == 1 || isLetter ? shown.substring(0, 1) : "?";
     }
   }
 
@@ -118,7 +128,30 @@ public final class ShownLine {
     return text;
   }
 
-  /** The same, with no more than so many characters of each stroke. */
+  /**
+   * The line for a reader that counts columns, as FORTRAN does. Each character that can be seen in
+   * the file is exactly one here: {@code ß} is {@code s}, and not the {@code ss} of {@link
+   * #text()}.
+   */
+  public String columns() {
+    if (parts.isEmpty()) {
+      return text;
+    }
+    StringBuilder columns = new StringBuilder();
+    Matcher grapheme = GRAPHEME.matcher(source);
+    int at = 0;
+    int graphemeEnd = 0;
+    for (Part part : parts) {
+      if (at >= graphemeEnd && !part.shown().isEmpty()) {
+        graphemeEnd = grapheme.find(at) ? grapheme.end() : at;
+        columns.append(part.odd() ? part.oneColumn() : part.shown());
+      }
+      at += part.source().length();
+    }
+    return columns.toString();
+  }
+
+  /** As {@link #text()}, with no more than so many characters of each stroke. */
   public String text(int width) {
     List<String> cut =
         strokes().stream().map(each -> each.substring(0, Math.min(width, each.length()))).toList();

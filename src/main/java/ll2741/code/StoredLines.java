@@ -17,11 +17,7 @@ final class StoredLines implements AutoCloseable {
   private static final int MAX_OVERPRINTED = 16 * 1024;
 
   private static final int MAX_BYTES = 4 * TextFile.MAX_LINE + MAX_OVERPRINTED;
-  private static final int LOOK_AHEAD = 8;
-
-  /** One line. The end is empty for a card, or for a last line that has none. */
-  @SuppressWarnings("ArrayRecordComponent") // Nothing compares lines or changes their bytes.
-  record Line(byte[] body, byte[] end) {}
+  private static final int LOOK_AHEAD = 16;
 
   private final String name;
   private final InputStream in;
@@ -30,6 +26,7 @@ final class StoredLines implements AutoCloseable {
   private final List<byte[]> feeds;
   private final byte[] carrierReturn;
   private final byte[] formFeed;
+  private final byte[] dc3;
   private final boolean[] startsLineEnd = new boolean[256];
   private final byte[] buffer = new byte[8192];
   private int position;
@@ -49,6 +46,7 @@ final class StoredLines implements AutoCloseable {
     feeds = encoding.lineFeeds();
     carrierReturn = encoding.encode("\r");
     formFeed = encoding.encode("\f");
+    dc3 = encoding.encode("\u0013");
     startsLineEnd[carrierReturn[0] & 0xFF] = true;
     feeds.forEach(feed -> startsLineEnd[feed[0] & 0xFF] = true);
     in = file.source().open();
@@ -65,7 +63,7 @@ final class StoredLines implements AutoCloseable {
     return new StoredLines(file, encoding, hasFeeds);
   }
 
-  @Nullable Line next() throws IOException {
+  @Nullable StoredLine next() throws IOException {
     length = 0;
     if (count == 0 && encoding.isUnicode() && take(encoding.encode("\uFEFF"))) {
       mark = Arrays.copyOf(line, length);
@@ -74,7 +72,7 @@ final class StoredLines implements AutoCloseable {
     if (encoding == Encoding.EBCDIC_CARDS) {
       byte[] card = in.readNBytes(Encoding.CARD);
       count += card.length == 0 ? 0 : 1;
-      return card.length == 0 ? null : new Line(card, NOTHING);
+      return card.length == 0 ? null : new StoredLine(card, NOTHING);
     }
     while (fill()) {
       int body = length;
@@ -101,14 +99,35 @@ final class StoredLines implements AutoCloseable {
     if (overprints) {
       takeReturns();
     }
-    for (byte[] feed : feeds) {
-      if (take(feed)) {
-        sawFeed = true;
+    // DEC's systems end a line with a return and DC3, which stops a paper tape reader.
+    boolean fed = returned && !encoding.isEbcdic() && take(dc3);
+    for (int i = 0; i < feeds.size() && !fed; i++) {
+      fed = take(feeds.get(i));
+    }
+    if (fed) {
+      sawFeed = true;
+      // After CR LF, a second CR LF is an empty line, and its CR no part of this line's end.
+      if (!returned || !comesEmptyLine()) {
         takeReturns();
-        return true;
       }
+      return true;
     }
     return returned && (!overprints || length > MAX_OVERPRINTED || !fill() || comes(formFeed));
+  }
+
+  /** Whether a line feed or DC3 comes next, after any returns. */
+  private boolean comesEmptyLine() throws IOException {
+    fill();
+    int at = position;
+    while (isAt(at, carrierReturn)) {
+      at += carrierReturn.length;
+    }
+    return isAt(at, feeds.get(0)) || isAt(at, dc3);
+  }
+
+  private boolean isAt(int index, byte[] wanted) {
+    return Arrays.equals(
+        buffer, index, Math.min(limit, index + wanted.length), wanted, 0, wanted.length);
   }
 
   private void takeReturns() throws IOException {
@@ -117,16 +136,16 @@ final class StoredLines implements AutoCloseable {
     }
   }
 
-  private Line cut(int body) {
+  private StoredLine cut(int body) {
     // Most lines end as the one before did, and can share its bytes.
     if (!Arrays.equals(line, body, length, lastEnd, 0, lastEnd.length)) {
       lastEnd = Arrays.copyOfRange(line, body, length);
     }
     count++;
-    return new Line(Arrays.copyOf(line, body), lastEnd);
+    return new StoredLine(Arrays.copyOf(line, body), lastEnd);
   }
 
-  private @Nullable Line last() {
+  private @Nullable StoredLine last() {
     int body = length;
     if (!encoding.isEbcdic()) {
       byte[] ctrlZ = encoding.encode("\u001A");
@@ -151,9 +170,7 @@ final class StoredLines implements AutoCloseable {
   }
 
   private boolean comes(byte[] wanted) throws IOException {
-    return fill()
-        && Arrays.equals(
-            buffer, position, Math.min(limit, position + wanted.length), wanted, 0, wanted.length);
+    return fill() && isAt(position, wanted);
   }
 
   private void append(int bytes) throws BadTextException {
@@ -179,7 +196,7 @@ final class StoredLines implements AutoCloseable {
   }
 
   /** The text of the line that was just read. */
-  String text(Line stored) throws BadTextException {
+  String text(StoredLine stored) throws BadTextException {
     String text = encoding.decode(stored.body());
     if (text.length() - text.lastIndexOf('\r') - 1 > TextFile.MAX_LINE) {
       throw BadTextException.tooLong(name, count);
@@ -189,7 +206,7 @@ final class StoredLines implements AutoCloseable {
 
   /** The text of the next line, less the byte-order marks that joining files leaves in it. */
   @Nullable String nextText() throws IOException {
-    Line stored = next();
+    StoredLine stored = next();
     if (stored == null) {
       return null;
     }

@@ -68,12 +68,20 @@ public final class Tray {
     return new NewTextFile() {
       private long bytes;
 
+      /** What the other files took when they were last counted. At first they have not been. */
+      private long others = quota == NO_QUOTA ? 0 : quota;
+
+      /** A line that does not fit is refused, and those before it can still be committed. */
       @Override
       public void add(String line) throws IOException {
         byte[] encoded = TextFile.bytesOf(line);
-        bytes += encoded.length;
-        charge(bytes);
+        long needed = Math.max(MIN_CHARGE, bytes + encoded.length);
+        if (others + needed > quota) {
+          others = used();
+          charge(others + needed);
+        }
         file.stream().write(encoded);
+        bytes += encoded.length;
       }
 
       @Override
@@ -90,16 +98,15 @@ public final class Tray {
   }
 
   private Path place(AtomicFile file, String name, long bytes) throws IOException {
-    long used = Math.max(MIN_CHARGE, bytes);
-    long last = 0;
-    for (Path each : files()) {
-      used += Math.max(MIN_CHARGE, size(each));
-      last = Math.max(last, number(each));
-    }
-    charge(used);
+    charge(used() + Math.max(MIN_CHARGE, bytes));
+    long last = files().stream().mapToLong(Tray::number).max().orElse(0);
     Path path = folder.resolve(String.format(Locale.ROOT, "%04d-%s", last + 1, name));
     file.commitAs(path);
     return path;
+  }
+
+  private long used() throws IOException {
+    return files().stream().mapToLong(each -> Math.max(MIN_CHARGE, size(each))).sum();
   }
 
   private static long size(Path file) {

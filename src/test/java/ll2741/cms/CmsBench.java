@@ -6,6 +6,7 @@ import java.nio.file.Path;
 import java.util.ArrayDeque;
 import java.util.Deque;
 import java.util.List;
+import java.util.function.Consumer;
 import ll2741.testing.ManualClock;
 
 /** CMS on a scripted console. */
@@ -21,6 +22,9 @@ final class CmsBench implements VirtualMachine {
 
   /** Runs wherever a real console might keep CMS waiting for its user. */
   Runnable whileWaiting = () -> {};
+
+  /** Is given each line that CMS types. */
+  Consumer<String> onTyping = line -> {};
 
   CmsBench(Path home, long quota) {
     this.home = home;
@@ -61,6 +65,7 @@ final class CmsBench implements VirtualMachine {
   @Override
   public void write(String line) {
     whileWaiting.run();
+    onTyping.accept(line);
     linesSinceRead++;
     typed.append(line).append('\n');
   }

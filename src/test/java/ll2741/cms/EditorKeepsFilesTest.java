@@ -115,4 +115,13 @@ class EditorKeepsFilesTest {
         .isEqualTo("x≤y\r\ncafé\r\n".getBytes(UTF_8));
     assertThat(typed).containsOnlyOnce("IT WILL BE FILED AS UTF-8.");
   }
+
+  @Test
+  void aBlankLineAfterTheFirstDoesNotChangeTheLineEndOfNewOnes(@TempDir Path folder)
+      throws IOException {
+    CmsBench bench = new CmsBench(folder, 50);
+    bench.put("a.memo", "one\r\n\r\ntwo\r\n");
+    bench.run("edit a memo", "bottom", "insert three", "file");
+    assertThat(Files.readString(bench.path("a.memo"))).isEqualTo("one\r\n\r\ntwo\r\nthree\r\n");
+  }
 }

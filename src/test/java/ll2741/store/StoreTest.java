@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import java.io.IOException;
+import java.io.UncheckedIOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.attribute.FileTime;
@@ -13,6 +14,7 @@ import java.time.Instant;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.concurrent.CompletableFuture;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -102,5 +104,35 @@ class StoreTest {
     Files.createFile(place.resolve(".ll2741-2"));
     Drafts.sweepHome(folder);
     assertThat(place.toFile().list()).containsExactly(".ll2741-2");
+  }
+
+  @Test
+  void aTurnAtOneFileDoesNotHoldUpAnother(@TempDir Path place) throws IOException {
+    String result =
+        Turn.take(
+            place.resolve("one"),
+            () ->
+                CompletableFuture.supplyAsync(
+                        () -> {
+                          try {
+                            return Turn.take(place.resolve("two"), () -> "done");
+                          } catch (IOException e) {
+                            throw new UncheckedIOException(e);
+                          }
+                        })
+                    .join());
+    assertThat(result).isEqualTo("done");
+  }
+
+  @Test
+  void theLineThatOverfillsATrayIsRefusedAndThoseBeforeItAreKept(@TempDir Path place)
+      throws IOException {
+    Files.write(place.resolve("0001-old"), new byte[5000]);
+    try (NewTextFile file = new Tray(place, 10_000).add("new")) {
+      file.add("x".repeat(4999));
+      assertThatThrownBy(() -> file.add("")).hasMessage("the spool is full");
+      file.commit();
+    }
+    assertThat(place.resolve("0002-new")).hasSize(5000);
   }
 }

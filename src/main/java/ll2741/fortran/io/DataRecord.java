@@ -2,9 +2,6 @@ package ll2741.fortran.io;
 
 /** A record of a unit. The text of an unformatted one has a character for each byte. */
 record DataRecord(String text, boolean formatted) {
-  /** What a direct-access file has where nothing has been written. */
-  static final DataRecord EMPTY = new DataRecord("", true);
-
   static DataRecord formatted(CharSequence text) {
     int end = text.length();
     while (end > 0 && text.charAt(end - 1) == ' ') {

@@ -13,6 +13,14 @@ public interface Environment {
   /** A line of an error message. Its first column is carriage control. */
   void report(String record);
 
+  /**
+   * Takes a warning that some data may have been misread. It is not part of the program's output.
+   */
+  default void warn(String message) {}
+
+  /** Takes a hint for a beginner, about something that IBM's library passed in silence. */
+  default void caution(String message) {}
+
   /** The message of STOP or PAUSE. For PAUSE, this waits for an answer if anyone can give one. */
   void tellOperator(String message, boolean pause);
 }

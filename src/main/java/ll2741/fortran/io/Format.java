@@ -8,11 +8,22 @@ import org.jspecify.annotations.Nullable;
  * A FORMAT, from its statement or from an array.
  *
  * @param reversion the index of the item at which a list that outlasts it starts again
+ * @param title what messages call it
  */
-public record Format(List<Item> items, int reversion) {
+public record Format(List<Item> items, int reversion, String title) {
   private static final int MAX_WIDTH = 255;
   private static final int MAX_REPEAT = 32_767;
   private static final int MAX_DEPTH = 10;
+
+  /** Makes a format that has no statement number. */
+  public Format(List<Item> items, int reversion) {
+    this(items, reversion, "A FORMAT IN AN ARRAY");
+  }
+
+  /** Returns the same format under another title. */
+  public Format titled(String newTitle) {
+    return new Format(items, reversion, newTitle);
+  }
 
   /** One part of a format. */
   public sealed interface Item {}
@@ -22,8 +33,14 @@ public record Format(List<Item> items, int reversion) {
 
   record Group(int repeat, List<Item> items) implements Item {}
 
-  /** Text, which a READ replaces with what it reads. */
-  record Literal(StringBuilder text) implements Item {}
+  /** Text, which a READ replaces for the rest of the run. Two are equal only if they are one. */
+  static final class Literal implements Item {
+    final String text;
+
+    Literal(String text) {
+      this.text = text;
+    }
+  }
 
   /** The letter is one of X, T, P and the slash. */
   record Control(char letter, int count) implements Item {}
@@ -183,7 +200,7 @@ public record Format(List<Item> items, int reversion) {
         require(at < text.length(), "THE TEXT LACKS ITS CLOSING APOSTROPHE");
         char each = text.charAt(at++);
         if (each == '\'' && !text.startsWith("'", at)) {
-          return new Literal(literal);
+          return new Literal(literal.toString());
         }
         at += each == '\'' ? 1 : 0;
         literal.append(each);
@@ -199,7 +216,7 @@ public record Format(List<Item> items, int reversion) {
       doubtfulText = text.substring(from, at);
       separatedFromText = false;
       countOverParenthesis = doubtfulText.contains(")") ? count : countOverParenthesis;
-      return new Literal(new StringBuilder(doubtfulText));
+      return new Literal(doubtfulText);
     }
 
     /** Negative if there is none. */

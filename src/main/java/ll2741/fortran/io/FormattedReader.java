@@ -1,21 +1,30 @@
 package ll2741.fortran.io;
 
 import ll2741.code.TextFile;
-import ll2741.fortran.s360.Storage;
 import ll2741.fortran.s360.Type;
 
 /** A formatted READ. */
 final class FormattedReader extends FormattedTransfer {
   private String record;
 
-  FormattedReader(Storage storage, Unit unit, Format format, Runnable tick) {
-    super(storage, unit, format, tick);
+  FormattedReader(RunContext run, Unit unit, Format format) {
+    super(run, unit, format);
     record = unit.read(true);
+  }
+
+  @Override
+  boolean isReading() {
+    return true;
   }
 
   @Override
   void convert(Format.Field field, int address, Type type) {
     String text = take(field.width());
+    if (field.letter() != 'A' && record.isBlank()) {
+      unit.lastPlace()
+          .filter(RecordPlace::isBlankEnding)
+          .ifPresent(run.notices::blankEndingWasRead);
+    }
     switch (letter(field, type)) {
       case 'A' ->
           storage.setText(
@@ -34,6 +43,9 @@ final class FormattedReader extends FormattedTransfer {
   }
 
   private String take(int width) {
+    if (record.lastIndexOf('\t', column + width - 1) >= 0) {
+      unit.lastPlace().ifPresent(run.notices::tabShiftedFields);
+    }
     if (column + width > Math.max(unit.width(), record.length())) {
       throw pastTheEnd();
     }
@@ -45,8 +57,8 @@ final class FormattedReader extends FormattedTransfer {
   }
 
   @Override
-  void literal(StringBuilder text) {
-    text.replace(0, text.length(), take(text.length()));
+  void literal(Format.Literal literal) {
+    run.replaceText(literal, take(literal.text.length()));
   }
 
   @Override

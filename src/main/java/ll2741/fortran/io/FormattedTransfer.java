@@ -28,28 +28,31 @@ abstract class FormattedTransfer implements ListTransfer {
     }
   }
 
+  final RunContext run;
   final Storage storage;
   final Unit unit;
   int column;
   int scale;
 
   private final Format format;
-  private final Runnable tick;
   private final Deque<Place> places = new ArrayDeque<>();
   private @Nullable Field field;
   private int fieldsLeft;
 
-  FormattedTransfer(Storage storage, Unit unit, Format format, Runnable tick) {
-    this.storage = storage;
+  FormattedTransfer(RunContext run, Unit unit, Format format) {
+    this.run = run;
+    storage = run.storage;
     this.unit = unit;
     this.format = format;
-    this.tick = tick;
+
     places.push(new Place(format.items(), 1, 0));
   }
 
   abstract void convert(Field field, int address, Type type);
 
-  abstract void literal(StringBuilder text);
+  abstract void literal(Literal literal);
+
+  abstract boolean isReading();
 
   abstract void skip(int columns);
 
@@ -66,6 +69,7 @@ abstract class FormattedTransfer implements ListTransfer {
     if (next == null) {
       throw Fault.io(211, "THE FORMAT HAS NO FIELD, SUCH AS I5 OR F8.2, FOR THE REST OF THE LIST");
     }
+    run.notices.checkField(format, next, type, isReading());
     convert(next, address, type);
   }
 
@@ -85,7 +89,7 @@ abstract class FormattedTransfer implements ListTransfer {
       } else {
         places.pop();
       }
-      tick.run();
+      run.tick.run();
     }
     if (fieldsLeft == 0) {
       return null;
@@ -101,7 +105,7 @@ abstract class FormattedTransfer implements ListTransfer {
     } else if (item instanceof Group group) {
       places.push(new Place(group.items(), group.repeat(), 0));
     } else if (item instanceof Literal literal) {
-      literal(literal.text());
+      literal(literal);
     } else if (item instanceof Control control) {
       switch (control.letter()) {
         case 'X' -> skip(control.count());
@@ -110,7 +114,7 @@ abstract class FormattedTransfer implements ListTransfer {
         default -> {
           for (int i = 0; i < control.count(); i++) {
             nextRecord();
-            tick.run();
+            run.tick.run();
           }
         }
       }

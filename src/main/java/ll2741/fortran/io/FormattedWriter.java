@@ -1,15 +1,19 @@
 package ll2741.fortran.io;
 
 import java.util.HexFormat;
-import ll2741.fortran.s360.Storage;
 import ll2741.fortran.s360.Type;
 
 /** A formatted WRITE. */
 final class FormattedWriter extends FormattedTransfer {
   private final StringBuilder record = new StringBuilder();
 
-  FormattedWriter(Storage storage, Unit unit, Format format, Runnable tick) {
-    super(storage, unit, format, tick);
+  FormattedWriter(RunContext run, Unit unit, Format format) {
+    super(run, unit, format);
+  }
+
+  @Override
+  boolean isReading() {
+    return false;
   }
 
   @Override
@@ -49,8 +53,8 @@ final class FormattedWriter extends FormattedTransfer {
   }
 
   @Override
-  void literal(StringBuilder text) {
-    put(text.toString());
+  void literal(Format.Literal literal) {
+    put(run.textOf(literal));
   }
 
   @Override

@@ -1,6 +1,7 @@
 package ll2741.fortran.io;
 
 import java.io.IOException;
+import java.util.Optional;
 import ll2741.fortran.s360.Fault;
 
 /** A unit on a terminal, reader, printer or punch. */
@@ -39,6 +40,11 @@ final class SequentialUnit extends Unit {
     } catch (IOException e) {
       throw failed(e);
     }
+  }
+
+  @Override
+  Optional<RecordPlace> lastPlace() {
+    return device.lastPlace();
   }
 
   private void requireFormatted(boolean formatted) {

@@ -3,35 +3,67 @@ package ll2741.fortran.io;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import ll2741.fortran.s360.Fault;
-import ll2741.store.MemoryBudget;
 import org.jspecify.annotations.Nullable;
 
-/** A unit on a file, whose records are held in memory until the run ends. */
+/**
+ * A unit on a file: its position among the records of an {@link OpenFile}. As under IBM's systems,
+ * what is written after END FILE starts the unit's next file, and REWIND goes back to its first.
+ */
 final class StoredUnit extends Unit {
-  /** What a record costs in memory besides its text. */
-  private static final int OVERHEAD = 80;
+  /** One of the unit's files, as its device and its records. */
+  private record Part(UnitDevice.Stored device, OpenFile file) {}
 
-  private final UnitDevice.Stored device;
-  private final MemoryBudget.Reservation memory;
-  private final List<DataRecord> records = new ArrayList<>();
-  private @Nullable DirectFile direct;
-  private boolean loaded;
-  private boolean changed;
-  private boolean pastEnd;
+  /** What has been done at the end of the current file, if anything. */
+  private enum AtEnd {
+    NOTHING,
+    READ_PAST,
+    WROTE_MARK
+  }
+
+  private final OpenFiles run;
+  private final List<Part> parts = new ArrayList<>();
+  private int partIndex;
   private int position;
-  private long bytes;
-  private long capacity = -1;
+  private AtEnd atEnd = AtEnd.NOTHING;
+  private @Nullable DirectFile direct;
 
-  StoredUnit(int number, UnitDevice.Stored device, MemoryBudget.Reservation memory) {
+  /**
+   * Once the unit has written, the files after that one are left from earlier runs, and not read.
+   */
+  private boolean hasWritten;
+
+  /** Whether it has written nothing since it was opened or rewound. */
+  private boolean isRewound = true;
+
+  /** The file's count of changes when this unit last used it. */
+  private long changesSeen;
+
+  /** The file as this unit was reading it, if another unit has since cut it off. */
+  private OpenFile.@Nullable Copy oldRecords;
+
+  StoredUnit(int number, UnitDevice.Stored device, OpenFiles run) {
     super(number);
-    this.device = device;
-    this.memory = memory;
+    this.run = run;
+    parts.add(open(device));
+  }
+
+  private Part open(UnitDevice.Stored device) {
+    return new Part(device, run.fileOf(device));
+  }
+
+  private OpenFile file() {
+    return parts.get(partIndex).file();
+  }
+
+  private UnitDevice.Stored device() {
+    return parts.get(partIndex).device();
   }
 
   @Override
   int width() {
-    return direct == null ? device.width() : direct.bytes();
+    return direct == null ? device().width() : direct.bytes();
   }
 
   @Nullable DirectFile direct() {
@@ -52,50 +84,24 @@ final class StoredUnit extends Unit {
     position = record - 1;
   }
 
-  private void load(boolean mustExist) {
+  @Override
+  String read(boolean formatted) {
+    DataRecord record;
     try {
-      if (!loaded && !RecordFile.read(device, this::append, this::checkRoom) && mustExist) {
+      if (!file().load(device()) && partIndex == 0) {
         throw Fault.io(
             direct == null ? 219 : 236,
-            "THERE IS NO FILE " + device.name() + " FOR UNIT " + number + " TO READ");
+            "THERE IS NO FILE "
+                + device().name()
+                + " FOR UNIT "
+                + number
+                + " TO READ"
+                + device().howToSupply());
       }
-      loaded = true;
+      record = direct == null ? nextRecord() : directRecord();
     } catch (IOException e) {
       throw failed(e);
     }
-  }
-
-  private void checkRoom(long length) {
-    charge(2 * length);
-    charge(-2 * length);
-  }
-
-  private void charge(long amount) {
-    if (!memory.grow(amount)) {
-      throw Fault.io(218, "THERE IS NOT ENOUGH FREE STORAGE TO HOLD THE FILE OF UNIT " + number);
-    }
-  }
-
-  private void account(DataRecord record, int sign) {
-    charge(sign * (OVERHEAD + 2L * record.text().length()));
-    bytes += sign * RecordFile.size(record);
-  }
-
-  private void append(DataRecord record) {
-    account(record, 1);
-    records.add(record);
-  }
-
-  @Override
-  String read(boolean formatted) {
-    load(true);
-    checkDirectPosition();
-    if (direct == null && position >= records.size()) {
-      pastEnd = true;
-      throw new EndOfFile();
-    }
-    DataRecord record = position < records.size() ? records.get(position) : DataRecord.EMPTY;
-    position++;
     if (direct != null && !formatted && (!record.formatted() || record.text().isEmpty())) {
       return record.text() + "\0".repeat(Math.max(0, width() - record.text().length()));
     }
@@ -105,12 +111,55 @@ final class StoredUnit extends Unit {
           "RECORD "
               + position
               + " OF "
-              + device.name()
+              + device().name()
               + (formatted
                   ? " IS UNFORMATTED. READ IT WITH NO FORMAT"
                   : " IS TEXT. READ IT WITH A FORMAT"));
     }
     return record.text();
+  }
+
+  private DataRecord directRecord() {
+    checkDirectPosition();
+    position++;
+    return position <= file().size() ? file().get(position - 1) : DataRecord.formatted("");
+  }
+
+  private DataRecord nextRecord() throws IOException {
+    if (atEnd != AtEnd.NOTHING && !hasMore() && hasNextPart()) {
+      moveTo(partIndex + 1, 0);
+    }
+    changesSeen = file().changes();
+    if (!hasMore()) {
+      atEnd = atEnd == AtEnd.NOTHING ? AtEnd.READ_PAST : atEnd;
+      throw new EndOfFile();
+    }
+    atEnd = AtEnd.NOTHING;
+    position++;
+    return oldRecords == null ? file().get(position - 1) : oldRecords.records().get(position - 1);
+  }
+
+  private boolean hasMore() {
+    return position < (oldRecords == null ? file().size() : oldRecords.records().size());
+  }
+
+  private boolean hasNextPart() throws IOException {
+    if (partIndex == parts.size() - 1 && !hasWritten) {
+      Part next = device().following().map(this::open).orElse(null);
+      if (next != null && next.file().load(next.device())) {
+        parts.add(next);
+      }
+    }
+    return partIndex < parts.size() - 1;
+  }
+
+  @Override
+  Optional<RecordPlace> lastPlace() {
+    if (oldRecords != null || !file().isUsersData(position - 1)) {
+      return Optional.empty();
+    }
+    boolean isBlankEnding = direct == null && file().isBlankFrom(position - 1);
+    return Optional.of(new RecordPlace(device().name(), position, isBlankEnding));
   }
 
   private void checkDirectPosition() {
@@ -123,64 +172,105 @@ final class StoredUnit extends Unit {
 
   @Override
   void write(DataRecord record) {
-    checkDirectPosition();
-    if (direct == null) {
-      cut();
-    } else {
-      load(false);
-    }
-    while (records.size() <= position) {
-      append(DataRecord.EMPTY);
-    }
     try {
-      capacity = capacity < 0 ? device.capacity() : capacity;
+      if (direct == null) {
+        writeSequentially(record);
+      } else {
+        checkDirectPosition();
+        file().load(device());
+        file().set(position, record, device());
+        position++;
+      }
     } catch (IOException e) {
       throw failed(e);
     }
-    if (bytes + RecordFile.size(record) - RecordFile.size(records.get(position)) > capacity) {
-      if (direct == null) {
-        cut();
-      }
-      throw Fault.io(218, "THERE IS NO MORE ROOM ON THE DISK FOR " + device.name());
-    }
-    account(record, 1);
-    account(records.set(position++, record), -1);
-    changed = true;
   }
 
-  /** Writing to a sequential file loses whatever followed. */
-  private void cut() {
-    while (records.size() > position) {
-      account(records.remove(records.size() - 1), -1);
-    }
-    loaded = true;
-    pastEnd = false;
-  }
-
+  /** END FILE. A second one straight after the first makes no empty file. */
   void endFile() {
-    cut();
-    changed = true;
-    pastEnd = true;
+    try {
+      if (atEnd != AtEnd.WROTE_MARK) {
+        writeSequentially(null);
+      }
+    } catch (IOException e) {
+      throw failed(e);
+    }
+  }
+
+  /** Writes a record, or the file mark for null. Whatever followed in the file is cut off. */
+  private void writeSequentially(@Nullable DataRecord record) throws IOException {
+    if (atEnd != AtEnd.NOTHING && hasWritten && partIndex < parts.size() - 1) {
+      moveTo(partIndex + 1, 0);
+    } else if (atEnd == AtEnd.WROTE_MARK) {
+      device()
+          .following()
+          .ifPresent(
+              next -> {
+                parts.add(open(next));
+                moveTo(partIndex + 1, 0);
+              });
+    }
+    int index = writingPosition();
+    if (index < file().size()) {
+      run.storedUnits().stream()
+          .filter(other -> other.number != number && other.file().equals(file()))
+          .forEach(other -> other.keepOldRecords(index));
+    }
+    file().cutAndAdd(index, record, device());
+    parts.subList(partIndex + 1, parts.size()).clear();
+    moveTo(partIndex, record == null ? index : index + 1);
+    atEnd = record == null ? AtEnd.WROTE_MARK : AtEnd.NOTHING;
+    hasWritten = true;
+    isRewound = false;
+  }
+
+  /**
+   * Returns where the next record goes. That is the end of the file if the position would cut off
+   * what another unit has written since this one was used, or what DISP MOD is to keep.
+   */
+  private int writingPosition() throws IOException {
+    boolean toEnd = changesSeen != file().changes() || oldRecords != null;
+    if (device().appends()) {
+      file().load(device());
+      toEnd |= isRewound || position < file().loadedCount();
+    }
+    return toEnd ? file().size() : Math.min(position, file().size());
+  }
+
+  /**
+   * Another unit is about to cut the file at an index. If this one has read beyond there, it keeps
+   * the rest to read, so that a program can copy a file onto itself through two units.
+   */
+  private void keepOldRecords(int index) {
+    if (direct == null && oldRecords == null && isRewound && index < position) {
+      oldRecords = file().copyFrom(0, device().name());
+    }
   }
 
   void rewind() {
-    position = 0;
-    pastEnd = false;
+    moveTo(0, 0);
+    isRewound = true;
   }
 
-  /** The end of the file counts as a record to go back over. */
+  /** The end of a file counts as a record to go back over. */
   void backspace() {
-    position = pastEnd ? position : Math.max(0, position - 1);
-    pastEnd = false;
+    if (atEnd == AtEnd.NOTHING && position == 0 && partIndex > 0) {
+      moveTo(partIndex - 1, parts.get(partIndex - 1).file().size());
+    } else if (atEnd == AtEnd.NOTHING) {
+      position = Math.max(0, position - 1);
+    }
+    atEnd = AtEnd.NOTHING;
+    changesSeen = file().changes();
   }
 
-  void save() {
-    try {
-      if (changed) {
-        RecordFile.write(records, device);
-      }
-    } catch (IOException e) {
-      throw failed(e);
+  private void moveTo(int part, int record) {
+    if (oldRecords != null) {
+      file().release(oldRecords);
     }
+    partIndex = part;
+    position = record;
+    atEnd = AtEnd.NOTHING;
+    oldRecords = null;
+    changesSeen = file().changes();
   }
 }

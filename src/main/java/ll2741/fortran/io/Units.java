@@ -1,7 +1,6 @@
 package ll2741.fortran.io;
 
 import java.io.IOException;
-import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.OptionalInt;
@@ -26,6 +25,8 @@ public final class Units {
   private final Storage storage;
   private final MemoryBudget.Reservation memory;
   private final Runnable tick;
+  private final RunContext run;
+  private final OpenFiles files;
   private final Map<Integer, Unit> open = new TreeMap<>();
 
   /**
@@ -37,6 +38,8 @@ public final class Units {
     this.storage = storage;
     this.memory = memory;
     this.tick = tick;
+    run = new RunContext(storage, new Notices(environment), tick);
+    files = new OpenFiles(memory, run.notices);
   }
 
   private Unit unit(int number) {
@@ -50,7 +53,7 @@ public final class Units {
     try {
       UnitDevice device = environment.device(number);
       return device instanceof UnitDevice.Stored stored
-          ? new StoredUnit(number, stored, memory)
+          ? files.newUnit(number, stored)
           : new SequentialUnit(number, (UnitDevice.Sequential) device);
     } catch (IOException e) {
       throw Fault.io(219, Repertoire.upper(Trouble.reason(e)));
@@ -84,8 +87,8 @@ public final class Units {
       return new UnformattedTransfer(storage, unit, reading, record.isPresent(), memory);
     }
     return reading
-        ? new FormattedReader(storage, unit, format, tick)
-        : new FormattedWriter(storage, unit, format, tick);
+        ? new FormattedReader(run, unit, format)
+        : new FormattedWriter(run, unit, format);
   }
 
   /** Ends a READ or WRITE. */
@@ -157,17 +160,7 @@ public final class Units {
 
   /** Writes every file that has changed, and gives the faults of those that could not be. */
   public List<Fault> close() {
-    List<Fault> faults = new ArrayList<>();
-    for (Unit unit : open.values()) {
-      try {
-        if (unit instanceof StoredUnit stored) {
-          stored.save();
-        }
-      } catch (Fault e) {
-        faults.add(e);
-      }
-    }
     open.clear();
-    return faults;
+    return files.close();
   }
 }

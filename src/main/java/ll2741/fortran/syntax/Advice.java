@@ -121,7 +121,8 @@ final class Advice {
 
   private static boolean closesFirstParenthesis(String statement) {
     int depth = 0;
-    for (char each : statement.toCharArray()) {
+    for (int i = 0; i < statement.length(); i++) {
+      char each = statement.charAt(i);
       depth += each == '(' ? 1 : 0;
       if (each == ')' && --depth == 0) {
         return true;

@@ -53,7 +53,7 @@ final class LongConstants {
             constant ->
                 statement.caution(
                     constant.text()
-                        + " HAS NO D, SO IT KEEPS ONLY ABOUT SEVEN DIGITS. FOR DOUBLE PRECISION, WRITE "
+                        + " HAS NO D, SO IT KEEPS ONLY 7 DIGITS. WRITE "
                         + (constant.text().contains("E")
                             ? constant.text().replace('E', 'D')
                             : constant.text() + "D0")));

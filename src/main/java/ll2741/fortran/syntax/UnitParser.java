@@ -182,7 +182,7 @@ public final class UnitParser {
       labels.markFormat(label);
       Format format = parser.formatStatement();
       cursor.reset(parser.position());
-      unit.formats.putIfAbsent(label, format);
+      unit.formats.putIfAbsent(label, format.titled("IN " + unit.name + ", FORMAT " + label));
     } catch (Format.Malformed e) {
       throw new SourceError(CompilerMessage.SYNTAX, e.position(), String.valueOf(e.getMessage()));
     }

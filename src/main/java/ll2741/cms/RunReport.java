@@ -1,0 +1,64 @@
+package ll2741.cms;
+
+import java.io.IOException;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.stream.Stream;
+import ll2741.code.WordWrap;
+
+/**
+ * What CMS has to say about a run. It is held until the run has ended, so that it never comes
+ * between the program's own lines.
+ */
+final class RunReport {
+  private final Cms cms;
+  private final List<String> warnings = new ArrayList<>();
+  private final List<String> cautions = new ArrayList<>();
+  private final List<String> notes = new ArrayList<>();
+  private final List<String> filesNotKept = new ArrayList<>();
+
+  RunReport(Cms cms) {
+    this.cms = cms;
+  }
+
+  /** Adds a line about the user's data, which is typed even if KT is in force. */
+  void warn(String line) {
+    warnings.addAll(WordWrap.lines(line));
+  }
+
+  void caution(String sentence) {
+    cautions.add(sentence);
+  }
+
+  void note(String line) {
+    notes.addAll(WordWrap.lines(line));
+  }
+
+  /** A run that ends by itself reports this as its own error, so it is typed only after KX. */
+  void fileNotKept(String file, IOException why) {
+    filesNotKept.addAll(WordWrap.lines(loss(file, why)));
+  }
+
+  void spoolNotKept(String device, IOException why) {
+    warn(loss(device, why));
+  }
+
+  private String loss(String what, IOException why) {
+    cms.logLostOutput(what, why);
+    return "WHAT THE RUN WROTE TO " + what + " WAS NOT KEPT. " + Cms.explain(why);
+  }
+
+  /** Types it all, after a run that has ended by itself. */
+  void type() {
+    warnings.forEach(cms.console()::warn);
+    CautionLines.of(cautions).forEach(cms.console()::type);
+    notes.forEach(cms.console()::type);
+  }
+
+  /** Leaves it all for CMS to type when it starts again, after a run that was cut off. */
+  void leaveForRestart() {
+    Stream.of(filesNotKept, warnings, CautionLines.of(cautions), notes)
+        .flatMap(List::stream)
+        .forEach(cms::tellAfterRestart);
+  }
+}

@@ -1,0 +1,267 @@
+package ll2741.fortran.io;
+
+import java.io.IOException;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.IntStream;
+import ll2741.code.LineStyle;
+import ll2741.code.Repertoire;
+import ll2741.code.TextFile;
+import ll2741.fortran.io.RecordFile.Entry;
+import ll2741.fortran.io.RecordFile.Totals;
+import ll2741.fortran.s360.Fault;
+import ll2741.store.LimitException;
+import ll2741.store.MemoryBudget;
+import ll2741.store.NewTextFile;
+import ll2741.store.Trouble;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The records of one file during a run, which every unit on that file shares. They are held in
+ * memory as the file's own bytes, so a record that the program does not write is saved exactly as
+ * it was. A change that fails leaves the records as they were. Records count from 0.
+ */
+final class OpenFile {
+  private final MemoryBudget.Reservation memory;
+  private final Notices notices;
+
+  private List<Entry> entries = new ArrayList<>();
+  private LineStyle style = LineStyle.NEW;
+  private Totals totals = Totals.NONE;
+  private boolean isKnown;
+  private int loadedCount;
+  private int blankFrom;
+  private boolean onlyAppended = true;
+  private long changes;
+
+  /** The device that made the last change, and will save the file. Null until there is one. */
+  private UnitDevice.@Nullable Stored writer;
+
+  OpenFile(MemoryBudget.Reservation memory, Notices notices) {
+    this.memory = memory;
+    this.notices = notices;
+  }
+
+  /** Reads the file unless its records are known already, and returns whether it exists. */
+  boolean load(UnitDevice.Stored device) throws IOException {
+    if (!isKnown) {
+      Optional<TextFile> file = device.contents();
+      if (file.isPresent()) {
+        read(file.get()).ifPresent(notices::substitutions);
+      }
+    }
+    return isKnown;
+  }
+
+  /** Takes a file's records as its own, and returns any warning about their characters. */
+  private Optional<String> read(TextFile file) throws IOException {
+    long[] reserved = {0};
+    RecordFile.Contents contents;
+    try {
+      contents =
+          RecordFile.read(
+              file,
+              bytes -> {
+                charge(bytes, file.name());
+                reserved[0] += bytes;
+              });
+    } catch (IOException | Fault e) {
+      memory.grow(-reserved[0]);
+      throw e;
+    }
+    entries = contents.entries();
+    style = contents.style();
+    totals = Totals.NONE;
+    for (Entry entry : entries) {
+      totals = totals.plus(1, entry, style);
+    }
+    loadedCount = entries.size();
+    blankFrom = loadedCount;
+    while (blankFrom > 0 && get(blankFrom - 1).text().isBlank()) {
+      blankFrom--;
+    }
+    isKnown = true;
+    return contents.warning();
+  }
+
+  private void charge(long bytes, String name) {
+    if (!memory.grow(bytes)) {
+      throw Fault.io(218, "THERE IS NOT ENOUGH FREE STORAGE TO HOLD " + name);
+    }
+  }
+
+  int size() {
+    return entries.size();
+  }
+
+  /** How many records it had before the run. */
+  int loadedCount() {
+    return loadedCount;
+  }
+
+  /** A number that goes up with every change. */
+  long changes() {
+    return changes;
+  }
+
+  DataRecord get(int index) {
+    return RecordFile.record(entries.get(index), style);
+  }
+
+  /** Whether a record is a line that the user's file had before the run. */
+  boolean isUsersData(int index) {
+    return index >= 0
+        && index < size()
+        && entries.get(index) instanceof RecordFile.Text text
+        && text.isUsersData();
+  }
+
+  /** Whether the file is still as it was loaded, and has only blank lines from an index on. */
+  boolean isBlankFrom(int index) {
+    return changes == 0 && index >= blankFrom;
+  }
+
+  /** Copies of records, and the memory that they hold until they are released. */
+  record Copy(List<DataRecord> records, long memory) {}
+
+  /** Returns copies of the records from an index on. */
+  Copy copyFrom(int index, String name) {
+    long bytes = entries.subList(index, size()).stream().mapToLong(RecordFile::memory).sum();
+    charge(bytes, name);
+    return new Copy(IntStream.range(index, size()).mapToObj(this::get).toList(), bytes);
+  }
+
+  void release(Copy copy) {
+    memory.grow(-copy.memory());
+  }
+
+  /** Replaces one record, as direct access does. Any gap before it is filled with empty records. */
+  void set(int index, DataRecord record, UnitDevice.Stored device) throws IOException {
+    Entry entry = entry(record, style, device);
+    Entry empty = RecordFile.entry(DataRecord.formatted(""), style);
+    Totals after = totals.plus(1, entry, style);
+    if (index < size()) {
+      after = after.plus(-1, entries.get(index), style);
+    } else {
+      after = after.plus(index - size(), empty, style);
+    }
+    claim(after, style, device);
+    while (size() <= index) {
+      entries.add(empty);
+    }
+    entries.set(index, entry);
+    onlyAppended = false;
+  }
+
+  /**
+   * Ends the file at an index, as sequential writing does, and then adds a record if one is given.
+   * A file that keeps none of its records takes the style of a new one.
+   */
+  void cutAndAdd(int index, @Nullable DataRecord record, UnitDevice.Stored device)
+      throws IOException {
+    LineStyle newStyle = index == 0 ? LineStyle.NEW : style;
+    Totals after = totals;
+    for (int i = index; i < size(); i++) {
+      after = after.plus(-1, entries.get(i), style);
+    }
+    Entry entry = record == null ? null : entry(record, newStyle, device);
+    if (entry != null) {
+      after = after.plus(1, entry, newStyle);
+    }
+
+    claim(after, newStyle, device);
+    entries.subList(index, size()).clear();
+    style = newStyle;
+    onlyAppended &= index >= loadedCount && (loadedCount > 0 || device.appends());
+    if (entry != null) {
+      entries.add(entry);
+    }
+  }
+
+  private static Entry entry(DataRecord record, LineStyle style, UnitDevice.Stored device)
+      throws IOException {
+    if (record.formatted() && !style.holds(record.text())) {
+      throw cannotHold(device);
+    }
+    Entry entry = RecordFile.entry(record, style);
+    if (style.isCards() && RecordFile.needsHeading(entry)) {
+      throw cannotHold(device);
+    }
+    return entry;
+  }
+
+  private static IOException cannotHold(UnitDevice.Stored device) {
+    return new LimitException(
+        device.name()
+            + " is not UTF-8, and its encoding or record length cannot hold this record. Save it as UTF-8 first");
+  }
+
+  /** Takes the memory and the disk space for the file as it is about to be, or fails. */
+  private void claim(Totals after, LineStyle newStyle, UnitDevice.Stored device)
+      throws IOException {
+    long more = after.memory() - totals.memory();
+    charge(Math.max(0, more), device.name());
+    boolean fits = false;
+    try {
+      fits = device.reserve(after.fileSize(newStyle));
+    } finally {
+      memory.grow(fits ? Math.min(0, more) : -Math.max(0, more));
+    }
+    if (!fits) {
+      throw Fault.io(218, "THERE IS NO MORE ROOM ON THE DISK FOR " + device.name());
+    }
+    totals = after;
+    writer = device;
+    isKnown = true;
+    changes++;
+  }
+
+  /** Writes the file if it has changed, and returns the fault if that fails. */
+  Optional<Fault> save() {
+    UnitDevice.Stored device = writer;
+    if (device == null) {
+      return Optional.empty();
+    }
+    try {
+      if (onlyAppended && device.isStale()) {
+        moveToEndOfCurrentFile(device);
+      }
+      try (NewTextFile file = device.create()) {
+        RecordFile.write(entries, style, file);
+        file.commit();
+      }
+      return Optional.empty();
+    } catch (IOException e) {
+      device.notSaved(e);
+      return Optional.of(
+          Fault.io(
+              218,
+              "WHAT THE RUN WROTE TO "
+                  + device.name()
+                  + " WAS NOT KEPT: "
+                  + Repertoire.upper(Trouble.reason(e))));
+    }
+  }
+
+  /**
+   * Someone else has changed the file meanwhile, so this run's records go after what it has now.
+   */
+  private void moveToEndOfCurrentFile(UnitDevice.Stored device) throws IOException {
+    try {
+      List<DataRecord> added = copyFrom(loadedCount, device.name()).records();
+      Optional<TextFile> current = device.contents();
+      memory.grow(-totals.memory());
+      entries = new ArrayList<>();
+      style = LineStyle.NEW;
+      if (current.isPresent()) {
+        read(current.get());
+      }
+      for (DataRecord record : added) {
+        entries.add(entry(record, style, device));
+      }
+    } catch (Fault e) {
+      throw new IOException(e.plain(), e);
+    }
+  }
+}
