@@ -13,15 +13,35 @@ public final class Ccn {
 
   private static final int ASCII_SOCKET = 13;
 
-  private Ccn() {}
+  private final CcnWorker worker;
 
-  /** Answers on an NCP, keeping each terminal's output under a folder. */
+  private Ccn(CcnWorker worker) {
+    this.worker = worker;
+  }
+
+  /** As {@link #start}, for a caller that never stops it. */
   public static void listen(Ncp ncp, Path folder, Clock clock) {
-    ncp.listen(EBCDIC_SOCKET, call -> serve(new CcnSession(call, Code.EBCDIC, folder, clock)));
-    ncp.listen(ASCII_SOCKET, call -> serve(new CcnSession(call, Code.ASCII, folder, clock)));
+    start(ncp, folder, clock);
+  }
+
+  /** Answers on an NCP, keeping each terminal's jobs under a folder, and runs any left there. */
+  public static Ccn start(Ncp ncp, Path folder, Clock clock) {
+    CcnWorker worker = new CcnWorker(folder, clock);
+    worker.resumeAll();
+    ncp.listen(EBCDIC_SOCKET, call -> serve(new CcnSession(call, Code.EBCDIC, worker, clock)));
+    ncp.listen(ASCII_SOCKET, call -> serve(new CcnSession(call, Code.ASCII, worker, clock)));
+    return new Ccn(worker);
   }
 
   private static void serve(CcnSession session) {
     Threads.start("ccn", session::run);
+  }
+
+  /**
+   * Stops running jobs. One that does not end within a moment is cancelled, and leaves its listing
+   * so far. Those that have not begun are run after the next start.
+   */
+  public void stop() {
+    worker.stop();
   }
 }

@@ -10,7 +10,9 @@ import ll2741.rjs.batch.Job;
 import ll2741.store.NewTextFile;
 import ll2741.store.Tray;
 
-/** The output that CCN holds for one terminal id. It is on disk, so it outlasts the program. */
+/**
+ * The jobs and output that CCN holds for one terminal id, on disk so that they outlast the program.
+ */
 final class CcnQueue {
   private static final long QUOTA = 64L << 20;
 
@@ -24,35 +26,58 @@ final class CcnQueue {
     return new Tray(folder.resolve(device.name().toLowerCase(Locale.ROOT)), QUOTA);
   }
 
-  void add(Job job) throws IOException {
-    // The listing last, since it says that the cards were punched.
-    add(job, Device.PUNCH, job.punched());
-    add(job, Device.PRINTER, job.printed());
+  /** The decks of the jobs that have been accepted, and have no listing yet. */
+  Tray decks() {
+    return tray(Device.READER);
   }
 
-  private void add(Job job, Device device, List<String> records) throws IOException {
-    if (records.isEmpty()) {
-      return;
-    }
-    try (NewTextFile file = tray(device).add(job.name() + ".out")) {
-      file.add(job.heading());
-      for (String record : records) {
-        file.add(record);
+  void spool(List<String> deck) throws IOException {
+    try (NewTextFile file = decks().add(Job.nameOf(deck) + ".job")) {
+      for (String card : Job.withoutPassword(deck)) {
+        file.add(card);
       }
       file.commit();
     }
   }
 
-  /** The job's name and the kind of output, for each that is waiting. */
+  /** Adds a job's output. Neither part is kept unless both fit, since the job is then run again. */
+  void add(Job job) throws IOException {
+    try (NewTextFile listing = tray(Device.PRINTER).add(job.name() + ".out")) {
+      write(job, job.printed(), listing);
+      if (!job.punched().isEmpty()) {
+        try (NewTextFile cards = tray(Device.PUNCH).add(job.name() + ".out")) {
+          write(job, job.punched(), cards);
+          cards.commit();
+        }
+      }
+      // The listing last, since it says that the cards were punched.
+      listing.commit();
+    }
+  }
+
+  private static void write(Job job, List<String> records, NewTextFile file) throws IOException {
+    file.add(job.heading());
+    for (String record : records) {
+      file.add(record);
+    }
+  }
+
+  static String jobName(Path file) {
+    return Repertoire.upper(
+        String.valueOf(file.getFileName()).replaceAll("^\\d+-|\\.(out|job)$", ""));
+  }
+
+  /** The name and state of each job: XEQ until it has run, and then each kind of its output. */
   List<String> status() throws IOException {
     List<String> waiting = new ArrayList<>();
-    for (Device device : List.of(Device.PRINTER, Device.PUNCH)) {
-      for (Path file : tray(device).files()) {
-        String name =
-            Repertoire.upper(String.valueOf(file.getFileName()).replaceAll("^\\d+-|\\.out$", ""));
-        waiting.add(Cards.pad(name, 8) + (device == Device.PRINTER ? " PRT(A)" : " PUN(B)"));
-      }
-    }
+    // The decks first, so that a job that ends meanwhile is not missed.
+    addStatus(Device.READER, "XEQ", waiting);
+    addStatus(Device.PRINTER, "PRT(A)", waiting);
+    addStatus(Device.PUNCH, "PUN(B)", waiting);
     return waiting;
+  }
+
+  private void addStatus(Device device, String state, List<String> lines) throws IOException {
+    tray(device).files().forEach(file -> lines.add(Cards.pad(jobName(file), 8) + " " + state));
   }
 }

@@ -12,9 +12,8 @@ import ll2741.rjs.batch.Job;
 import ll2741.rjs.batch.JobBoundaries;
 import ll2741.store.Trouble;
 import ll2741.telnet.Code;
-import ll2741.time.Clock;
 
-/** CCN's end of a reader channel: divides the stack into jobs, and runs each when it is whole. */
+/** CCN's end of a reader channel: divides the stack into jobs, and spools each when it is whole. */
 final class CcnReader {
   private static final int MAX_CARDS = 200_000;
   private static final int ALLOWANCE = 16 * 1024;
@@ -23,14 +22,15 @@ final class CcnReader {
   private final Code code;
   private final TransactionReader records;
   private final CcnQueue queue;
-  private final Clock clock;
+  private final Runnable onSpooled;
   private final Consumer<String> console;
   private final List<String> deck = new ArrayList<>();
   private final JobBoundaries boundaries = new JobBoundaries();
   private long flushed;
 
-  CcnReader(Channel channel, Code code, CcnQueue queue, Clock clock, Consumer<String> console) {
-    this.clock = clock;
+  CcnReader(
+      Channel channel, Code code, CcnQueue queue, Runnable onSpooled, Consumer<String> console) {
+    this.onSpooled = onSpooled;
     this.channel = channel;
     this.code = code;
     this.queue = queue;
@@ -91,18 +91,14 @@ final class CcnReader {
       return;
     }
 
+    queue.spool(deck);
     console.accept(
         String.format(
             Locale.ROOT,
             "RJS534I JOB %s ACCEPTED BY RJS - %07d CARDS READ",
             Job.nameOf(deck),
             deck.size()));
-    Job job = Job.run(deck, clock);
-    queue.add(job);
-    console.accept("RJS481I PRINT OUTPUT FOR JOB " + job.name() + " NOW AVAILABLE");
-    if (!job.punched().isEmpty()) {
-      console.accept("RJS481I PUNCH OUTPUT FOR JOB " + job.name() + " NOW AVAILABLE");
-    }
+    onSpooled.run();
     deck.clear();
   }
 }

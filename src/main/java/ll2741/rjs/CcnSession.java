@@ -1,9 +1,10 @@
 package ll2741.rjs;
 
 import java.io.IOException;
-import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Queue;
+import java.util.concurrent.ConcurrentLinkedQueue;
 import ll2741.cms.FileId;
 import ll2741.cms.Words;
 import ll2741.code.Codes;
@@ -22,18 +23,19 @@ import ll2741.time.Doorbell;
 import org.jspecify.annotations.Nullable;
 
 /** One remote batch terminal at CCN: its console, and the channels beside it. */
-final class CcnSession {
+final class CcnSession implements CcnWorker.Listener {
   private static final int MAX_COMMAND = 130;
   private static final int CONTROL_C = 0x03;
 
   private final Call call;
   private final Code code;
-  private final Path folder;
+  private final CcnWorker worker;
   private final Clock clock;
   private final Doorbell bell = new Doorbell();
   private final ServerDialect dialect = new Server1973();
   private final Codes.Builder command = new Codes.Builder();
   private final List<CcnWriter> writers = new ArrayList<>();
+  private final Queue<String> jobMessages = new ConcurrentLinkedQueue<>();
   private @Nullable CcnReader reader;
   private String terminal = "";
   private boolean compressed;
@@ -41,10 +43,10 @@ final class CcnSession {
   private boolean quit;
 
   /** The code is that of the reader and printer. The console is always ASCII. */
-  CcnSession(Call call, Code code, Path folder, Clock clock) {
+  CcnSession(Call call, Code code, CcnWorker worker, Clock clock) {
     this.call = call;
     this.code = code;
-    this.folder = folder;
+    this.worker = worker;
     this.clock = clock;
   }
 
@@ -54,8 +56,8 @@ final class CcnSession {
     try {
       while (!quit && call.state() != Connection.State.ENDED) {
         // The channels first, so that a command sees the jobs that were sent before it.
-        serveChannels();
-        if (signingOff && reader == null && writers.stream().noneMatch(CcnWriter::isSending)) {
+        boolean awaitsOutput = serveChannels();
+        if (signingOff && reader == null && !awaitsOutput) {
           say("NRJ898I SIGNOFF ACCEPTED");
           break;
         }
@@ -66,28 +68,46 @@ final class CcnSession {
     } catch (IOException e) {
       say("NRJ899I SPOOL ERROR: " + Repertoire.upper(Trouble.reason(e)));
     } finally {
+      worker.unsubscribe(this);
       writers.forEach(CcnWriter::close);
       call.close();
     }
   }
 
-  private void serveChannels() throws IOException {
+  @Override
+  public void jobEnded(List<String> messages) {
+    jobMessages.addAll(messages);
+    bell.ring();
+  }
+
+  /**
+   * Returns whether a printer or punch channel is sending, or waits for a job that has yet to end.
+   */
+  private boolean serveChannels() throws IOException {
     if (terminal.isEmpty()) {
       if (call.refuseChannels()) {
         say("NRJ881I CHANNEL REFUSED: SIGNON FIRST");
       }
-      return;
+      return false;
     }
     if (reader == null) {
       reader =
           Device.READER
               .accept(call)
-              .map(channel -> new CcnReader(channel, code, queue(), clock, this::say))
+              .map(
+                  channel ->
+                      new CcnReader(
+                          channel, code, queue(), () -> worker.resume(terminal), this::say))
               .orElse(null);
     }
     if (reader != null && !reader.pump()) {
       reader = null;
       bell.ring();
+    }
+    // Asked before the writers look, so that they find the output of any job that has ended.
+    boolean hasJobs = worker.isBusyWith(terminal);
+    while (!jobMessages.isEmpty()) {
+      say(jobMessages.remove());
     }
     for (Device device : List.of(Device.PRINTER, Device.PUNCH)) {
       device
@@ -99,12 +119,15 @@ final class CcnSession {
       if (!writer.pump()) {
         writer.close();
         writers.remove(writer);
+        // A job may have been held for lack of the room that this has made.
+        worker.resume(terminal);
       }
     }
+    return writers.stream().anyMatch(writer -> hasJobs || writer.isSending());
   }
 
   private CcnQueue queue() {
-    return new CcnQueue(folder.resolve(terminal));
+    return worker.queue(terminal);
   }
 
   private boolean readConsole() throws IOException {
@@ -159,6 +182,8 @@ final class CcnSession {
       terminal = operands.get(0);
       compressed = operands.get(1).equals("COMPRESS");
       say("RJS750I TERMINAL " + terminal + " HAS SIGNED ONTO RJS");
+      worker.subscribe(terminal, this);
+      worker.resume(terminal);
     } else {
       say("NRJ877I INVALID SIGNON. TYPE SIGNON AND AN ID");
     }

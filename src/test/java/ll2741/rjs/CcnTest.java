@@ -1,11 +1,14 @@
 package ll2741.rjs;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
 import static ll2741.testing.Wire.ebcdic;
 import static ll2741.testing.Wire.hex;
 import static ll2741.testing.Wire.latin;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.io.ByteArrayOutputStream;
+import java.io.IOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import ll2741.net.Connection;
 import ll2741.net.ncp.Call;
@@ -30,16 +33,19 @@ class CcnTest {
   private final Ncp user = new Ncp(imp.port(1), new ManualClock());
   private final Ncp ccn = new Ncp(imp.port(65), new ManualClock());
   private Call console;
+  private Ccn service;
+  @TempDir Path folder;
 
   @BeforeEach
-  void start(@TempDir Path folder) {
-    Ccn.listen(ccn, folder, new ManualClock());
+  void start() {
+    service = Ccn.start(ccn, folder, new ManualClock());
   }
 
   @AfterEach
   void stop() {
     ccn.close();
     user.close();
+    service.stop();
   }
 
   private String readThrough(Connection connection, String end) {
@@ -101,5 +107,57 @@ class CcnTest {
     console.write(latin("status\r\nsignoff\r\n"));
     assertThat(readThrough(console, "NRJ898I"))
         .contains("RJS804I TERMINAL ME HAS NO JOBS ACTIVE", "RJS751I");
+  }
+
+  /** Sends a stack of cards in ASCII, one to a transaction. */
+  private void send(String... cards) {
+    ByteArrayOutputStream bytes = new ByteArrayOutputStream();
+    for (int i = 0; i < cards.length; i++) {
+      int bits = 8 * (cards[i].length() + 2);
+      bytes.writeBytes(hex("FF 00 %04X %08X 00 C3%02X".formatted(i, bits, cards[i].length())));
+      bytes.writeBytes(cards[i].getBytes(UTF_8));
+    }
+    bytes.write(0xFE);
+    console.openChannel(5, 2).write(bytes.toByteArray());
+  }
+
+  @Test
+  void aLoopHoldsUpNoCommandAndEveryAcceptedJobLeavesAListing() throws IOException {
+    signOn(13, "signon me");
+    send(
+        "//LOOP JOB",
+        "// EXEC FORTGCLG",
+        "    1 GO TO 1",
+        "      END",
+        "//NEXT JOB 1,ME,PASSWORD=SECRET",
+        "// EXEC PGM=IEFBR14");
+    readThrough(console, "JOB NEXT ACCEPTED");
+    console.write(latin("status\r\nsignoff\r\n"));
+    assertThat(readThrough(console, "NRJ898I"))
+        .contains("RJS812I LOOP     XEQ", "RJS812I NEXT     XEQ");
+
+    service.stop();
+    assertThat(folder.resolve("ME/printer/0001-loop.out")).content().contains("ABEND S222");
+    assertThat(folder.resolve("ME/reader/0002-next.job")).content().doesNotContain("SECRET");
+
+    Files.delete(folder.resolve("ME/printer/0001-loop.out"));
+    service = Ccn.start(ccn, folder, new ManualClock());
+    signOn(13, "signon me");
+    assertThat(readThrough(console.openChannel(4, 3), "<FE>"))
+        .contains("//NEXT JOB", "COND CODE 0000");
+  }
+
+  @Test
+  void signoffWaitsForTheJobThatAnOpenPrinterIsWaitingFor() {
+    signOn(13, "signon me");
+    send("//A JOB", "// EXEC FORTGCLG", "      DO 1 I=1,3000000", "    1 X=X+1.", "      END");
+    Connection printer = console.openChannel(4, 3);
+    readThrough(console, "ACCEPTED BY RJS");
+    while (printer.state() == Connection.State.OPENING) {
+      bell.await(Clock.NEVER);
+    }
+    console.write(latin("signoff\r\n"));
+    assertThat(readThrough(printer, "<FE>")).contains("GO - STEP WAS EXECUTED");
+    assertThat(readThrough(console, "NRJ898I")).contains("RJS751I");
   }
 }

@@ -1,259 +1,152 @@
 package ll2741.rjs.batch;
 
 import java.io.IOException;
-import java.util.ArrayList;
+import java.util.ArrayDeque;
 import java.util.Arrays;
+import java.util.Deque;
 import java.util.List;
-import java.util.Locale;
 import java.util.Set;
-import java.util.function.Consumer;
+import java.util.regex.Pattern;
 import ll2741.code.Repertoire;
-import ll2741.code.TextFile;
 import ll2741.fortran.Compilation;
 import ll2741.fortran.CompilerListing;
 import ll2741.fortran.ObjectDeck;
-import ll2741.fortran.io.Environment;
-import ll2741.fortran.io.UnitDevice;
 import ll2741.fortran.run.Program;
-import ll2741.store.MemoryBudget;
-import ll2741.store.MemoryPool;
-import ll2741.store.NewTextFile;
-import ll2741.store.Trouble;
-import org.jspecify.annotations.Nullable;
+import ll2741.fortran.syntax.ProgramUnit;
+import ll2741.fortran.syntax.UndefinedNames;
 
-/** The catalogued procedures FORTGC, FORTGCG and FORTGCLG: compile, and perhaps link and go. */
-final class FortranProcedure implements Environment {
-  static final Set<String> NAMES = Set.of("FORTGC", "FORTGCG", "FORTGCLG");
+/** The catalogued procedures for FORTRAN: compile, and perhaps link and go. */
+final class FortranProcedure {
+  /** A compiler's name, and then C to compile, L to link, and G or D to run. */
+  private static final Pattern NAME =
+      Pattern.compile("(FORT(?:[EGHQVX]|G1)?|FTG1|FTHX)(C|CL|CG|CLG|CLD)");
 
-  static final int MAX_LINES = 50_000;
+  /** The options of PARM.FORT that ask for something that is not done. */
+  private static final Set<String> LEFT_OUT = Set.of("DECK", "LIST", "BCD", "XREF", "EDIT");
 
   private static final int STORAGE = 16 << 20;
-  private static final int PRINT_LINE = 133;
-  private static final int CARD = 80;
 
-  /** The system has ended the step. */
-  private static final class Abend extends RuntimeException {
-    private static final long serialVersionUID = 1;
+  private final Step step;
+  private final JobState state;
 
-    final String code;
+  /** The steps of the procedure that have not yet been reached. */
+  private final Deque<String> remaining = new ArrayDeque<>();
 
-    Abend(String code, String plain) {
-      super(plain, null, false, false);
-      this.code = code;
-    }
+  private FortranProcedure(Step step, JobState state) {
+    this.step = step;
+    this.state = state;
   }
 
-  private final Jcl.Step step;
-  private final Consumer<String> log;
-  private final Job.Allowance allowance;
-  private final MemoryBudget memory = MemoryPool.HEAP.newBudget();
-  private final Jcl.DataSet printer;
-  private String stepName = "FORT";
-
-  private FortranProcedure(Jcl.Step step, Consumer<String> log, Job.Allowance allowance) {
-    this.step = step;
-    this.log = log;
-    this.allowance = allowance;
-    step.dataSets().putIfAbsent("GO.FT07F001", new Jcl.DataSet(Jcl.Kind.PUNCH, new ArrayList<>()));
-    printer =
-        step.dataSets()
-            .computeIfAbsent(
-                "GO.FT06F001", name -> new Jcl.DataSet(Jcl.Kind.PRINT, new ArrayList<>()));
+  static boolean isNamed(String name) {
+    return NAME.matcher(name).matches();
   }
 
   /**
-   * Says whether it ended without an abend. What it prints has its own carriage control.
+   * Runs the procedure's steps. What they print has its own carriage control.
    *
    * @param listing takes the compiler's listing
    */
-  static boolean run(
-      Jcl.Step step, Consumer<String> log, List<String> listing, Job.Allowance allowance) {
-    FortranProcedure procedure = new FortranProcedure(step, log, allowance);
-    try {
-      procedure.compileAndGo(listing);
-      return true;
-    } catch (Abend e) {
-      procedure.abend(e.code, String.valueOf(e.getMessage()));
-    } catch (IOException e) {
-      procedure.abend("S80A", Repertoire.upper(Trouble.reason(e)));
+  static void run(Step step, JobState state, List<String> listing) throws IOException {
+    String name = step.program();
+    FortranProcedure procedure = new FortranProcedure(step, state);
+    procedure.remaining.addAll(
+        name.endsWith("C")
+            ? List.of("FORT")
+            : name.endsWith("CL") ? List.of("FORT", "LKED") : List.of("FORT", "LKED", "GO"));
+    procedure.compileLinkAndGo(listing);
+    procedure.remaining.forEach(state::skip);
+  }
+
+  /** Starts the next step, unless there is none or a COND passes it over. */
+  private boolean startNext() {
+    String name = remaining.poll();
+    return name != null
+        && state.start(
+            step.name() + "." + name,
+            step.conditions().getOrDefault("COND." + name, step.condition()));
+  }
+
+  private void compileLinkAndGo(List<String> listing) throws IOException {
+    if (!startNext()) {
+      return;
     }
-    return false;
-  }
-
-  private void abend(String code, String plain) {
-    log.accept("IEF450I " + stepName + " ABEND " + code);
-    log.accept("        " + plain);
-  }
-
-  private void executed(int code) {
-    log.accept(Job.executed(stepName, code));
-  }
-
-  private void compileAndGo(List<String> listing) throws IOException {
-    Jcl.DataSet source = step.dataSets().get("FORT.SYSIN");
+    mentionWhatDiffers();
+    DataSet source = step.dataSets().get("FORT.SYSIN");
     if (source == null) {
-      log.accept("IEC130I SYSIN DD STATEMENT MISSING. THE SOURCE GOES AFTER //FORT.SYSIN DD *");
-      executed(16);
+      state.log("IEC130I SYSIN DD STATEMENT MISSING. THE SOURCE GOES AFTER //FORT.SYSIN DD *");
+      state.executed(16);
       return;
     }
     try (Compilation compilation =
-        Compilation.of(
-            "MAIN", new ObjectDeck("MAIN", source.records())::forEachLine, memory, this::poll)) {
-      CompilerListing.Options options =
-          new CompilerListing.Options(!has("NOSOURCE"), has("MAP"), false);
-      CompilerListing.write(
-          compilation,
-          options,
-          allowance.now(),
-          line -> {
-            count();
-            listing.add(line);
-          });
-      executed(compilation.severity());
-      if (step.program().equals("FORTGC")) {
+        Compilation.of(new ObjectDeck("MAIN", source.records()), state.memory, state::poll)) {
+      list(compilation, listing);
+      state.executed(compilation.severity());
+      if (compilation.stopsJob() || !startNext()) {
         return;
       }
-      if (compilation.stopsJob() || !linkAndGo(new Program(compilation.units()))) {
-        log.accept("IEF272I GO - STEP WAS NOT EXECUTED");
+      Program program = new Program(compilation.units());
+      if (link(program, compilation.units()) && startNext()) {
+        if (program.storageNeeded() > STORAGE) {
+          throw new Abend("S804", "THE PROGRAM NEEDS MORE THAN " + (STORAGE >> 20) + " MB");
+        }
+        state.executed(program.run("", new GoDevices(step, state), state.memory));
       }
     }
   }
 
-  private boolean has(String option) {
-    return Arrays.asList(Repertoire.upper(step.parm()).split("[^A-Z]+", -1)).contains(option);
+  private void mentionWhatDiffers() {
+    if (!step.program().startsWith("FORTGC") || step.program().endsWith("D")) {
+      String ours = "FORTG" + (remaining.isEmpty() ? "C" : remaining.size() == 1 ? "CL" : "CLG");
+      state.explain(
+          step.program() + " IS TAKEN AS " + ours + ": THE ONE COMPILER HERE IS FORTRAN IV G");
+    }
+    options().stream()
+        .filter(LEFT_OUT::contains)
+        .forEach(option -> state.explain("THE " + option + " OPTION IS LEFT OUT OF THIS COMPILER"));
+    DataSet linkerInput = step.dataSets().get("LKED.SYSIN");
+    if (linkerInput != null && !linkerInput.records().isEmpty()) {
+      state.explain(
+          "THE CARDS OF LKED.SYSIN ARE NOT READ. PUT EVERY SUBPROGRAM'S SOURCE IN FORT.SYSIN");
+    }
   }
 
-  private boolean linkAndGo(Program program) throws IOException {
-    stepName = "LKED";
-    program
-        .undefined()
-        .forEach(
-            name ->
-                log.accept("IEW0132 " + name + " IS UNRESOLVED. " + Program.whyUndefined(name)));
+  private List<String> options() {
+    return Arrays.asList(Repertoire.upper(step.parm()).split("[^A-Z]+", -1));
+  }
+
+  private void list(Compilation compilation, List<String> listing) throws IOException {
+    DataSet printer = step.dataSets().get("FORT.SYSPRINT");
+    if (printer != null && printer.kind() == DataSet.Kind.DUMMY) {
+      return;
+    }
+    CompilerListing.write(
+        compilation,
+        new CompilerListing.Options(
+            !options().contains("NOSOURCE"), options().contains("MAP"), false),
+        state.now(),
+        line -> {
+          state.countLine();
+          listing.add(line);
+        });
+  }
+
+  /** Reports on the program's names, and returns whether it can be run. */
+  private boolean link(Program program, List<ProgramUnit> units) {
+    for (String name : program.undefined()) {
+      state.log(
+          "IEW0132 "
+              + name
+              + " IS UNRESOLVED. "
+              + UndefinedNames.explain(name, units, "PUT ITS SOURCE IN FORT.SYSIN, AFTER AN END"));
+    }
     program
         .duplicates()
-        .forEach(name -> log.accept("IEW0241 " + name + " IS DEFINED MORE THAN ONCE"));
+        .forEach(name -> state.log("IEW0241 " + name + " IS DEFINED MORE THAN ONCE"));
     if (!program.has("")) {
-      log.accept("IEW0102 THERE IS NO MAIN PROGRAM");
+      state.log("IEW0102 THERE IS NO MAIN PROGRAM");
     }
     boolean linked = program.has("") && program.undefined().isEmpty();
-    executed(!linked ? 8 : program.duplicates().isEmpty() ? 0 : 4);
-    if (linked) {
-      stepName = "GO";
-      if (program.storageNeeded() > STORAGE) {
-        throw new Abend("S804", "THE PROGRAM NEEDS MORE THAN " + (STORAGE >> 20) + " MB");
-      }
-      executed(program.run("", this, memory));
-    }
+    state.executed(!linked ? 8 : program.duplicates().isEmpty() ? 0 : 4);
     return linked;
-  }
-
-  @Override
-  public UnitDevice device(int unit) throws IOException {
-    String name = String.format(Locale.ROOT, "GO.FT%02dF001", unit);
-    Jcl.DataSet dataSet = step.dataSets().get(name);
-    if (dataSet == null && unit == 5) {
-      dataSet =
-          step.dataSets().getOrDefault("GO.SYSIN", new Jcl.DataSet(Jcl.Kind.DUMMY, List.of()));
-    }
-    if (dataSet == null) {
-      throw new IOException("unit " + unit + " needs a card such as //" + name + " DD UNIT=SYSDA");
-    }
-    return dataSet.kind() == Jcl.Kind.SCRATCH ? new Scratch(name) : new Cards(dataSet);
-  }
-
-  @Override
-  public void poll() {
-    if (allowance.isOutOfTime()) {
-      throw new Abend("S322", "THE JOB RAN FOR MORE THAN " + Job.Allowance.SECONDS + " SECONDS");
-    }
-  }
-
-  @Override
-  public void report(String record) {
-    if (printer.kind() == Jcl.Kind.PRINT) {
-      printer.records().add(record);
-    } else {
-      log.accept(record.substring(1));
-    }
-  }
-
-  @Override
-  public void tellOperator(String message, boolean pause) {
-    count();
-    log.accept(Repertoire.graphics(message));
-  }
-
-  private void count() {
-    if (allowance.countLine() > MAX_LINES) {
-      throw new Abend("S722", "THE JOB PRINTED OR PUNCHED MORE THAN " + MAX_LINES + " LINES");
-    }
-  }
-
-  private final class Cards implements UnitDevice.Sequential {
-    private final Jcl.DataSet dataSet;
-    private int next;
-
-    Cards(Jcl.DataSet dataSet) {
-      this.dataSet = dataSet;
-    }
-
-    @Override
-    public int width() {
-      return dataSet.kind() == Jcl.Kind.PRINT || dataSet.kind() == Jcl.Kind.DUMMY
-          ? PRINT_LINE
-          : CARD;
-    }
-
-    @Override
-    public @Nullable String read() throws IOException {
-      if (dataSet.kind() == Jcl.Kind.PRINT || dataSet.kind() == Jcl.Kind.PUNCH) {
-        throw new IOException("SYSOUT cannot be read");
-      }
-      return next < dataSet.records().size() ? dataSet.records().get(next++) : null;
-    }
-
-    @Override
-    public void write(String record) throws IOException {
-      if (dataSet.kind() == Jcl.Kind.INSTREAM) {
-        throw new IOException("the cards of a deck cannot be written");
-      }
-      if (dataSet.kind() != Jcl.Kind.DUMMY) {
-        count();
-        dataSet.records().add(Repertoire.graphics(record));
-      }
-    }
-  }
-
-  /** A temporary data set, which the run holds and nothing keeps. */
-  private record Scratch(String name) implements UnitDevice.Stored, NewTextFile {
-    @Override
-    public int width() {
-      return 32_760;
-    }
-
-    @Override
-    public boolean load(TextFile.Sink sink) {
-      return false;
-    }
-
-    @Override
-    public NewTextFile create() {
-      return this;
-    }
-
-    @Override
-    public long capacity() {
-      return STORAGE;
-    }
-
-    @Override
-    public void add(String line) {}
-
-    @Override
-    public void commit() {}
-
-    @Override
-    public void close() {}
   }
 }

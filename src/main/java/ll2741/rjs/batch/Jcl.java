@@ -3,11 +3,11 @@ package ll2741.rjs.batch;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Deque;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.function.Predicate;
 import java.util.regex.Pattern;
 
 /** Reads a job's cards into steps, listing its statements and any errors in them. */
@@ -15,133 +15,216 @@ final class Jcl {
   private static final Pattern NAME =
       Pattern.compile("((FORT|LKED|GO)\\.)?[A-Z$#@][A-Z0-9$#@]{0,7}");
 
-  /** Accepted because nearly every deck has them. They have no effect here. */
-  private static final Map<String, String> HARMLESS =
-      Map.of(
-          "JOB",
-          "(CLASS|MSGLEVEL|REGION|TIME|PRTY)=.+|MSGCLASS=A",
-          "EXEC",
-          "(REGION|TIME)=.+",
-          "PROCEDURE",
-          "(PARM|REGION|TIME)(\\.(FORT|LKED|GO))?=.+",
-          "FORTRAN DD",
-          "(DCB|OUTLIM|UNIT|SPACE)=.+|DSN(AME)?=&.+|DISP=\\(?(NEW)?(,(PASS|DELETE))?\\)?");
+  /** COND is obeyed. The rest are about accounts, queues and resources, and have no effect here. */
+  private static final Pattern JOB_PARAMETER =
+      Pattern.compile(
+          "(CLASS|MSGCLASS|MSGLEVEL|REGION|TIME|PRTY|NOTIFY|USER|GROUP|PERFORM|ADDRSPC|ROLL|RD|COND)=.+|PASSWORD=");
 
-  enum Kind {
-    INSTREAM,
-    DUMMY,
-    PRINT,
-    PUNCH,
-    SCRATCH
-  }
+  /** SOUT is how the procedures of hobbyists' MVS systems are given the class of their listings. */
+  private static final Pattern EXEC_PARAMETER =
+      Pattern.compile(
+          "(PARM|COND|REGION|TIME|ACCT|DPRTY|PERFORM|ADDRSPC|ROLL|RD|SOUT)(\\.(FORT|LKED|GO))?=.*");
 
-  /** A data set, and the records that it holds or has been given. */
-  record DataSet(Kind kind, List<String> records) {}
-
-  /** The program may be a procedure, whose data sets are named as GO.SYSIN is. */
-  record Step(
-      String name, String program, boolean procedure, String parm, Map<String, DataSet> dataSets) {}
+  /** Comments, and the cards for JES2 that say only where, when or for whom a job is run. */
+  private static final Pattern COMMENT =
+      Pattern.compile(
+          "(?i)//\\*.*|/\\*(JOBPARM|ROUTE|OUTPUT|MESSAGE|NOTIFY|PRIORITY|SETUP|NETACCT|EOF)( .*)?");
 
   private final Deque<String> cards;
   private final List<String> listing = new ArrayList<>();
   private final List<Step> steps = new ArrayList<>();
-  private boolean failed;
+  private final DataSets dataSets = new DataSets();
 
+  /** For each DD of the current step that has DDNAME, the name of the DD that it stands for. */
+  private final Map<String, String> deferred = new LinkedHashMap<>();
+
+  private Condition condition = Condition.NONE;
+  private boolean afterLibrary;
+  private boolean failed;
   private String id = "";
 
   /** The first card must be the JOB card. */
   Jcl(List<String> deck) {
     cards = new ArrayDeque<>(deck);
     while (!cards.isEmpty()) {
-      Optional<JclStatement> statement = JclStatement.of(cards.element());
-      if (statement.isPresent()) {
-        listing.add(cards.remove());
-        interpret(continued(statement.get()));
-      } else if (cards.element().matches("(?i)//\\*.*|/\\*JOBPARM .*")) {
-        listing.add(cards.remove());
-      } else if (cards.element().matches("/\\*\\S.*")) {
-        listing.add(cards.remove());
-        error("IEF605I UNIDENTIFIED OPERATION FIELD");
-      } else if (cards.element().startsWith("/*") || cards.element().isBlank()) {
-        cards.remove();
-      } else {
-        listing.add("//SYSIN    DD   *   GENERATED STATEMENT");
-        define(new JclStatement("SYSIN", "DD", "*"));
+      try {
+        readStatement();
+      } catch (JclError e) {
+        error(e);
       }
     }
+    endStep();
     if (steps.isEmpty()) {
-      error("IEF607I JOB HAS NO STEPS");
+      error(
+          new JclError(
+              "IEF607I JOB HAS NO STEPS",
+              "AFTER THE JOB CARD, ADD A CARD SUCH AS // EXEC FORTGCLG"));
     }
+  }
+
+  private void readStatement() throws JclError {
+    String card = JclStatement.withoutPassword(cards.element());
+    Optional<JclStatement> statement = JclStatement.of(card);
+    if (statement.isPresent()) {
+      listCard();
+      interpret(continued(statement.get()));
+    } else if (COMMENT.matcher(card).matches()) {
+      listCard();
+    } else if (card.matches("/\\*\\S.*")) {
+      listCard();
+      throw new JclError(
+          "IEF605I UNIDENTIFIED OPERATION FIELD",
+          "WRITE /* ALONE TO END DATA, OR //* TO START A COMMENT");
+    } else if (card.startsWith("/*") || card.isBlank()) {
+      cards.remove();
+    } else {
+      listing.add("//SYSIN    DD   *   GENERATED STATEMENT");
+      interpret(new JclStatement("SYSIN", "DD", "*"));
+    }
+  }
+
+  private String listCard() {
+    String card = JclStatement.withoutPassword(cards.remove());
+    listing.add(card);
+    return card;
   }
 
   private JclStatement continued(JclStatement first) {
-    StringBuilder operands = new StringBuilder(first.operands());
-    while (!operands.isEmpty() && operands.charAt(operands.length() - 1) == ',') {
-      if (cards.isEmpty() || !cards.element().matches("// {1,13}\\S.*")) {
-        error("IEF621I EXPECTED CONTINUATION NOT RECEIVED");
-        break;
+    JclStatement statement = first;
+    while (statement.isContinued()) {
+      String card = cards.isEmpty() ? "" : JclStatement.withoutPassword(cards.element());
+      Optional<JclStatement> longer =
+          card.startsWith("//*") ? Optional.of(statement) : statement.continuedBy(card);
+      if (longer.isEmpty()) {
+        error(
+            new JclError(
+                "IEF621I EXPECTED CONTINUATION NOT RECEIVED",
+                "REMOVE THE LAST COMMA, OR START THE NEXT CARD WITH // AND A BLANK"));
+        return new JclStatement(
+            statement.name(), statement.operation(), statement.operands().replaceFirst(",$", ""));
       }
-      listing.add(cards.element());
-      operands.append(
-          JclStatement.of("// X " + JclStatement.columns(cards.remove()).substring(2).strip())
-              .orElseThrow()
-              .operands());
+      listCard();
+      statement = longer.get();
     }
-    return new JclStatement(first.name(), first.operation(), operands.toString());
+    return statement;
   }
 
-  private void interpret(JclStatement statement) {
-    boolean mayQualify = statement.operation().equals("DD") && inProcedure();
-    if (!statement.name().isEmpty()
-        && (!NAME.matcher(statement.name()).matches()
-            || (statement.name().contains(".") && !mayQualify))) {
-      error("IEF647I INVALID NAME " + statement.name());
-    }
+  private void interpret(JclStatement statement) throws JclError {
+    // The data is taken first, so that after an error it is not read as more statements.
+    List<String> data = statement.startsData() ? readData(statement) : List.of();
+    checkName(statement);
     if (!statement.isBalanced()) {
-      error("IEF622I UNBALANCED PARENTHESIS OR APOSTROPHE");
+      error(
+          new JclError(
+              "IEF622I UNBALANCED PARENTHESIS OR APOSTROPHE",
+              "CLOSE EACH ( AND ' BY COLUMN 71. A BLANK OUTSIDE APOSTROPHES ENDS THE OPERANDS"));
     }
     switch (statement.operation()) {
       case "JOB" -> job(statement);
       case "EXEC" -> exec(statement);
-      case "DD" -> define(statement);
+      case "DD" -> define(statement, data);
       default -> {
         if (!statement.isNull()) {
-          error("IEF605I UNIDENTIFIED OPERATION FIELD");
+          throw new JclError(
+              "IEF605I UNIDENTIFIED OPERATION FIELD",
+              "WRITE //NAME, A BLANK, AND THEN JOB, EXEC OR DD. WITH NO NAME, PUT A BLANK AFTER THE //");
         }
       }
     }
   }
 
-  private void job(JclStatement statement) {
-    if (statement.name().isEmpty()) {
-      error("IEF635I JOBNAME MISSING ON THE JOB STATEMENT");
+  private void checkName(JclStatement statement) {
+    String name = statement.name();
+    boolean mayQualify = statement.operation().equals("DD") && inProcedure();
+    if (!name.isEmpty() && (!NAME.matcher(name).matches() || (name.contains(".") && !mayQualify))) {
+      error(
+          new JclError(
+              "IEF647I INVALID NAME " + name,
+              "A NAME IS A LETTER AND UP TO SEVEN MORE LETTERS OR DIGITS. AFTER EXEC FORTGCLG, A DD'S MAY START WITH FORT., LKED. OR GO"));
     }
-    List<String> parameters = statement.parameters();
-    Predicate<String> positional = parameter -> !parameter.matches("[A-Z]+=.*");
-    List<String> leading = parameters.stream().takeWhile(positional).limit(2).toList();
-    id = leading.size() == 2 ? leading.get(1).replaceAll("^'|'$", "") : "";
-    refuseOthers(parameters.subList(leading.size(), parameters.size()), "JOB");
   }
 
-  private void exec(JclStatement statement) {
+  private List<String> readData(JclStatement statement) {
+    List<String> data = new ArrayList<>();
+    String delimiter = statement.delimiter();
+    while (!cards.isEmpty() && (statement.startsRawData() || !cards.element().startsWith("//"))) {
+      if (cards.element().startsWith(delimiter)) {
+        if (!delimiter.equals("/*")) {
+          cards.remove();
+        }
+        break;
+      }
+      data.add(cards.remove());
+    }
+    return data;
+  }
+
+  private void job(JclStatement statement) throws JclError {
+    List<String> parameters = statement.parameters();
+    List<String> leading =
+        parameters.stream().takeWhile(each -> !each.matches("[A-Z]+=.*")).limit(2).toList();
+    id = leading.size() == 2 ? leading.get(1).replaceAll("^'|'$", "") : "";
+    if (statement.name().isEmpty()) {
+      error(
+          new JclError(
+              "IEF635I JOBNAME MISSING ON THE JOB STATEMENT",
+              "PUT A NAME STRAIGHT AFTER THE //, AS IN //MYJOB JOB 1,ME"));
+    }
+    refuseOthers(
+        parameters.subList(leading.size(), parameters.size()),
+        JOB_PARAMETER,
+        "JOB",
+        "//MYJOB JOB 1,ME");
+    Optional<String> given = statement.value("COND");
+    condition = given.isPresent() ? Condition.parse(given.get()) : Condition.NONE;
+  }
+
+  private void exec(JclStatement statement) throws JclError {
+    endStep();
     List<String> parameters = statement.parameters();
     boolean procedure = !parameters.get(0).startsWith("PGM=");
     String program = parameters.get(0).replaceFirst("^(PGM|PROC)=", "");
-    if (procedure && !FortranProcedure.NAMES.contains(program)) {
-      error("IEF612I PROCEDURE NOT FOUND");
-    } else {
-      refuseOthers(parameters.subList(1, parameters.size()), procedure ? "PROCEDURE" : "EXEC");
+    String parm = statement.value("PARM.FORT").or(() -> statement.value("PARM")).orElse("");
+    Step step =
+        new Step(
+            statement.name(), program, procedure, parm, new HashMap<>(), new LinkedHashMap<>());
+    steps.add(step);
+    if (procedure && !FortranProcedure.isNamed(program)) {
+      throw new JclError(
+          "IEF612I PROCEDURE NOT FOUND",
+          "WRITE EXEC FORTGCLG TO COMPILE AND RUN FORTRAN, OR EXEC PGM= AND ONE OF "
+              + Programs.NAMES);
     }
-    String parm =
-        parameters.stream()
-            .filter(each -> each.matches("PARM(\\.FORT)?=.*"))
-            .findFirst()
-            .orElse("");
-    steps.add(new Step(statement.name(), program, procedure, parm, new LinkedHashMap<>()));
+    refuseOthers(
+        parameters.subList(1, parameters.size()),
+        EXEC_PARAMETER,
+        "EXEC",
+        "// EXEC " + parameters.get(0));
+    for (String keyword : List.of("COND", "COND.FORT", "COND.LKED", "COND.GO")) {
+      Optional<String> given = statement.value(keyword);
+      if (given.isPresent()) {
+        step.conditions().put(keyword, Condition.parse(given.get()));
+      }
+    }
+  }
+
+  private void refuseOthers(
+      List<String> parameters, Pattern accepted, String operation, String enough) {
+    parameters.stream()
+        .filter(parameter -> !accepted.matcher(parameter).matches())
+        .forEach(
+            parameter ->
+                error(
+                    JclError.unsupported(
+                        operation, parameter, "LEAVE IT OUT. " + enough + " IS ENOUGH")));
+  }
+
+  private Step currentStep() {
+    return steps.get(steps.size() - 1);
   }
 
   private boolean inProcedure() {
-    return !steps.isEmpty() && steps.get(steps.size() - 1).procedure();
+    return !steps.isEmpty() && currentStep().procedure();
   }
 
   /** In a procedure, a name with no step is the first step's, unless that one has it already. */
@@ -150,65 +233,71 @@ final class Jcl {
       return name;
     }
     boolean compilers =
-        name.startsWith("SYS")
-            && !steps.get(steps.size() - 1).dataSets().containsKey("FORT." + name);
+        name.startsWith("SYS") && !currentStep().dataSets().containsKey("FORT." + name);
     return (compilers ? "FORT." : "GO.") + name;
   }
 
-  private void refuseOthers(List<String> parameters, String operation) {
-    for (String parameter : parameters) {
-      if (!HARMLESS.containsKey(operation) || !parameter.matches(HARMLESS.get(operation))) {
-        error(
-            "IEF630I UNSUPPORTED PARAMETER ON THE "
-                + operation.replace("PROCEDURE", "EXEC").replace("FORTRAN ", "")
-                + " STATEMENT: "
-                + parameter);
-      }
-    }
-  }
-
-  private void define(JclStatement statement) {
-    List<String> parameters = statement.parameters();
-    Kind kind =
-        switch (parameters.get(0)) {
-          case "*", "DATA" -> Kind.INSTREAM;
-          case "SYSOUT=A", "SYSOUT=*" -> Kind.PRINT;
-          case "SYSOUT=B" -> Kind.PUNCH;
-          case "DUMMY" -> Kind.DUMMY;
-          default -> Kind.SCRATCH;
-        };
-
-    refuseOthers(
-        parameters.subList(kind == Kind.SCRATCH ? 0 : 1, parameters.size()),
-        inProcedure() ? "FORTRAN DD" : "DD");
-    DataSet dataSet = new DataSet(kind, new ArrayList<>());
-    while (kind == Kind.INSTREAM
-        && !cards.isEmpty()
-        && !cards.element().startsWith("/*")
-        && (statement.startsRawData() || !cards.element().startsWith("//"))) {
-      dataSet.records().add(cards.remove());
+  private void define(JclStatement statement, List<String> data) throws JclError {
+    boolean isConcatenated = statement.name().isEmpty();
+    boolean followsLibrary = afterLibrary;
+    String name = qualified(statement.name());
+    boolean isProceduresOwn = inProcedure() && !name.matches("GO\\.FT.*|(FORT|GO)\\.SYSIN|GO\\.");
+    DataSet dataSet = dataSets.define(statement, isProceduresOwn);
+    dataSet.records().addAll(data);
+    afterLibrary = dataSet.kind() == DataSet.Kind.LIBRARY;
+    if (afterLibrary && (isConcatenated ? followsLibrary : name.equals("JOBLIB"))) {
+      return;
     }
     if (steps.isEmpty()) {
-      error("IEF606I MISPLACED DD STATEMENT");
-    } else if (statement.name().isEmpty()) {
-      error("IEF630I CONCATENATED DATA SETS ARE NOT SUPPORTED");
-    } else if (steps
-            .get(steps.size() - 1)
-            .dataSets()
-            .putIfAbsent(qualified(statement.name()), dataSet)
-        != null) {
-      error("IEF630I DUPLICATE DDNAME " + statement.name());
+      throw new JclError(
+          "IEF606I MISPLACED DD STATEMENT",
+          "A DD STATEMENT, AND ANY DATA OR SOURCE, GOES AFTER THE EXEC OF ITS STEP");
     }
+    if (isConcatenated) {
+      throw new JclError(
+          "IEF630I CONCATENATED DATA SETS ARE NOT SUPPORTED",
+          "PUT ALL THE CARDS AFTER ONE DD * THAT HAS A NAME");
+    }
+    if (currentStep().dataSets().putIfAbsent(name, dataSet) != null) {
+      throw new JclError(
+          "IEF630I DUPLICATE DDNAME " + statement.name(),
+          "A STEP HAS ONE DD OF EACH NAME. PUT A SOURCE AFTER //FORT.SYSIN DD *, AND ITS DATA AFTER //GO.SYSIN DD *");
+    }
+    String stepPrefix = name.substring(0, name.indexOf('.') + 1);
+    statement.value("DDNAME").ifPresent(other -> deferred.put(name, stepPrefix + other));
   }
 
-  private void error(String message) {
-    listing.add(message);
+  /** Completes a step. A DDNAME that names no statement of it stays a dummy, as under OS/360. */
+  private void endStep() {
+    if (inProcedure()) {
+      // The procedures have these statements of their own, unless the deck overrides them.
+      Map<String, DataSet> own = currentStep().dataSets();
+      own.putIfAbsent("GO.FT05F001", own.getOrDefault("GO.SYSIN", DataSet.of(DataSet.Kind.DUMMY)));
+      own.putIfAbsent("GO.FT06F001", DataSet.of(DataSet.Kind.PRINT));
+      own.putIfAbsent("GO.FT07F001", DataSet.of(DataSet.Kind.PUNCH));
+    }
+    deferred.forEach(
+        (name, other) -> {
+          Map<String, DataSet> own = currentStep().dataSets();
+          own.put(name, own.getOrDefault(other, DataSet.of(DataSet.Kind.DUMMY)));
+        });
+    deferred.clear();
+    dataSets.startStep();
+  }
+
+  private void error(JclError error) {
+    listing.addAll(error.lines());
     failed = true;
   }
 
   /** The programmer's name on the JOB card. */
   String id() {
     return id;
+  }
+
+  /** The JOB card's COND, which ends the job when it is met. */
+  Condition condition() {
+    return condition;
   }
 
   /** The statements, each followed by its errors. */

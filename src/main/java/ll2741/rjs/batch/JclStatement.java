@@ -13,9 +13,16 @@ record JclStatement(String name, String operation, String operands) {
   private static final Pattern CARD =
       Pattern.compile("//(?!\\*)([^ ]*) *([^ ]*) *((?:'[^']*'|[^ ])*+).*", Pattern.DOTALL);
 
+  private static final Pattern PASSWORD =
+      Pattern.compile("(?i)(PASSWORD=)(\\([^)]*\\)?|'[^']*'?|[^ ,]*)");
+
   /** Empty for data, a comment or a delimiter. */
   static Optional<JclStatement> of(String card) {
-    Matcher fields = CARD.matcher(columns(card));
+    return parse(columns(card));
+  }
+
+  private static Optional<JclStatement> parse(String text) {
+    Matcher fields = CARD.matcher(text);
     return fields.matches()
         ? Optional.of(
             new JclStatement(
@@ -39,6 +46,12 @@ record JclStatement(String name, String operation, String operands) {
     return card.substring(0, Math.min(LAST_COLUMN, card.length()));
   }
 
+  /** Returns a JCL card with the value of any PASSWORD left out, as MVS lists it. */
+  static String withoutPassword(String card) {
+    Matcher password = PASSWORD.matcher(columns(card));
+    return password.find() ? password.replaceAll("$1") : card;
+  }
+
   boolean isNull() {
     return name.isEmpty() && operation.isEmpty();
   }
@@ -46,6 +59,50 @@ record JclStatement(String name, String operation, String operands) {
   /** Whether cards that look like JCL are data after this one. */
   boolean startsRawData() {
     return operation.equals("DD") && parameters().get(0).equals("DATA");
+  }
+
+  /** Whether the cards after this one are its data. */
+  boolean startsData() {
+    return startsRawData() || (operation.equals("DD") && parameters().get(0).equals("*"));
+  }
+
+  /** What the card that ends this statement's data starts with. */
+  String delimiter() {
+    return value("DLM")
+        .map(each -> each.replace("'", ""))
+        .filter(each -> !each.isEmpty())
+        .orElse("/*");
+  }
+
+  /** Returns what follows a keyword's equals sign. */
+  Optional<String> value(String keyword) {
+    return parameters().stream()
+        .filter(each -> each.startsWith(keyword + "="))
+        .map(each -> each.substring(keyword.length() + 1))
+        .findFirst();
+  }
+
+  /**
+   * Returns the parts of a value such as {@code (NEW,PASS)}. One without parentheses is its only
+   * part.
+   */
+  static List<String> subparameters(String value) {
+    return value.startsWith("(") && value.endsWith(")")
+        ? new JclStatement("", "", value.substring(1, value.length() - 1)).parameters()
+        : List.of(value);
+  }
+
+  /** Whether the operands go on in the next card. */
+  boolean isContinued() {
+    return operands.endsWith(",");
+  }
+
+  /** Returns the statement with the operands of another card added, if that card continues it. */
+  Optional<JclStatement> continuedBy(String card) {
+    return isContinued() && columns(card).matches("// +\\S.*")
+        ? parse("// X " + columns(card).substring(2).strip())
+            .map(next -> new JclStatement(name, operation, operands + next.operands))
+        : Optional.empty();
   }
 
   /** Whether every quote and parenthesis in the operands is closed. */

@@ -1,11 +1,13 @@
 package ll2741.rjs.batch;
 
-import java.time.ZonedDateTime;
+import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Locale;
-import java.util.OptionalInt;
+import java.util.function.BooleanSupplier;
 import java.util.stream.IntStream;
+import ll2741.code.Repertoire;
+import ll2741.code.WordWrap;
+import ll2741.store.Trouble;
 import ll2741.time.Clock;
 
 /**
@@ -15,32 +17,6 @@ import ll2741.time.Clock;
  * @param printed its listing, with carriage control
  */
 public record Job(String name, String heading, List<String> printed, List<String> punched) {
-  /** The time and the output that one job may use, in all of its steps. */
-  static final class Allowance {
-    static final int SECONDS = 30;
-
-    private final Clock clock;
-    private final long deadline;
-    private int lines;
-
-    Allowance(Clock clock) {
-      this.clock = clock;
-      deadline = clock.nanos() + SECONDS * Clock.SECOND;
-    }
-
-    ZonedDateTime now() {
-      return clock.now();
-    }
-
-    boolean isOutOfTime() {
-      return clock.nanos() >= deadline;
-    }
-
-    int countLine() {
-      return ++lines;
-    }
-  }
-
   /** The name that a deck's job will have. */
   public static String nameOf(List<String> deck) {
     String name =
@@ -51,56 +27,78 @@ public record Job(String name, String heading, List<String> printed, List<String
     return name.substring(0, Math.min(8, name.length()));
   }
 
+  /** Returns a deck without the password on its JOB statement, so that it can be stored. */
+  public static List<String> withoutPassword(List<String> deck) {
+    List<String> cards = new ArrayList<>(deck);
+    for (int i = 0; i < cards.size() && cards.get(i).startsWith("/"); i++) {
+      if (JclStatement.of(cards.get(i)).filter(JclStatement::startsData).isPresent()) {
+        break;
+      }
+      cards.set(i, JclStatement.withoutPassword(cards.get(i)));
+    }
+    return cards;
+  }
+
   /** Runs a deck that starts with a JOB card. */
   public static Job run(List<String> deck, Clock clock) {
+    return run(deck, clock, () -> false);
+  }
+
+  /** The same, for a job that can be cancelled. It then ends soon, with its listing so far. */
+  public static Job run(List<String> deck, Clock clock, BooleanSupplier isCancelled) {
     Jcl jcl = new Jcl(deck);
-    String name = nameOf(deck);
-    Job job =
-        new Job(
-            name, String.format("%-8s,%s", name, jcl.id()), new ArrayList<>(), new ArrayList<>());
+    Job job = empty(nameOf(deck), jcl.id());
     List<String> log = new ArrayList<>(jcl.listing());
     if (jcl.failed()) {
-      log.add("IEF452I " + name + " JOB NOT RUN - JCL ERROR");
-    }
-    Allowance allowance = new Allowance(clock);
-    boolean well = true;
-    for (Jcl.Step step : jcl.failed() ? List.<Jcl.Step>of() : jcl.steps()) {
-      if (well) {
-        well =
-            step.procedure()
-                ? FortranProcedure.run(step, log::add, job.printed, allowance)
-                : runProgram(step, log);
-        job.collect(step);
-      } else {
-        log.add("IEF272I " + step.name() + " - STEP WAS NOT EXECUTED");
+      log.add("IEF452I " + job.name + " JOB NOT RUN - JCL ERROR");
+    } else {
+      try (JobState state = new JobState(clock, isCancelled, jcl.condition(), log)) {
+        jcl.steps().forEach(step -> job.runStep(step, state));
       }
     }
     job.printed.addAll(0, page(log));
     return job;
   }
 
-  private static boolean runProgram(Jcl.Step step, List<String> log) {
-    OptionalInt code = Programs.run(step, log::add);
-    if (code.isEmpty()) {
-      log.add("IEA703I 806-4 PROGRAM " + step.program() + " NOT FOUND");
-      log.add("IEF450I " + step.name() + " ABEND S806");
-    } else {
-      log.add(executed(step.name(), code.getAsInt()));
+  /** Returns a job that could not be run at all, whose listing gives the reason. */
+  public static Job failed(String name, String reason) {
+    Job job = empty(name, "");
+    job.printed.add("1IEF453I " + name + " JOB FAILED");
+    plain(Repertoire.graphics(Repertoire.upper(reason)))
+        .forEach(line -> job.printed.add(" " + line));
+    return job;
+  }
+
+  private static Job empty(String name, String id) {
+    return new Job(name, String.format("%-8s,%s", name, id), new ArrayList<>(), new ArrayList<>());
+  }
+
+  /** Lays out a line in our own words, to stand under one of the system's messages. */
+  static List<String> plain(String text) {
+    return WordWrap.lines(" ".repeat(8) + text);
+  }
+
+  private void runStep(Step step, JobState state) {
+    try {
+      if (step.procedure()) {
+        FortranProcedure.run(step, state, printed);
+      } else if (state.start(step.name(), step.condition())) {
+        state.executed(Programs.run(step, state));
+      }
+    } catch (Abend e) {
+      state.abend(e);
+    } catch (IOException e) {
+      state.abend(new Abend("S80A", Repertoire.upper(Trouble.reason(e))));
     }
-    return code.isPresent();
-  }
-
-  static String executed(String step, int code) {
-    return String.format(
-        Locale.ROOT, "IEF142I %s - STEP WAS EXECUTED - COND CODE %04d", step, code);
-  }
-
-  private void collect(Jcl.Step step) {
-    for (Jcl.DataSet dataSet : step.dataSets().values()) {
-      if (dataSet.kind() == Jcl.Kind.PUNCH) {
+    for (DataSet dataSet : step.dataSets().values()) {
+      if (dataSet.kind() == DataSet.Kind.PUNCH) {
         punched.addAll(dataSet.records());
-      } else if (dataSet.kind() == Jcl.Kind.PRINT) {
+      } else if (dataSet.kind() == DataSet.Kind.PRINT) {
         printed.addAll(step.procedure() ? ownPage(dataSet.records()) : page(dataSet.records()));
+      }
+      if (dataSet.isSysout()) {
+        // DDNAME can give it a second name, under which it must not come out again.
+        dataSet.records().clear();
       }
     }
   }

@@ -1,6 +1,7 @@
 package ll2741.rjs.batch;
 
 import java.util.Optional;
+import org.jspecify.annotations.Nullable;
 
 /** Finds where jobs start and end in a stack of cards. */
 public final class JobBoundaries {
@@ -13,15 +14,18 @@ public final class JobBoundaries {
     OTHER
   }
 
-  private boolean inRawData;
+  /** The DD DATA statement that is being read, or whose data is. */
+  private @Nullable JclStatement rawData;
 
   /** Takes the next card. After DD DATA, cards that look like JCL are only data. */
   public Card read(String card) {
-    Optional<JclStatement> statement = inRawData ? Optional.empty() : JclStatement.of(card);
-    inRawData =
-        inRawData
-            ? !card.startsWith("/*")
-            : statement.filter(JclStatement::startsRawData).isPresent();
+    if (rawData != null) {
+      rawData =
+          card.startsWith(rawData.delimiter()) ? null : rawData.continuedBy(card).orElse(rawData);
+      return Card.OTHER;
+    }
+    Optional<JclStatement> statement = JclStatement.of(card);
+    rawData = statement.filter(JclStatement::startsRawData).orElse(null);
     if (statement.filter(each -> each.operation().equals("JOB")).isPresent()) {
       return Card.FIRST;
     }

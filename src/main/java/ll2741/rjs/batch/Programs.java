@@ -2,70 +2,78 @@ package ll2741.rjs.batch;
 
 import static java.util.Objects.requireNonNull;
 
+import java.io.IOException;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
-import java.util.OptionalInt;
 import java.util.function.Consumer;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
 import ll2741.code.Codes;
 import ll2741.code.Repertoire;
 import org.jspecify.annotations.Nullable;
 
 /** The programs in CCN's library. Each gives its condition code. */
 final class Programs {
+  static final String NAMES = "IEBGENER, IEFBR14 AND SORT";
+
   private static final int CARD_COLUMNS = 80;
   private static final Pattern SORT =
       Pattern.compile(" +SORT +FIELDS=\\(([A-Z0-9,]+)\\)(?:,FORMAT=(CH|BI))?(?: .*)?");
   private static final Pattern FIELD = Pattern.compile("([1-9]\\d?),([1-9]\\d?),(CH,|BI,)?([AD]),");
 
-  private final Jcl.Step step;
-  private final Consumer<String> log;
+  private final Step step;
+  private final JobState state;
 
-  private Programs(Jcl.Step step, Consumer<String> log) {
+  private Programs(Step step, JobState state) {
     this.step = step;
-    this.log = log;
+    this.state = state;
   }
 
-  /** Runs a step; empty if there is no such program. System messages go to the log. */
-  static OptionalInt run(Jcl.Step step, Consumer<String> log) {
-    Programs programs = new Programs(step, log);
+  /** Runs a step, and returns its condition code. */
+  static int run(Step step, JobState state) throws IOException {
+    Programs programs = new Programs(step, state);
     return switch (step.program()) {
-      case "IEFBR14" -> OptionalInt.of(0);
-      case "IEBGENER" -> OptionalInt.of(programs.generate());
-      case "SORT" -> OptionalInt.of(programs.sort());
-      default -> OptionalInt.empty();
+      case "IEFBR14" -> 0;
+      case "IEBGENER" -> programs.generate();
+      case "SORT" -> programs.sort();
+      default -> {
+        state.log("IEA703I 806-4 PROGRAM " + step.program() + " NOT FOUND");
+        throw new Abend(
+            "S806",
+            "THE PROGRAMS ARE "
+                + NAMES
+                + ". TO COMPILE AND RUN FORTRAN, WRITE EXEC FORTGCLG, WITH NO PGM=");
+      }
     };
   }
 
-  private int generate() {
+  private int generate() throws IOException {
     if (!opens("SYSPRINT", true)
         || !opens("SYSIN", false)
         || !opens("SYSUT1", false)
         || !opens("SYSUT2", true)) {
       return 12;
     }
-    write("SYSPRINT", List.of("DATA SET UTILITY - GENERATE"));
+    print("SYSPRINT", "DATA SET UTILITY - GENERATE");
     if (!records("SYSIN").isEmpty()) {
-      write(
-          "SYSPRINT",
-          List.of("IEB336I CONTROL STATEMENTS ARE NOT SUPPORTED. USE //SYSIN DD DUMMY"));
+      print("SYSPRINT", "IEB336I CONTROL STATEMENTS ARE NOT SUPPORTED. USE //SYSIN DD DUMMY");
       return 12;
     }
     write("SYSUT2", records("SYSUT1"));
-    write("SYSPRINT", List.of("PROCESSING ENDED AT EOD"));
+    print("SYSPRINT", "PROCESSING ENDED AT EOD");
     return 0;
   }
 
-  private int sort() {
+  private int sort() throws IOException {
     if (!opens("SYSIN", false) || !opens("SORTIN", false) || !opens("SORTOUT", true)) {
       return 16;
     }
     Consumer<String> say =
-        step.dataSets().containsKey("SYSOUT") ? line -> write("SYSOUT", List.of(line)) : log;
+        step.dataSets().containsKey("SYSOUT") ? line -> print("SYSOUT", line) : state::log;
     List<String> controls =
         records("SYSIN").stream()
             .map(JclStatement::columns)
@@ -123,15 +131,20 @@ final class Programs {
   }
 
   private boolean opens(String name, boolean output) {
-    Jcl.DataSet dataSet = step.dataSets().get(name);
+    DataSet dataSet = step.dataSets().get(name);
     if (dataSet == null) {
-      log.accept("IEC130I " + name + " DD STATEMENT MISSING");
+      state.log("IEC130I " + name + " DD STATEMENT MISSING");
       return false;
     }
     boolean usable =
-        dataSet.kind() == Jcl.Kind.DUMMY || output != (dataSet.kind() == Jcl.Kind.INSTREAM);
+        switch (dataSet.kind()) {
+          case DUMMY, TEMPORARY -> true;
+          case INSTREAM -> !output;
+          case PRINT, PUNCH -> output;
+          case LIBRARY -> false;
+        };
     if (!usable) {
-      log.accept("IEC141I " + name + " CANNOT BE OPENED FOR " + (output ? "OUTPUT" : "INPUT"));
+      state.log("IEC141I " + name + " CANNOT BE OPENED FOR " + (output ? "OUTPUT" : "INPUT"));
     }
     return usable;
   }
@@ -140,10 +153,27 @@ final class Programs {
     return requireNonNull(step.dataSets().get(name)).records();
   }
 
-  private void write(String name, List<String> lines) {
-    Jcl.Kind kind = requireNonNull(step.dataSets().get(name)).kind();
-    if (kind == Jcl.Kind.PRINT || kind == Jcl.Kind.PUNCH) {
-      records(name).addAll(lines);
+  /** Messages go only to the printer or the punch. */
+  private void print(String name, String message) {
+    if (requireNonNull(step.dataSets().get(name)).isSysout()) {
+      records(name).add(message);
+    }
+  }
+
+  private void write(String name, List<String> lines) throws IOException {
+    state.poll();
+    DataSet dataSet = requireNonNull(step.dataSets().get(name));
+    if (dataSet.kind() == DataSet.Kind.TEMPORARY) {
+      List<String> kept = dataSet.appends() ? dataSet.records() : List.of();
+      state.store(dataSet, Stream.concat(kept.stream(), lines.stream()).toList());
+    } else if (dataSet.isSysout()) {
+      if (dataSet.kind() == DataSet.Kind.PUNCH
+          && lines.stream().anyMatch(line -> line.length() > CARD_COLUMNS)) {
+        throw new Abend(
+            "S002", "A RECORD OF MORE THAN " + CARD_COLUMNS + " COLUMNS CANNOT BE PUNCHED");
+      }
+      state.keepCopy(lines);
+      dataSet.records().addAll(lines);
     }
   }
 }

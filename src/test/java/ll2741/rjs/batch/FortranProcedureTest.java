@@ -3,10 +3,13 @@ package ll2741.rjs.batch;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.time.ZonedDateTime;
+import java.util.List;
 import ll2741.testing.ManualClock;
 import ll2741.time.Clock;
 import ll2741.time.Doorbell;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 
 class FortranProcedureTest {
   private static Job run(Clock clock, String source, String rest) {
@@ -81,5 +84,67 @@ class FortranProcedureTest {
           public void await(Doorbell bell, long deadline) {}
         };
     assertThat(run(hurried, "    1 GO TO 1\n", "").printed()).contains(" IEF450I GO ABEND S322");
+  }
+
+  @ParameterizedTest
+  @ValueSource(
+      strings = {"FORTHCLG", "FORTGCLD", "FORTCLG", "FORTHCLD", "FORTXCLG", "PROC=FTG1CLG"})
+  void aHobbyistsDeckRunsAndItsPasswordIsNotPrinted(String procedure) {
+    String deck =
+        """
+      //HERC01F  JOB (FORTRAN),'Primes',CLASS=A,MSGCLASS=H,
+      //*  a comment among the continuations
+      //                 REGION=8M,MSGLEVEL=(1,1),NOTIFY=&SYSUID,COND=(4,LT),
+      //             USER=HERC01,password=cul8tr
+      /*ROUTE PRINT LOCAL
+      //JOBLIB   DD DSN=SYS1.LINKLIB,DISP=SHR
+      //RUN      EXEC %s,REGION.FORT=384K,COND.GO=(4,LT,FORT),SOUT='*'
+      //FORT.SYSLIN DD UNIT=SYSDA,DSN=&&LOADSET,DISP=(MOD,PASS)
+      //FORT.SYSABEND DD SYSOUT=H
+      //FORT.SYSIN DD *
+            READ (1,1) K
+            WRITE (3,1) K
+          1 FORMAT (I3)
+            END
+      /*
+      //LKED.SYSLIB DD DSN=SYS1.FORTLIB,DISP=SHR
+      //         DD DSN=SYS2.FORTLIB,DISP=SHR
+      //GO.FT01F001 DD DDNAME=SYSIN
+      //GO.FT03F001 DD DDNAME=FT06F001
+      //GO.SYSIN DD *
+       42
+      //
+      """
+            .formatted(procedure);
+    List<String> printed = Job.run(deck.lines().toList(), new ManualClock()).printed();
+    assertThat(printed).endsWith("142").containsOnlyOnce("142");
+    assertThat(String.join("\n", printed))
+        .contains(procedure.replace("PROC=", "") + " IS TAKEN AS FORTGCLG", "USER=HERC01")
+        .doesNotContainIgnoringCase("cul8tr");
+  }
+
+  @Test
+  void aDataSetGoesFromOneProgramToTheNextAndDispModAppends() {
+    String write = "      WRITE (2,1)\n    1 FORMAT (' LINE')\n";
+    Job job =
+        run(
+            new ManualClock(),
+            write,
+            "//GO.FT02F001 DD DSN=&&T,DISP=(NEW,PASS)\n// EXEC FORTGCLG\n//SYSIN DD *\n"
+                + write
+                + "      REWIND 2\n    2 READ (2,1,END=3)\n      PUNCH 1\n      GO TO 2\n    3 STOP\n      END\n//GO.FT02F001 DD DSN=&&T,DISP=MOD\n");
+    assertThat(job.punched()).containsExactly(" LINE", " LINE");
+  }
+
+  @Test
+  void aBlankLastCardIsMentionedInTheLogAndPauseDoesNotWait() {
+    assertThat(
+            printed(
+                "      PAUSE 5\n      READ (5,1) J,K\n    1 FORMAT (I1)\n",
+                "//GO.SYSIN DD *\n1\n\n/*"))
+        .contains(
+            "IHC001A PAUSE     5",
+            "GO.FT05F001 LINE 2: A BLANK LINE",
+            "GO - STEP WAS EXECUTED - COND CODE 0000");
   }
 }

@@ -3,6 +3,7 @@ package ll2741.rjs.batch;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.util.List;
+import java.util.stream.Stream;
 import ll2741.testing.ManualClock;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -47,11 +48,19 @@ class JobTest {
       value = {
         "//S EXEC COBUCLG | PROCEDURE NOT FOUND | JCL ERROR",
         "//S EXEC PGM=IEFBR14;//D DD DSN=A.B,DISP=OLD | DSN=A.B | JCL ERROR",
-        "//S EXEC PGM=IEFBR14,COND=(0,NE) | COND=(0,NE) | JCL ERROR",
+        "//S EXEC PGM=IEFBR14,COND=(0,XX) | WRITE IT AS COND=(4,LT) | JCL ERROR",
+        "//S EXEC PGM=IEFBR14;//D DD DSN=A.B,DISP=(NEW,CATLG) | KEEPS NO DATA SET | JCL ERROR",
+        "//S EXEC PGM=IEFBR14;//D DD DSN=A.B,DISP=MOD | KEEPS NO DATA SET | JCL ERROR",
+        "//S EXEC PGM=IEFBR14;//D DD DSN=A.B,UNIT=SYSDA | KEEPS NO DATA SET | JCL ERROR",
+        "//S EXEC PGM=IEFBR14;//D DD UNIT=SYSDA,DISP=(,KEEP) | KEEPS NO DATA SET | JCL ERROR",
+        "//S EXEC PGM=IEFBR14;//D DD DSN=&&T;//T EXEC PGM=IEFBR14;//D DD DSN=&&T,DISP=OLD | DISP=(NEW,PASS) | JCL ERROR",
+        "//S EXEC PGM=IEFBR14;//D DD SYSOUT=(A,INTRDR) | WRITE SYSOUT=A | JCL ERROR",
+        "//S EXEC PGM=IEFBR14;//D DD SYSOUT=A,COPIES=2 | COPIES=2 | JCL ERROR",
+        "//S EXEC FORTGCLG;//LKED.SYSLMOD DD DSN=MY.LIB(A),DISP=SHR | MY.LIB | JCL ERROR",
         "//S EXEC PGM=IEFBR14;//\tEXEC PGM=X | UNIDENTIFIED OPERATION | JCL ERROR",
         "//S EXEC PGM=IEFBR14,TIME=(1,COND=ONLY | UNBALANCED | JCL ERROR",
         "//S EXEC PGM=IEFBR14,CLASS=Z | CLASS=Z | JCL ERROR",
-        "/*ROUTE PRINT RMT5;//S EXEC PGM=IEFBR14 | /*ROUTE PRINT RMT5 | JCL ERROR",
+        "/*XMIT N2;//S EXEC PGM=IEFBR14 | /*XMIT N2 | JCL ERROR",
         "//S FROB X | UNIDENTIFIED OPERATION | JCL ERROR",
         "//D DD DUMMY | MISPLACED DD | JOB HAS NO STEPS",
         "//S EXEC PGM=IEFBR14, | EXPECTED CONTINUATION | JCL ERROR",
@@ -63,6 +72,50 @@ class JobTest {
   void anythingElseIsAnErrorAndNeverASuccess(String cards, String message, String outcome) {
     assertThat(String.join("\n", run(cards).printed()))
         .contains(message, outcome)
-        .doesNotContain("COND CODE 0000");
+        .doesNotContain("COND CODE 0000")
+        // Each JCL error is followed by a plain line, which is indented.
+        .doesNotContainPattern("IEF6.*\\n(?! {9}\\S)");
+  }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      value = {
+        "(0,NE) | false",
+        "(12,LT) | true",
+        "(4,LT,S) | false",
+        "((0,EQ),(12,EQ,S)) | false",
+        "(0,NE,OTHER) | true",
+        "EVEN | true",
+        "ONLY | false"
+      })
+  void condIsObeyedAfterAStepThatGaveCode12(String cond, boolean runs) {
+    assertThat(run(COPY + "//T EXEC PGM=IEFBR14,COND=" + cond).printed())
+        .contains(
+            runs
+                ? " IEF142I T - STEP WAS EXECUTED - COND CODE 0000"
+                : " IEF272I T - STEP WAS NOT EXECUTED");
+  }
+
+  @Test
+  void aTemporaryDataSetIsPassedOnAndDispModAddsToIt() {
+    assertThat(
+            run(COPY
+                    + "//SYSUT2 DD DSN=&&T,DISP=(,PASS),UNIT=SYSDA;//SYSUT1 DD *;ONE;"
+                    + COPY
+                    + "//SYSUT2 DD DSN=&&T,DISP=(MOD,PASS);//SYSUT1 DD DATA,DLM=$$;/*;$$;"
+                    + COPY
+                    + "//SYSUT2 DD DCB=BLKSIZE=80,SYSOUT=B;//SYSUT1 DD DSN=&&T,DISP=(OLD,DELETE)")
+                .punched())
+        .containsExactly("ONE", "/*");
+  }
+
+  @Test
+  void aJobCardWithinDataThatHasItsOwnDelimiterStartsNoJob() {
+    JobBoundaries boundaries = new JobBoundaries();
+    assertThat(
+            Stream.of("//A JOB", "//D DD DATA,", "//  DLM=$$", "/*", "//B JOB", "$$", "//C JOB")
+                .filter(card -> boundaries.read(card) == JobBoundaries.Card.FIRST))
+        .containsExactly("//A JOB", "//C JOB");
   }
 }

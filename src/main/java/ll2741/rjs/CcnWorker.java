@@ -1,0 +1,169 @@
+package ll2741.rjs;
+
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.concurrent.CopyOnWriteArrayList;
+import java.util.concurrent.ExecutorService;
+import java.util.concurrent.TimeUnit;
+import java.util.stream.Stream;
+import ll2741.cms.FileId;
+import ll2741.code.Repertoire;
+import ll2741.code.TextFile;
+import ll2741.rjs.batch.Job;
+import ll2741.store.Trouble;
+import ll2741.store.Turn;
+import ll2741.time.Clock;
+import ll2741.time.Faults;
+import ll2741.time.Threads;
+
+/**
+ * Runs CCN's spooled jobs, one at a time, on one thread of its own. A deck stays in the spool until
+ * its listing is there, so a job that is interrupted is run again when CCN next starts.
+ */
+final class CcnWorker {
+  /** How long jobs are given to finish when CCN stops, and then to end once they are cancelled. */
+  private static final long GRACE_MILLIS = 1500;
+
+  /** Hears of the jobs of one terminal. It is called on the worker's thread. */
+  interface Listener {
+    /** A job has ended or could not be run. The messages are for the terminal's console. */
+    void jobEnded(List<String> messages);
+  }
+
+  private record Subscription(String terminal, Listener listener) {}
+
+  private final Path folder;
+  private final Clock clock;
+  private final ExecutorService thread = Threads.queue("ccn-jobs");
+  private final List<Subscription> subscriptions = new CopyOnWriteArrayList<>();
+
+  /** For each terminal, how many passes over its spool are waiting or under way: at most two. */
+  private final Map<String, Integer> passes = new HashMap<>();
+
+  private volatile boolean cancelled;
+
+  CcnWorker(Path folder, Clock clock) {
+    this.folder = folder;
+    this.clock = clock;
+  }
+
+  CcnQueue queue(String terminal) {
+    return new CcnQueue(folder.resolve(terminal));
+  }
+
+  void subscribe(String terminal, Listener listener) {
+    subscriptions.add(new Subscription(terminal, listener));
+  }
+
+  void unsubscribe(Listener listener) {
+    subscriptions.removeIf(each -> each.listener().equals(listener));
+  }
+
+  /** Runs the jobs that any terminal had in the spool when CCN last stopped. */
+  void resumeAll() {
+    try (Stream<Path> terminals = Files.list(folder)) {
+      terminals
+          .map(each -> String.valueOf(each.getFileName()))
+          .filter(FileId::fits)
+          .forEach(this::resume);
+    } catch (IOException | UncheckedIOException e) {
+      // There is no spool yet, or it cannot be read. A terminal is told that when it signs on.
+    }
+  }
+
+  /** Runs whatever jobs a terminal has in the spool. */
+  synchronized void resume(String terminal) {
+    if (!thread.isShutdown() && passes.getOrDefault(terminal, 0) < 2) {
+      passes.merge(terminal, 1, Integer::sum);
+      thread.execute(() -> pass(terminal));
+    }
+  }
+
+  /** Whether more output may yet come for a terminal. */
+  synchronized boolean isBusyWith(String terminal) {
+    return passes.containsKey(terminal);
+  }
+
+  private void pass(String terminal) {
+    try {
+      CcnQueue queue = queue(terminal);
+      while (!cancelled && !queue.decks().files().isEmpty()) {
+        // Another copy of the program may share the spool, and must not run the same deck.
+        tell(
+            terminal,
+            Turn.take(folder.resolve(terminal).resolve("running"), () -> runFirst(queue)));
+      }
+    } catch (IOException e) {
+      tell(
+          terminal,
+          List.of(
+              "NRJ899I SPOOL ERROR: "
+                  + Repertoire.upper(Trouble.reason(e))
+                  + ". THE JOB IS HELD, AND WILL BE RUN AGAIN"));
+    } finally {
+      synchronized (this) {
+        passes.computeIfPresent(terminal, (key, count) -> count == 1 ? null : count - 1);
+      }
+      tell(terminal, List.of());
+    }
+  }
+
+  /** Runs the oldest deck, if there still is one, and returns the messages about its output. */
+  private List<String> runFirst(CcnQueue queue) throws IOException {
+    Optional<Path> deck = queue.decks().files().stream().findFirst();
+    if (deck.isEmpty()) {
+      return List.of();
+    }
+    Job job = run(deck.get());
+    queue.add(job);
+    queue.decks().retire(deck.get());
+    return Stream.of("PRINT", "PUNCH")
+        .limit(job.punched().isEmpty() ? 1 : 2)
+        .map(kind -> "RJS481I " + kind + " OUTPUT FOR JOB " + job.name() + " NOW AVAILABLE")
+        .toList();
+  }
+
+  /** Whatever goes wrong, the job has a listing, or it would be tried again at every start. */
+  private Job run(Path deck) {
+    try {
+      List<String> cards = new ArrayList<>();
+      TextFile.of(deck).forEachLine(cards::add);
+      return Job.run(cards, clock, () -> cancelled);
+    } catch (IOException e) {
+      return Job.failed(CcnQueue.jobName(deck), "its deck could not be read: " + Trouble.reason(e));
+    } catch (RuntimeException | VirtualMachineError | LinkageError e) {
+      return Job.failed(CcnQueue.jobName(deck), Faults.describe(e));
+    }
+  }
+
+  private void tell(String terminal, List<String> messages) {
+    subscriptions.stream()
+        .filter(each -> each.terminal().equals(terminal))
+        .forEach(each -> each.listener().jobEnded(messages));
+  }
+
+  /**
+   * Waits a moment for the jobs, and then cancels the one that is running. The rest stay spooled.
+   */
+  void stop() {
+    synchronized (this) {
+      thread.shutdown();
+    }
+    try {
+      if (!thread.awaitTermination(GRACE_MILLIS, TimeUnit.MILLISECONDS)) {
+        cancelled = true;
+        thread.awaitTermination(GRACE_MILLIS, TimeUnit.MILLISECONDS);
+      }
+    } catch (InterruptedException e) {
+      cancelled = true;
+      Thread.currentThread().interrupt();
+    }
+  }
+}
