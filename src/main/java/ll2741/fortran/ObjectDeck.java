@@ -11,6 +11,7 @@ import ll2741.code.BadTextException;
 import ll2741.code.Codes;
 import ll2741.code.TextFile;
 import ll2741.code.TextLines;
+import ll2741.fortran.syntax.ProgramUnit;
 import ll2741.fortran.syntax.SourceStatement;
 import ll2741.store.MemoryBudget;
 
@@ -22,16 +23,17 @@ import ll2741.store.MemoryBudget;
  * @param version 1 if a real constant of eight digits or more is double precision, and otherwise 2
  */
 public record ObjectDeck(String name, List<String> cards, int version) {
-  private static final int LATEST_VERSION = 2;
+
   private static final Pattern HEADING =
       Pattern.compile("ESD FORTRAN G, VERSION (\\d+), (\\S{1,8})");
   private static final String CARD = "TXT ";
 
-  /** Makes a deck of the latest version. */
+  /** Makes a deck of version 1. */
   public ObjectDeck(String name, List<String> cards) {
-    this(name, cards, LATEST_VERSION);
+    this(name, cards, 1);
   }
 
+  /** The deck has version 2 only if that changes its meaning, so most load in any release. */
   public static ObjectDeck of(Compilation compilation) {
     return new ObjectDeck(
         compilation.name(),
@@ -42,7 +44,8 @@ public record ObjectDeck(String name, List<String> cards, int version) {
                 card ->
                     card.substring(0, Math.min(card.length(), SourceStatement.LAST_COLUMN))
                         .stripTrailing())
-            .toList());
+            .toList(),
+        compilation.units().stream().anyMatch(ProgramUnit::hasLongConstant) ? 2 : 1);
   }
 
   public void write(TextFile.Sink sink) throws IOException {

@@ -141,4 +141,12 @@ class FortranCommandsTest {
     cms.put("a.fortran", HELLO);
     assertThat(cms.run(command)).contains(message);
   }
+
+  @Test
+  void aLongConstantWithNoDIsStillSingleWhenItsTextFileIsLoaded() throws IOException {
+    cms.put(
+        "a.fortran",
+        FortranFilesTest.source("REAL*8 D;D=3.14159265358979;PRINT 1,D;1 FORMAT (D25.16)"));
+    assertThat(cms.run("fortran a", "$ a")).contains("0.3141592025756836D 01");
+  }
 }

@@ -33,6 +33,7 @@ final class LongConstants {
 
   /** Records a constant, with the value that it was given and the one that its digits have. */
   void add(String text, long value, long exactValue) {
+    statement.hasLongConstant = true;
     byMagnitude.put(value, new Written(text, value != exactValue));
   }
 

@@ -69,6 +69,11 @@ public final class ProgramUnit {
     return name;
   }
 
+  /** Whether it has a real constant of eight digits or more with no D. */
+  public boolean hasLongConstant() {
+    return source.stream().anyMatch(each -> each.hasLongConstant);
+  }
+
   /** The severity of each of its diagnostics. */
   public IntStream severities() {
     return messages().mapToInt(message -> message.severity);

@@ -24,6 +24,8 @@ public final class SourceStatement {
   /** What IBM's compiler passed in silence, but is probably not what was meant. */
   @Nullable String caution;
 
+  boolean hasLongConstant;
+
   private SourceStatement(List<String> comments) {
     this.comments = List.copyOf(comments);
   }

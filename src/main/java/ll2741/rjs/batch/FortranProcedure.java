@@ -78,7 +78,11 @@ final class FortranProcedure {
       return;
     }
     try (Compilation compilation =
-        Compilation.of(new ObjectDeck("MAIN", source.records()), state.memory, state::poll)) {
+        Compilation.of(
+            "MAIN",
+            new ObjectDeck("MAIN", source.records())::forEachLine,
+            state.memory,
+            state::poll)) {
       list(compilation, listing);
       state.executed(compilation.severity());
       if (compilation.stopsJob() || !startNext()) {

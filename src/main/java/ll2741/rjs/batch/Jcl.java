@@ -127,7 +127,7 @@ final class Jcl {
         if (!statement.isNull()) {
           throw new JclError(
               "IEF605I UNIDENTIFIED OPERATION FIELD",
-              "WRITE //NAME, A BLANK, AND THEN JOB, EXEC OR DD. WITH NO NAME, PUT A BLANK AFTER THE //");
+              "WRITE //NAME, THEN JOB, EXEC OR DD, THEN THE OPERANDS, WITH A BLANK AFTER EACH, AS IN //GO.SYSIN DD *");
         }
       }
     }
@@ -135,12 +135,12 @@ final class Jcl {
 
   private void checkName(JclStatement statement) {
     String name = statement.name();
-    boolean mayQualify = statement.operation().equals("DD") && inProcedure();
+    boolean mayQualify = !statement.operation().equals("EXEC") && inProcedure();
     if (!name.isEmpty() && (!NAME.matcher(name).matches() || (name.contains(".") && !mayQualify))) {
       error(
           new JclError(
               "IEF647I INVALID NAME " + name,
-              "A NAME IS A LETTER AND UP TO SEVEN MORE LETTERS OR DIGITS. AFTER EXEC FORTGCLG, A DD'S MAY START WITH FORT., LKED. OR GO"));
+              "A NAME IS A LETTER AND UP TO SEVEN MORE LETTERS OR DIGITS. A PROCEDURE'S DD NAMES ITS STEP, FORT, LKED OR GO, AS IN //GO.SYSIN"));
     }
   }
 

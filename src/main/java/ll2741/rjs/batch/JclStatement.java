@@ -10,6 +10,7 @@ import ll2741.code.Repertoire;
 /** The fields of a JCL card: {@code //name operation operands comment}. */
 record JclStatement(String name, String operation, String operands) {
   private static final int LAST_COLUMN = 71;
+  private static final int MAX_OPERANDS_LENGTH = 4000;
   private static final Pattern CARD =
       Pattern.compile("//(?!\\*)([^ ]*) *([^ ]*) *((?:'[^']*'|[^ ])*+).*", Pattern.DOTALL);
 
@@ -99,7 +100,9 @@ record JclStatement(String name, String operation, String operands) {
 
   /** Returns the statement with the operands of another card added, if that card continues it. */
   Optional<JclStatement> continuedBy(String card) {
-    return isContinued() && columns(card).matches("// +\\S.*")
+    return isContinued()
+            && operands.length() < MAX_OPERANDS_LENGTH
+            && columns(card).matches("// +\\S.*")
         ? parse("// X " + columns(card).substring(2).strip())
             .map(next -> new JclStatement(name, operation, operands + next.operands))
         : Optional.empty();

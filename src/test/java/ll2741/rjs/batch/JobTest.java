@@ -3,6 +3,8 @@ package ll2741.rjs.batch;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.util.List;
+import java.util.Random;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import ll2741.testing.ManualClock;
 import org.junit.jupiter.api.Test;
@@ -117,5 +119,53 @@ class JobTest {
             Stream.of("//A JOB", "//D DD DATA,", "//  DLM=$$", "/*", "//B JOB", "$$", "//C JOB")
                 .filter(card -> boundaries.read(card) == JobBoundaries.Card.FIRST))
         .containsExactly("//A JOB", "//C JOB");
+  }
+
+  @Test
+  void anyDeckGivesAListing() {
+    List<String> pieces =
+        List.of(
+            "// EXEC FORTGCLG",
+            "//S EXEC PGM=IEBGENER",
+            "//SYSUT1 DD ",
+            "//GO.FT05F001 DD ",
+            "//SYSIN DD ",
+            "// DD ",
+            "// ",
+            "\n",
+            "\n",
+            "\n",
+            "\n/*",
+            "*",
+            "DATA",
+            ",",
+            ",",
+            "(",
+            ")",
+            "'",
+            "DLM=",
+            "DISP=",
+            "DSN=&&A",
+            "MOD",
+            "PASS",
+            "COND=",
+            "(4,LT)",
+            "DDNAME=SYSIN",
+            "SYSOUT=",
+            "PASSWORD=",
+            "      END");
+    Random random = new Random(91);
+    for (int i = 0; i < 3000; i++) {
+      String deck =
+          random
+              .ints(random.nextInt(25), 0, pieces.size())
+              .mapToObj(pieces::get)
+              .collect(Collectors.joining("", "//J JOB 1\n", ""));
+      List<String> cards = Job.withoutPassword(deck.lines().toList());
+      cards.forEach(new JobBoundaries()::read);
+      assertThat(Job.run(cards, new ManualClock()).printed())
+          .as(deck)
+          .anyMatch(line -> line.startsWith(" IEF"));
+    }
   }
 }
