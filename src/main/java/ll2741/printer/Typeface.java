@@ -8,8 +8,10 @@ import java.awt.font.FontRenderContext;
 import java.awt.geom.AffineTransform;
 import java.awt.geom.Area;
 import java.awt.geom.Rectangle2D;
-import java.io.ByteArrayInputStream;
 import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.nio.file.StandardOpenOption;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -139,11 +141,17 @@ public final class Typeface {
     return FONTS.computeIfAbsent(file, Typeface::load);
   }
 
+  /**
+   * Java reads a font from a file. Given a stream it would make that file itself, but naming it
+   * would start SecureRandom, which is slow.
+   */
   private static Font load(String file) {
+    Path copy =
+        Path.of(System.getProperty("java.io.tmpdir"), "ll2741-" + System.nanoTime() + "-" + file);
     try {
-      return Font.createFont(
-              Font.TRUETYPE_FONT, new ByteArrayInputStream(Assets.read("fonts/" + file)))
-          .deriveFont(FONT_UNITS);
+      Files.write(copy, Assets.read("fonts/" + file), StandardOpenOption.CREATE_NEW);
+      copy.toFile().deleteOnExit();
+      return Font.createFont(Font.TRUETYPE_FONT, copy.toFile()).deriveFont(FONT_UNITS);
     } catch (IOException | FontFormatException e) {
       throw new IllegalStateException("Java could not load the font " + file, e);
     }

@@ -7,6 +7,8 @@ import java.awt.Image;
 import java.awt.KeyEventDispatcher;
 import java.awt.KeyboardFocusManager;
 import java.awt.event.KeyEvent;
+import java.awt.event.MouseAdapter;
+import java.awt.event.MouseEvent;
 import java.awt.event.WindowAdapter;
 import java.awt.event.WindowEvent;
 import java.util.List;
@@ -14,7 +16,6 @@ import java.util.Optional;
 import java.util.function.Consumer;
 import javax.swing.JComponent;
 import javax.swing.JFrame;
-import javax.swing.JMenuBar;
 import javax.swing.JPanel;
 import javax.swing.KeyStroke;
 import javax.swing.WindowConstants;
@@ -51,12 +52,15 @@ import ll2741.ui.sound.Speaker;
 import ll2741.ui.state.TerminalState;
 import ll2741.ui.terminal.TerminalParts;
 import ll2741.ui.widget.LinuxDesktop;
+import ll2741.ui.widget.Theme;
 import ll2741.ui.widget.Widgets;
-import net.miginfocom.swing.MigLayout;
 import org.jspecify.annotations.Nullable;
 
 /** Makes the window's parts, hands each what it uses, and lays them out. No part knows of it. */
 final class MainFrame {
+  private static final List<String> MENU_TITLES =
+      List.of("&File", "&Edit", "&Connection", "&Print Train", "&Terminal", "&Help");
+
   private final JFrame frame = new JFrame(TerminalWindow.TITLE);
   private final JPanel findHolder = new JPanel(new BorderLayout());
   private final JPanel keyboardHolder = new JPanel(new BorderLayout());
@@ -70,6 +74,11 @@ final class MainFrame {
   private final PaperPane paper;
   private final HintLine hints;
   private final KeyHandler keyHandler;
+  private final Dialogs dialogs;
+  private final BackgroundWork work;
+  private final OfflinePrinterWindow printer;
+  private final EditMenu edit;
+  private final LazyMenuBar menus;
   private final LatinKeys latinKeys = new LatinKeys();
   private final KeyEventDispatcher dispatcher = this::dispatch;
   private volatile @Nullable ShowMe showMe;
@@ -77,25 +86,39 @@ final class MainFrame {
   private @Nullable Runnable noteBounds;
   private Status titled = Status.LOCAL;
 
-  MainFrame(Session session, Settings settings, Clock clock, Launch launch, Runnable quit) {
+  MainFrame(
+      Session session,
+      TerminalState state,
+      Hosting hosting,
+      LineTap tap,
+      Settings settings,
+      Clock clock,
+      Launch launch,
+      Runnable quit) {
     this.session = session;
+    this.state = state;
     this.settings = settings;
     this.launch = launch;
     this.quit = quit;
     speaker = new Speaker(clock);
     launch.speed().ifPresent(settings.speed::override);
-    parts = new TerminalParts(session, settings, clock, this::sound);
-    state = parts.state;
+    parts = new TerminalParts(session, state, settings, clock, this::sound);
     paper = parts.paper;
     hints = parts.hints;
     keyHandler = parts.keyHandler;
     settings.sound.watch(speaker::setOn);
+    dialogs = new Dialogs(frame);
+    work = new BackgroundWork(dialogs, hints);
+    printer =
+        new OfflinePrinterWindow(session.printer(), settings.train, state, dialogs, work, hints);
+    edit = new EditMenu(session.typewriter(), paper, hints, work);
+    menus = new LazyMenuBar(MENU_TITLES, () -> fillMenus(hosting, tap));
   }
 
-  /** Shows the window. Its menus are empty until {@link #fillMenus}. */
   void open() {
     layOut();
     listenForKeys();
+    listenForButtons();
     noteBounds = WindowBounds.keep(frame, (launch.demo() ? settings.copy() : settings).bounds);
     frame.setMinimumSize(UIScale.scale(new Dimension(640, 420)));
     frame.setDefaultCloseOperation(WindowConstants.DO_NOTHING_ON_CLOSE);
@@ -119,21 +142,29 @@ final class MainFrame {
   }
 
   private void layOut() {
-    JPanel content =
-        new JPanel(new MigLayout("insets 0, gap 0, fill, flowy, hidemode 3", "[fill, 0:0:]", ""));
-    content.add(findHolder, "shrinky 0");
-    content.add(paper, "growy, pushy, hmin 120");
-    content.add(parts.panel, "shrinky 0");
-    content.add(keyboardHolder, "shrinky 0");
-    content.add(hints, "shrinky 0");
-    frame.setContentPane(content);
+    frame.setContentPane(
+        Widgets.stack(List.of(findHolder), paper, List.of(parts.panel, keyboardHolder, hints)));
     settings.onScreenKeyboard.watch(this::showKeyboard);
-    JMenuBar bar = new JMenuBar();
-    for (String title :
-        List.of("&File", "&Edit", "&Connection", "&Print Train", "&Terminal", "&Help")) {
-      bar.add(Widgets.menu(title));
+    frame.setJMenuBar(menus);
+    // On a Mac the system draws the menus and looks for their shortcuts, without asking first.
+    if (Theme.MAC) {
+      menus.fill();
     }
-    frame.setJMenuBar(bar);
+  }
+
+  private void listenForButtons() {
+    paper.addMouseListener(
+        new MouseAdapter() {
+          @Override
+          public void mousePressed(MouseEvent event) {
+            edit.obey(event, MainFrame.this::toggleFind);
+          }
+
+          @Override
+          public void mouseReleased(MouseEvent event) {
+            edit.obey(event, MainFrame.this::toggleFind);
+          }
+        });
   }
 
   private void listenForKeys() {
@@ -156,6 +187,7 @@ final class MainFrame {
 
   private boolean dispatch(KeyEvent event) {
     latinKeys.correct(event);
+    menus.fillIfShortcut(event);
     ShowMe demonstration = showMe;
     return (demonstration != null && demonstration.takes(event))
         || keyHandler.dispatchKeyEvent(event);
@@ -192,32 +224,29 @@ final class MainFrame {
     Optional.ofNullable(afterShowMe).ifPresent(Runnable::run);
   }
 
-  /** Fills the menus, and gives what will do the slow work of their items. */
-  BackgroundWork fillMenus(Hosting hosting, LineTap tap) {
-    Dialogs dialogs = new Dialogs(frame);
-    BackgroundWork work = new BackgroundWork(dialogs, hints);
-    OfflinePrinterWindow printer =
-        new OfflinePrinterWindow(session.printer(), settings.train, state, dialogs, work, hints);
+  private void fillMenus(Hosting hosting, LineTap tap) {
     Consumer<Request> requests = this::request;
-    JMenuBar bar = frame.getJMenuBar();
     new FileMenu(paper, state, requests, settings.greenBar, dialogs, work)
-        .fill(bar.getMenu(0), session.diskFolder(), quit);
-    new EditMenu(session.typewriter(), paper, hints, work).fill(bar.getMenu(1), this::toggleFind);
+        .fill(menus.getMenu(0), session.diskFolder(), quit);
+    edit.fill(menus.getMenu(1), this::toggleFind);
     new ConnectionMenu(state, requests, dialogs)
-        .fill(bar.getMenu(2), settings, session.directory(), work);
-    new NetworkItems(hosting, dialogs, work, hints).addTo(bar.getMenu(2), tap, settings);
-    new TrainMenu(session, state, settings).fill(bar.getMenu(3), dialogs);
-    new TerminalMenu(settings, state, paper, dialogs).fill(bar.getMenu(4), printer::open);
+        .fill(menus.getMenu(2), settings, session.directory(), work);
+    new NetworkItems(hosting, dialogs, work, hints).addTo(menus.getMenu(2), tap, settings);
+    new TrainMenu(session, state, settings).fill(menus.getMenu(3), dialogs);
+    new TerminalMenu(settings, state, paper, dialogs).fill(menus.getMenu(4), printer::open);
     new HelpMenu(dialogs, work, launch.visits().map(visits -> () -> showMe(() -> {})))
-        .fill(bar.getMenu(5), settings.hints);
+        .fill(menus.getMenu(5), settings.hints);
     settings.hints.watch(on -> state.changed());
     settings.aplByPosition.watch(on -> keyHandler.updateComposing());
-    return work;
   }
 
-  /** Makes the listener that brings the session's news to the parts. Any thread may call it. */
-  SessionRelay relay(LineTap tap) {
-    return new SessionRelay(state, hints, tap, settings, launch, quit);
+  HintLine hints() {
+    return hints;
+  }
+
+  /** Waits for files that are being saved. */
+  void finishWork() {
+    work.finish();
   }
 
   // Each change makes a new Status, and the first use of a record's equals would slow the start.
@@ -261,10 +290,6 @@ final class MainFrame {
     }
     keyboardHolder.setVisible(on);
     paper.requestFocusInWindow();
-  }
-
-  void paintNow() {
-    paper.paintNow();
   }
 
   JFrame frame() {

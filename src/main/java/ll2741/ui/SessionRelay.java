@@ -2,6 +2,7 @@ package ll2741.ui;
 
 import java.awt.EventQueue;
 import java.util.Optional;
+import java.util.function.Supplier;
 import ll2741.client.SessionListener;
 import ll2741.client.Stage;
 import ll2741.client.Status;
@@ -16,16 +17,17 @@ import ll2741.ui.state.TerminalState;
  */
 final class SessionRelay implements SessionListener {
   private final TerminalState state;
-  private final HintLine hints;
+  private final Supplier<HintLine> hints;
   private final LineTap tap;
   private final Settings settings;
   private final Launch launch;
   private final Runnable onEnd;
   private volatile Optional<String> control = Optional.empty();
 
+  /** The hint line is asked for on the event thread, which will have made it by then. */
   SessionRelay(
       TerminalState state,
-      HintLine hints,
+      Supplier<HintLine> hints,
       LineTap tap,
       Settings settings,
       Launch launch,
@@ -63,18 +65,18 @@ final class SessionRelay implements SessionListener {
 
   @Override
   public void notice(String sentence) {
-    EventQueue.invokeLater(() -> hints.notice(sentence));
+    EventQueue.invokeLater(() -> hints.get().notice(sentence));
   }
 
   @Override
   public void advice(String hint) {
-    EventQueue.invokeLater(() -> hints.advise(hint));
+    EventQueue.invokeLater(() -> hints.get().advise(hint));
   }
 
   @Override
   public void problem(String sentence) {
     launch.errors().accept(sentence);
-    EventQueue.invokeLater(() -> hints.problem(sentence));
+    EventQueue.invokeLater(() -> hints.get().problem(sentence));
   }
 
   @Override

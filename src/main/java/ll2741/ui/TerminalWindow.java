@@ -4,6 +4,7 @@ import static java.util.Objects.requireNonNull;
 
 import java.awt.EventQueue;
 import java.awt.Image;
+import java.awt.Toolkit;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
@@ -17,13 +18,13 @@ import ll2741.client.SessionOptions;
 import ll2741.client.TelnetOperands;
 import ll2741.store.Trouble;
 import ll2741.time.Clock;
-import ll2741.ui.dialog.BackgroundWork;
 import ll2741.ui.dialog.Dialogs;
 import ll2741.ui.dialog.ImpDialog;
 import ll2741.ui.dialog.LineTap;
 import ll2741.ui.paper.TypeBall;
 import ll2741.ui.settings.RecentHost;
 import ll2741.ui.settings.Settings;
+import ll2741.ui.state.TerminalState;
 import ll2741.ui.widget.Theme;
 import ll2741.ui.widget.Widgets;
 import org.jspecify.annotations.Nullable;
@@ -38,7 +39,6 @@ public final class TerminalWindow {
 
   private volatile @Nullable MainFrame frame;
   private volatile @Nullable SessionRelay relay;
-  private volatile @Nullable BackgroundWork work;
   private volatile @Nullable Thread motor;
 
   /** Reads the settings. */
@@ -71,42 +71,55 @@ public final class TerminalWindow {
 
     session.mount(settings.element.get());
     session.setLastControl(settings.control.get());
-    CompletableFuture<MainFrame> building =
-        CompletableFuture.supplyAsync(() -> build(session, clock, launch), EventQueue::invokeLater);
-    // Drawing an icon meanwhile loads the font and the renderer, ready for the first paint.
-    Image smallIcon = TypeBall.icon(32);
-    MainFrame built = building.join();
-
-    // The paper is shown first, so that it does not share the processors with all that follows.
-    CompletableFuture.runAsync(built::paintNow, EventQueue::invokeLater).join();
+    SessionOptions options = launch.session().startingWith(() -> first(session));
+    // This fails if there is no display, and must do so before any host is called.
+    Toolkit.getDefaultToolkit();
+    TerminalState state = new TerminalState(session.typewriter(), clock);
     LineTap tap = new LineTap();
-    CompletableFuture<Void> menus =
-        CompletableFuture.runAsync(
-            () -> work = built.fillMenus(hosting, tap), EventQueue::invokeLater);
-    // Read now, so that a complaint about this file joins any about the settings.
-    session.directory().saved().all();
-    SessionRelay listener = built.relay(tap);
-    relay = listener;
-    if (!earlyComplaints.isEmpty()) {
-      listener.problem(String.join(" ", earlyComplaints));
-    }
+    CompletableFuture<MainFrame> building =
+        CompletableFuture.supplyAsync(
+            () -> {
+              Theme.install(settings.dark.get());
+              MainFrame made =
+                  new MainFrame(session, state, hosting, tap, settings, clock, launch, this::close);
+              frame = made;
+              made.open();
+              return made;
+            },
+            EventQueue::invokeLater);
+
+    // The session connects while the event thread builds the window.
+    SessionRelay listener =
+        new SessionRelay(state, () -> building.join().hints(), tap, settings, launch, this::close);
+    reportEarlyComplaints(session, listener);
     if (!launch.impGiven()) {
       attachImp(hosting);
     }
+    if (!launch.demo()) {
+      session.start(options, listener);
+    }
+    // Drawing an icon loads the font and the renderer, ready for the first paint.
+    List<Image> icons = List.of(TypeBall.icon(32), TypeBall.icon(128));
+
+    MainFrame built = building.join();
     motor = session.typewriter().startMotor();
-    SessionOptions options = launch.session().startingWith(() -> first(session));
     if (launch.demo()) {
       Runnable next = options.exitOnClose() ? this::close : () -> session.start(options, listener);
       EventQueue.invokeLater(() -> built.showMe(next));
-    } else {
-      session.start(options, listener);
     }
-    List<Image> icons = List.of(smallIcon, TypeBall.icon(128));
     EventQueue.invokeLater(() -> built.setIcons(icons));
     if (Theme.MAC) {
       new MacDesktop(built.frame()).join();
     }
-    menus.join();
+  }
+
+  private void reportEarlyComplaints(Session session, SessionRelay listener) {
+    // Read now, so that a complaint about this file joins any about the settings.
+    session.directory().saved().all();
+    relay = listener;
+    if (!earlyComplaints.isEmpty()) {
+      listener.problem(String.join(" ", earlyComplaints));
+    }
   }
 
   private TelnetOperands first(Session session) {
@@ -114,14 +127,6 @@ public final class TerminalWindow {
     return settings.startWithLastHost.get() && !recent.isEmpty()
         ? recent.get(0).prepare(session.directory())
         : TelnetOperands.LINCOLN;
-  }
-
-  private MainFrame build(Session session, Clock clock, Launch launch) {
-    Theme.install(settings.dark.get());
-    MainFrame built = new MainFrame(session, settings, clock, launch, this::close);
-    frame = built;
-    built.open();
-    return built;
   }
 
   private void attachImp(Hosting hosting) {
@@ -142,6 +147,6 @@ public final class TerminalWindow {
   public void awaitClose() {
     closed.join();
     settings.save();
-    Optional.ofNullable(work).ifPresent(BackgroundWork::finish);
+    Optional.ofNullable(frame).ifPresent(MainFrame::finishWork);
   }
 }

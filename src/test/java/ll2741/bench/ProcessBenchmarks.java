@@ -42,7 +42,7 @@ final class ProcessBenchmarks {
 
   /**
    * From starting the process until the panel names Lincoln. The event thread draws that only when
-   * the session has connected, and after it has filled the menus.
+   * the session has connected. The menus work from the first paint, and are filled when first used.
    */
   static void start() throws Exception {
     Robot screen = new Robot();
@@ -79,7 +79,7 @@ final class ProcessBenchmarks {
         (which, each) -> {
           double ours = Benchmarks.percentile(each, 50);
           Benchmarks.report(
-              which.equals("jar") || ours <= 1.35 * frame,
+              ours <= (which.equals("jar") ? 1.75 : 1.3) * frame,
               "start, %s: %.0f ms, bare FlatLaf frame %.0f ms, ratio %.2f",
               which,
               ours,
@@ -128,7 +128,7 @@ final class ProcessBenchmarks {
       double putty = median(new ProcessBuilder("putty", "-telnet", "-P", port, "127.0.0.1"));
       double xterm = median(new ProcessBuilder("xterm", "-e", "nc", "-d", "127.0.0.1", port));
       Benchmarks.report(
-          jar <= putty / 2,
+          jar <= 0.4 * putty,
           "flood of 250,000 lines, jar: %.0f ms, PuTTY %.0f ms (ratio %.2f), xterm %.0f ms",
           jar,
           putty,

@@ -51,7 +51,7 @@ class MainJobTest extends WindowBench {
     robot.releaseKey(KeyEvent.VK_F9);
 
     enter("You are in CMS", "printf arpanet memo");
-    awaitPaper("THE SERV");
+    awaitPaper("SOME SERV");
     window.button("attn").click();
     awaitHint("begin");
     assertThat(rig.paper()).endsWith("\nCP\n").doesNotContain("MITAI");

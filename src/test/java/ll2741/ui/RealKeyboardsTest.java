@@ -50,7 +50,7 @@ class RealKeyboardsTest extends WindowBench {
   }
 
   private void send(KeyEvent press, String typed) {
-    robot.focusAndWaitForFocusGain(paper());
+    focus(paper());
     GuiActionRunner.execute(() -> Keystrokes.send(press, typed));
   }
 

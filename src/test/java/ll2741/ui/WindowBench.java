@@ -1,5 +1,7 @@
 package ll2741.ui;
 
+import java.awt.Component;
+import javax.swing.SwingUtilities;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.junit.jupiter.api.Assertions.assertTimeoutPreemptively;
 import static org.junit.jupiter.api.Assumptions.assumeTrue;
@@ -31,6 +33,7 @@ import java.util.Optional;
 import java.util.concurrent.Callable;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import javax.swing.JFrame;
 import javax.swing.JLabel;
 import javax.swing.JMenuItem;
 import javax.swing.JTextField;
@@ -219,13 +222,26 @@ abstract class WindowBench {
     assertThat(rig.typewriter.enter(line)).isTrue();
   }
 
+  /** It asks until it succeeds, since with no window manager a closing dialog leaves no focus. */
+  void focus(Component part) {
+    await(
+        "the focus",
+        () -> {
+          if (!part.hasFocus()) {
+            SwingUtilities.getWindowAncestor(part).toFront();
+            part.requestFocus();
+          }
+          return part.hasFocus();
+        });
+  }
+
   void type(String text) {
-    robot.focusAndWaitForFocusGain(paper());
+    focus(paper());
     robot.enterText(text);
   }
 
   void press(int key, int... modifiers) {
-    robot.focusAndWaitForFocusGain(paper());
+    focus(paper());
     int held = Arrays.stream(modifiers).reduce(0, (all, each) -> all | each);
     // The virtual screen's robot has no Command key.
     if ((held & InputEvent.META_DOWN_MASK) != 0) {
@@ -252,7 +268,12 @@ abstract class WindowBench {
   }
 
   JMenuItem item(String name) {
+    fillMenus();
     return robot.finder().findByName(window.target(), name, JMenuItem.class, false);
+  }
+
+  void fillMenus() {
+    GuiActionRunner.execute(((LazyMenuBar) ((JFrame) window.target()).getJMenuBar())::fill);
   }
 
   /** Chooses a menu item, without waiting for a dialog that it may open. */
@@ -280,6 +301,7 @@ abstract class WindowBench {
         JFileChooserFinder.findFileChooser()
             .withTimeout(1000L * Changes.PATIENCE_SECONDS)
             .using(robot);
+    focus(chooser.fileNameTextBox().target());
     chooser.fileNameTextBox().setText(file.toString());
     chooser.approve();
   }
@@ -288,8 +310,9 @@ abstract class WindowBench {
   void answer(String item, String title, String text) {
     choose(item);
     DialogFixture dialog = dialog(title);
-    new JTextComponentFixture(robot, robot.finder().findByType(dialog.target(), JTextField.class))
-        .setText(text);
+    JTextField field = robot.finder().findByType(dialog.target(), JTextField.class);
+    focus(field);
+    new JTextComponentFixture(robot, field).setText(text);
     dialog.button("OK").click();
   }
 

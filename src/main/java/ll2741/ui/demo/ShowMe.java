@@ -8,10 +8,10 @@ import java.awt.event.MouseEvent;
 import java.awt.event.WindowAdapter;
 import java.awt.event.WindowEvent;
 import java.io.IOException;
+import java.util.List;
 import java.util.Optional;
 import java.util.function.Consumer;
 import javax.swing.JFrame;
-import javax.swing.JPanel;
 import javax.swing.MenuSelectionManager;
 import javax.swing.event.ChangeListener;
 import ll2741.demo.Visit;
@@ -21,7 +21,7 @@ import ll2741.typewriter.Speed;
 import ll2741.typewriter.Stroke;
 import ll2741.ui.settings.Settings;
 import ll2741.ui.terminal.TerminalParts;
-import net.miginfocom.swing.MigLayout;
+import ll2741.ui.widget.Widgets;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -112,12 +112,7 @@ public final class ShowMe {
     parts.panel.onAttention(event -> stop());
     parts.panel.fixElement();
     parts.hints.enlarge(1.25f, 1);
-    JPanel content = new JPanel(new MigLayout("insets 0, gap 0, fill, flowy", "[fill, 0:0:]", ""));
-    content.add(banner, "shrinky 0");
-    content.add(parts.paper, "growy, pushy, hmin 120");
-    content.add(parts.panel, "shrinky 0");
-    content.add(parts.hints, "shrinky 0");
-    show(content);
+    show(Widgets.stack(List.of(banner), parts.paper, List.of(parts.panel, parts.hints)));
     // An input method would keep a dead key's press to itself.
     parts.paper.enableInputMethods(false);
     parts.paper.requestFocusInWindow();

@@ -1,17 +1,17 @@
 package ll2741.ui.exhibit;
 
+import java.util.List;
 import javax.swing.JComponent;
 import javax.swing.JPanel;
 import ll2741.demo.Visit;
 import ll2741.ui.demo.Banner;
 import ll2741.ui.demo.Playing;
 import ll2741.ui.terminal.TerminalParts;
-import net.miginfocom.swing.MigLayout;
+import ll2741.ui.widget.Widgets;
 
 /** The demonstration, with an invitation that can be read from across the room. */
 final class DemoScene implements Scene {
-  private final JPanel view =
-      new JPanel(new MigLayout("insets 0, gap 0, fill, flowy", "[fill, 0:0:]", ""));
+  private final JPanel view;
   private final TerminalParts parts;
   private final Playing playing;
 
@@ -22,13 +22,11 @@ final class DemoScene implements Scene {
     playing = new Playing(visit, parts, banner::setProgress);
     parts.panel.fixElement();
     parts.hints.enlarge(1.2f * Fit.HINT, fit.isUpright() ? 2 : 1);
-    if (fit.isUpright()) {
-      view.add(new Placard(), "shrinky 0");
-    }
-    view.add(parts.paper, "growy, pushy");
-    view.add(parts.panel, "shrinky 0");
-    view.add(parts.hints, "shrinky 0");
-    view.add(banner, "shrinky 0");
+    view =
+        Widgets.stack(
+            fit.isUpright() ? List.of(new Placard()) : List.of(),
+            parts.paper,
+            List.of(parts.panel, parts.hints, banner));
   }
 
   @Override

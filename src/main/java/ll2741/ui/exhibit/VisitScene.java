@@ -3,6 +3,7 @@ package ll2741.ui.exhibit;
 import java.awt.CardLayout;
 import java.awt.EventQueue;
 import java.awt.event.KeyEvent;
+import java.util.List;
 import java.util.function.Consumer;
 import javax.swing.JComponent;
 import javax.swing.JPanel;
@@ -16,7 +17,7 @@ import ll2741.ui.demo.AnyKey;
 import ll2741.ui.paper.PaperDrag;
 import ll2741.ui.settings.Settings;
 import ll2741.ui.terminal.TerminalParts;
-import net.miginfocom.swing.MigLayout;
+import ll2741.ui.widget.Widgets;
 import org.jspecify.annotations.Nullable;
 
 /** One visitor's terminal. It is made of only the parts that are on offer, and so has no others. */
@@ -62,15 +63,12 @@ final class VisitScene implements Scene {
             fit,
             new Deck.Actions(
                 this::mount, session.typewriter()::hurry, this::showPages, startAgain));
-    JPanel terminal = new JPanel(new MigLayout("insets 0, gap 0, fill, flowy", "[fill, 0:0:]", ""));
-    if (fit.isUpright()) {
-      terminal.add(new Placard(), "shrinky 0");
-    }
-    terminal.add(parts.paper, "growy, pushy");
-    terminal.add(parts.hints, "shrinky 0");
-    terminal.add(parts.panel, "shrinky 0");
-    terminal.add(deck, "shrinky 0");
-    view.add(terminal, TERMINAL);
+    view.add(
+        Widgets.stack(
+            fit.isUpright() ? List.of(new Placard()) : List.of(),
+            parts.paper,
+            List.of(parts.hints, parts.panel, deck)),
+        TERMINAL);
     parts.state.watch(this::hint);
     session.printer().onArrival(() -> EventQueue.invokeLater(this::listingArrived));
   }

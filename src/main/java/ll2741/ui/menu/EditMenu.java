@@ -2,18 +2,14 @@ package ll2741.ui.menu;
 
 import java.awt.event.InputEvent;
 import java.awt.event.KeyEvent;
-import java.awt.event.MouseAdapter;
 import java.awt.event.MouseEvent;
 import javax.swing.JComponent;
 import javax.swing.JMenu;
-import javax.swing.JMenuItem;
-import javax.swing.JPopupMenu;
 import javax.swing.KeyStroke;
 import ll2741.typewriter.Typewriter;
 import ll2741.ui.dialog.BackgroundWork;
 import ll2741.ui.panel.HintLine;
 import ll2741.ui.paper.PaperPane;
-import ll2741.ui.widget.Widgets;
 
 /** The Edit menu, and the other ways to its commands: the Insert key and the mouse's buttons. */
 public final class EditMenu {
@@ -26,43 +22,36 @@ public final class EditMenu {
   }
 
   public void fill(JMenu menu, Runnable find) {
-    JMenuItem copy = MenuItems.item(menu, "&Copy", KeyEvent.VK_C, text::copy);
-    JMenuItem paste = MenuItems.item(menu, "&Paste", KeyEvent.VK_V, text::pasteClipboard);
+    MenuItems.item(menu, "&Copy", KeyEvent.VK_C, text::copy);
+    MenuItems.item(menu, "&Paste", KeyEvent.VK_V, text::pasteClipboard);
     MenuItems.item(menu, "Select &All", KeyEvent.VK_A, this::selectAll);
     menu.addSeparator();
-    paper.setComponentPopupMenu(
-        rightClickMenu(copy, paste, MenuItems.item(menu, "&Find…", KeyEvent.VK_F, find)));
+    MenuItems.item(menu, "&Find…", KeyEvent.VK_F, find);
     onInsert(InputEvent.CTRL_DOWN_MASK, text::copy);
     onInsert(InputEvent.SHIFT_DOWN_MASK, text::pasteSelectionOrClipboard);
-    paper.addMouseListener(
-        new MouseAdapter() {
-          @Override
-          public void mouseReleased(MouseEvent event) {
-            if (event.getButton() == MouseEvent.BUTTON1) {
-              text.offerSelection();
-            } else if (event.getButton() == MouseEvent.BUTTON2
-                && paper.contains(event.getPoint())) {
-              text.pasteSelection();
-            }
-          }
-        });
+  }
+
+  /** Does what a mouse button means on the paper, if its press or release means anything. */
+  public void obey(MouseEvent event, Runnable find) {
+    boolean released = event.getID() == MouseEvent.MOUSE_RELEASED;
+    if (event.isPopupTrigger()) {
+      JMenu menu = new JMenu();
+      MenuItems.item(menu, "&Copy", KeyEvent.VK_C, text::copy);
+      MenuItems.item(menu, "&Paste", KeyEvent.VK_V, text::pasteClipboard);
+      MenuItems.item(menu, "&Find…", KeyEvent.VK_F, find);
+      menu.getPopupMenu().show(paper, event.getX(), event.getY());
+    } else if (released && event.getButton() == MouseEvent.BUTTON1) {
+      text.offerSelection();
+    } else if (released
+        && event.getButton() == MouseEvent.BUTTON2
+        && paper.contains(event.getPoint())) {
+      text.pasteSelection();
+    }
   }
 
   private void selectAll() {
     paper.selectAll();
     text.offerSelection();
-  }
-
-  private static JPopupMenu rightClickMenu(JMenuItem... originals) {
-    JPopupMenu popup = new JPopupMenu();
-    for (JMenuItem original : originals) {
-      JMenuItem item =
-          Widgets.acting(new JMenuItem(), original.getText(), () -> original.doClick(0));
-      item.setMnemonic(original.getMnemonic());
-      item.setAccelerator(original.getAccelerator());
-      popup.add(item);
-    }
-    return popup;
   }
 
   private void onInsert(int modifier, Runnable action) {

@@ -4,7 +4,6 @@ import javax.swing.JMenu;
 import javax.swing.JMenuItem;
 import javax.swing.JPopupMenu;
 import javax.swing.JRadioButtonMenuItem;
-import javax.swing.Timer;
 import ll2741.client.Session;
 import ll2741.code.Ebcdic;
 import ll2741.code.Element;
@@ -19,8 +18,6 @@ import ll2741.ui.widget.Widgets;
 
 /** The Print Train menu. */
 public final class TrainMenu {
-  private static final int PRELOAD_MILLIS = 3000;
-
   private final Session session;
   private final TerminalState state;
   private final Settings settings;
@@ -45,11 +42,8 @@ public final class TrainMenu {
       JMenuItem item = MenuItems.numberedShortcut(menu.add(item(element)), index++);
       state.watch((view, status) -> item.setSelected(view.element() == element));
     }
-    // Once start-up is over, so that the first change of element does not wait for a font.
-    Timer idle =
-        new Timer(PRELOAD_MILLIS, event -> Threads.start("fonts", TrainMenu::loadOutlines));
-    idle.setRepeats(false);
-    idle.start();
+    // So that the first change of element does not wait for a font.
+    Threads.start("fonts", TrainMenu::loadOutlines);
     menu.addSeparator();
     MenuItems.item(
         menu,

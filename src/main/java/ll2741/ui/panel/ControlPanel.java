@@ -2,14 +2,17 @@ package ll2741.ui.panel;
 
 import com.formdev.flatlaf.util.UIScale;
 import java.awt.Color;
+import java.awt.Dimension;
 import java.awt.Font;
 import java.awt.GradientPaint;
 import java.awt.Graphics;
 import java.awt.Graphics2D;
 import java.awt.event.ActionListener;
+import java.util.List;
 import java.util.function.Supplier;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import javax.swing.JComponent;
 import javax.swing.JLabel;
 import javax.swing.JPanel;
 import javax.swing.JPopupMenu;
@@ -19,13 +22,17 @@ import ll2741.client.Status;
 import ll2741.typewriter.View;
 import ll2741.ui.widget.Theme;
 import ll2741.ui.widget.Widgets;
-import net.miginfocom.swing.MigLayout;
 
 /** The panel under the paper: the lamps, the connection, the element, and ATTN. */
 @SuppressWarnings("serial")
 public final class ControlPanel extends JPanel {
   /** Narrower than this, the element is left to its menu. */
   private static final int ROOMY = 1000;
+
+  private static final int MARGIN = 22;
+  private static final int MARGIN_ABOVE = 14;
+  private static final int GAP = 8;
+  private static final int BUTTON_GAP = 12;
 
   private final Lamp proceed = new Lamp("PROCEED", "Lamp.proceed");
   private final Lamp locked = new Lamp("KEYBOARD LOCKED", "Lamp.locked");
@@ -41,11 +48,7 @@ public final class ControlPanel extends JPanel {
   private boolean hasElement = true;
 
   public ControlPanel(Supplier<JPopupMenu> elements) {
-    super(
-        new MigLayout(
-            "insets 14 22 14 22, hidemode 2, gap 8",
-            "[][][][]16[grow, fill, shrinkprio 50]12[]12[]",
-            "[grow]"));
+    super(null);
     add(proceed);
     add(locked);
     add(printOff);
@@ -57,8 +60,8 @@ public final class ControlPanel extends JPanel {
     terms.setName("terms");
     terms.setFont(Theme.font(Font.PLAIN, 0.93f));
     terms.setForeground(Theme.fixedColour("ControlPanel.dimText"));
-    add(host, "split 2, flowy, wmin 0");
-    add(terms, "wmin 0, gaptop 2");
+    add(host);
+    add(terms);
     element = new ElementButton(elements);
     add(element);
     add(attn);
@@ -150,7 +153,55 @@ public final class ControlPanel extends JPanel {
       element.setVisible(roomy && hasElement);
       show(status);
     }
-    super.doLayout();
+    List<JComponent> lamps = List.of(proceed, locked, printOff, waiting);
+    int elementWidth = element.isVisible() ? element.getPreferredSize().width : 0;
+    int textWidth = Math.max(host.getPreferredSize().width, terms.getPreferredSize().width);
+    float squeeze = squeeze(textWidth + elementWidth);
+    int left = UIScale.scale(MARGIN);
+    for (JComponent lamp : lamps) {
+      int width = squeezedWidth(lamp, squeeze);
+      centre(lamp, left, width);
+      left += width + UIScale.scale(GAP);
+    }
+    left += UIScale.scale(GAP);
+    int right = getWidth() - UIScale.scale(MARGIN) - squeezedWidth(attn, squeeze);
+    centre(attn, right, squeezedWidth(attn, squeeze));
+    right -= UIScale.scale(BUTTON_GAP) + elementWidth;
+    centre(element, right, elementWidth);
+    placeText(left, Math.max(0, right - UIScale.scale(BUTTON_GAP) - left));
+  }
+
+  /** Returns how far, from 0 to 1, the lamps and ATTN must shrink to leave room for the rest. */
+  private float squeeze(int widthOfRest) {
+    int gaps = UIScale.scale(2 * MARGIN + 5 * GAP + 2 * BUTTON_GAP);
+    int widest = 4 * squeezedWidth(proceed, 0) + squeezedWidth(attn, 0);
+    int narrowest = 4 * squeezedWidth(proceed, 1) + squeezedWidth(attn, 1);
+    float lacking = gaps + widest + widthOfRest - getWidth();
+    return Math.max(0, Math.min(1, lacking / (widest - narrowest)));
+  }
+
+  private static int squeezedWidth(JComponent part, float squeeze) {
+    int preferred = part.getPreferredSize().width;
+    return (int) (preferred - squeeze * (preferred - part.getMinimumSize().width));
+  }
+
+  private void centre(JComponent part, int x, int width) {
+    int height = part.getPreferredSize().height;
+    part.setBounds(x, (getHeight() - height) / 2, width, height);
+  }
+
+  private void placeText(int x, int width) {
+    int upper = host.getPreferredSize().height + UIScale.scale(2);
+    int lower = terms.getPreferredSize().height;
+    int top = (getHeight() - upper - lower) / 2;
+    host.setBounds(x, top, width, host.getPreferredSize().height);
+    terms.setBounds(x, top + upper, width, lower);
+  }
+
+  @Override
+  public Dimension getPreferredSize() {
+    return new Dimension(
+        UIScale.scale(ROOMY), attn.getPreferredSize().height + UIScale.scale(2 * MARGIN_ABOVE));
   }
 
   @Override

@@ -1,6 +1,11 @@
 package ll2741.ui.panel;
 
+import com.formdev.flatlaf.ui.FlatEmptyBorder;
+import com.formdev.flatlaf.util.UIScale;
+import java.awt.BorderLayout;
+import java.awt.Dimension;
 import java.awt.Font;
+import java.awt.GridBagLayout;
 import java.util.Locale;
 import java.util.Optional;
 import java.util.function.Consumer;
@@ -12,7 +17,6 @@ import ll2741.client.Status;
 import ll2741.client.TelnetOperands;
 import ll2741.typewriter.View;
 import ll2741.ui.widget.Theme;
-import net.miginfocom.swing.MigLayout;
 
 /**
  * The line at the foot of the window: a hint, or news, or what has gone wrong. None of it is on the
@@ -33,13 +37,17 @@ public final class HintLine extends JPanel {
   private boolean isProblem;
 
   public HintLine() {
-    super(new MigLayout("insets 8 22 8 22, hidemode 3", "[grow, fill][]"));
+    super(new BorderLayout());
+    setBorder(new FlatEmptyBorder(8, 22, 8, 22));
     expiry.setRepeats(false);
     progress.setName("progress");
     progress.getAccessibleContext().setAccessibleName("Progress");
     progress.setVisible(false);
-    add(label, "wmin 0");
-    add(progress, "width 180!");
+    progress.setPreferredSize(UIScale.scale(new Dimension(180, 4)));
+    JPanel centred = new JPanel(new GridBagLayout());
+    centred.add(progress);
+    add(label);
+    add(centred, BorderLayout.EAST);
   }
 
   /** Tells the listener of the line's whole text, each time that it changes. */

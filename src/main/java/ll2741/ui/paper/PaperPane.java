@@ -171,7 +171,12 @@ public final class PaperPane extends JComponent implements Accessible {
     }
   }
 
-  /** Paints without waiting for the system to ask. */
+  /**
+   * Paints without waiting for the system to ask.
+   *
+   * @deprecated use {@link #paintImmediately}
+   */
+  @Deprecated
   public void paintNow() {
     paintImmediately(0, 0, getWidth(), getHeight());
     getToolkit().sync();

@@ -33,8 +33,18 @@ public final class TerminalParts {
 
   /** The parts watch the settings for good, so parts that will be dropped are given a copy. */
   public TerminalParts(Session session, Settings settings, Clock clock, Consumer<Stroke> sound) {
+    this(session, new TerminalState(session.typewriter(), clock), settings, clock, sound);
+  }
+
+  /** For a session that may have started already, and be reporting to this state. */
+  public TerminalParts(
+      Session session,
+      TerminalState state,
+      Settings settings,
+      Clock clock,
+      Consumer<Stroke> sound) {
     Typewriter typewriter = session.typewriter();
-    state = new TerminalState(typewriter, clock);
+    this.state = state;
     paper = new PaperPane(typewriter, settings, clock);
     panel = new ControlPanel(() -> new TrainMenu(session, state, settings).popup());
     keys = new KeyActions(typewriter, state, settings, paper, panel, hints);

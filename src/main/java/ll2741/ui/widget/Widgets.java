@@ -1,6 +1,7 @@
 package ll2741.ui.widget;
 
 import com.formdev.flatlaf.FlatClientProperties;
+import java.awt.BorderLayout;
 import java.awt.event.KeyEvent;
 import java.util.List;
 import java.util.function.Function;
@@ -29,6 +30,24 @@ public final class Widgets {
     label.putClientProperty("html.disable", true);
     label.setText(text);
     return label;
+  }
+
+  /**
+   * Stacks parts from top to bottom, each at its preferred height but for one that takes the rest.
+   * The main window has no MigLayout, whose first use would be a tenth of the start.
+   */
+  public static JPanel stack(List<JComponent> above, JComponent filler, List<JComponent> below) {
+    JPanel stack = new JPanel(new BorderLayout());
+    if (!above.isEmpty()) {
+      stack.add(above.get(0), BorderLayout.NORTH);
+      stack.add(stack(above.subList(1, above.size()), filler, below));
+    } else if (!below.isEmpty()) {
+      stack.add(below.get(below.size() - 1), BorderLayout.SOUTH);
+      stack.add(stack(above, filler, below.subList(0, below.size() - 1)));
+    } else {
+      stack.add(filler);
+    }
+    return stack;
   }
 
   /** Text that wraps at about so many columns. */

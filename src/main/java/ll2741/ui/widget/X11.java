@@ -49,7 +49,7 @@ final class X11 {
   }
 
   private static @Nullable Object root() throws ReflectiveOperationException {
-    return method("XToolkit", "getDefaultRootWindow").invoke(null);
+    return method("XlibUtil", "getRootWindow", int.class).invoke(null, 0);
   }
 
   private static @Nullable Object id(Window window) throws ReflectiveOperationException {
