@@ -35,6 +35,7 @@ class MacWindowTest extends WindowBench implements QuitResponse {
   @Test
   void aboutShowsOurPageAndQuitClosesTheWindow() throws IOException {
     open("speed = full");
+    fillMenus();
     MacDesktop desktop = new MacDesktop((JFrame) window.target());
     desktop.join();
     EventQueue.invokeLater(desktop::about);

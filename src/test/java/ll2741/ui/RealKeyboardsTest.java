@@ -149,6 +149,7 @@ class RealKeyboardsTest extends WindowBench {
   @Test
   void noShortcutIsOnAControlCodeOrOnCtrlShift0() throws IOException {
     logIn();
+    fillMenus();
     Collection<Component> items =
         robot.finder().findAll(window.target(), JMenuItem.class::isInstance);
     List<KeyStroke> shortcuts =

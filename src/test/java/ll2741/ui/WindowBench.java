@@ -1,13 +1,12 @@
 package ll2741.ui;
 
-import java.awt.Component;
-import javax.swing.SwingUtilities;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.junit.jupiter.api.Assertions.assertTimeoutPreemptively;
 import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
 import com.formdev.flatlaf.FlatSystemProperties;
 import java.awt.AWTError;
+import java.awt.Component;
 import java.awt.EventQueue;
 import java.awt.Frame;
 import java.awt.GraphicsEnvironment;
@@ -37,6 +36,7 @@ import javax.swing.JFrame;
 import javax.swing.JLabel;
 import javax.swing.JMenuItem;
 import javax.swing.JTextField;
+import javax.swing.SwingUtilities;
 import ll2741.cli.Rig;
 import ll2741.client.Profile;
 import ll2741.client.SessionOptions;
@@ -214,6 +214,7 @@ abstract class WindowBench {
       say(line);
     }
     awaitHint("You are in CMS");
+    awaitTurn();
   }
 
   /** Enters a line at its turn, straight into the typewriter, which is quicker than the robot. */
@@ -371,6 +372,7 @@ abstract class WindowBench {
   /** The pixels of the paper. */
   int[] picture() {
     PaperPane paper = paper();
+    await("the paper to come to rest", () -> PaperProbe.isAtRest(paper));
     robot.waitForIdle();
     return ask(
         () -> {

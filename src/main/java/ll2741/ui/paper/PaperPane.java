@@ -284,6 +284,11 @@ public final class PaperPane extends JComponent implements Accessible {
         : new Selection.Place(line, Math.max(0, Math.min(Line.COLUMNS, column)));
   }
 
+  /** Whether all that has been printed is shown, and the paper and carrier have stopped moving. */
+  boolean isAtRest() {
+    return viewport.view().equals(typewriter.view()) && !viewport.isMoving(clock.nanos());
+  }
+
   long bottomLine() {
     return viewport.bottomLine();
   }

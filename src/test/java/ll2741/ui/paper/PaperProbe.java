@@ -10,6 +10,10 @@ public final class PaperProbe {
     return paper.bottomLine();
   }
 
+  public static boolean isAtRest(PaperPane paper) {
+    return paper.isAtRest();
+  }
+
   public static int rows(PaperPane paper) {
     return paper.geometry().rows();
   }
