@@ -8,11 +8,12 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.spi.ToolProvider;
 import java.util.stream.Stream;
+import ll2741.store.OperatingSystem;
 
 /** Runs the JDK's tools, and other programs. */
 final class Tools {
-  static final boolean WINDOWS = System.getProperty("os.name").startsWith("Windows");
-  static final boolean MAC = System.getProperty("os.name").startsWith("Mac");
+  static final boolean WINDOWS = OperatingSystem.WINDOWS.isCurrent();
+  static final boolean MAC = OperatingSystem.MAC.isCurrent();
 
   private Tools() {}
 

@@ -4,8 +4,8 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
-import java.util.Locale;
 import java.util.Optional;
+import ll2741.store.OperatingSystem;
 import ll2741.store.Trouble;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
@@ -32,19 +32,16 @@ final class HomeOption {
 
   /** The system's usual place for application data. */
   private static Path usual() {
-    String system = System.getProperty("os.name").toLowerCase(Locale.ROOT);
     Path user = Path.of(System.getProperty("user.home"));
-    if (system.startsWith("windows")) {
-      return variable("APPDATA")
-          .orElse(user.resolve("AppData").resolve("Roaming"))
-          .resolve("LL 2741");
-    }
-    if (system.startsWith("mac")) {
-      return user.resolve("Library/Application Support/LL 2741");
-    }
-    return variable("XDG_DATA_HOME")
-        .orElse(variable("HOME").orElse(user).resolve(".local/share"))
-        .resolve("ll2741");
+    return switch (OperatingSystem.current()) {
+      case WINDOWS ->
+          variable("APPDATA").orElse(user.resolve("AppData").resolve("Roaming")).resolve("LL 2741");
+      case MAC -> user.resolve("Library/Application Support/LL 2741");
+      case LINUX ->
+          variable("XDG_DATA_HOME")
+              .orElse(variable("HOME").orElse(user).resolve(".local/share"))
+              .resolve("ll2741");
+    };
   }
 
   private static Optional<Path> variable(String name) {

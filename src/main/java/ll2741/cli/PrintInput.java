@@ -19,6 +19,7 @@ import java.util.Locale;
 import java.util.Optional;
 import java.util.stream.Collectors;
 import ll2741.code.Ebcdic;
+import ll2741.code.Numbers;
 import ll2741.code.TextFile;
 import ll2741.store.IniFile;
 import ll2741.telnet.CharacterSet;
@@ -51,7 +52,7 @@ final class PrintInput implements AutoCloseable {
     // Hercules names a pair of pages, of which the second is the EBCDIC one.
     String page = word.equals("ebcdic") ? "037" : word.replaceFirst("^819/", "");
     try {
-      return Optional.of(Charset.forName(page.matches("\\d+") ? "cp" + page : page));
+      return Optional.of(Charset.forName(Numbers.isDigits(page) ? "cp" + page : page));
     } catch (IllegalArgumentException e) {
       throw new IllegalArgumentException(
           "there is no charset called "

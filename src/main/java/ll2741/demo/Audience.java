@@ -3,7 +3,7 @@ package ll2741.demo;
 import ll2741.client.SessionListener;
 import ll2741.typewriter.View;
 
-/** Whoever shows the demonstration. It hears on any thread, and must not wait long. */
+/** A listener that shows the demonstration. It is called on any thread, and must not block. */
 public interface Audience extends SessionListener {
   /**
    * What is happening. Text between grave accents is something typed.
@@ -15,6 +15,6 @@ public interface Audience extends SessionListener {
   /** The typist has pressed ATTN. */
   default void attention() {}
 
-  /** The typewriter has had its turn to print. */
+  /** Called each time that the typewriter has been run, whether or not it printed. */
   default void printed(View view) {}
 }

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import ll2741.code.BadTextException;
 import ll2741.code.Element;
+import ll2741.code.Numbers;
 import ll2741.store.Assets;
 import ll2741.store.IniFile;
 
@@ -53,10 +54,8 @@ public final class Demonstration {
   }
 
   private static int count(String word) {
-    if (!word.matches("\\d{1,2}")) {
-      throw new IllegalArgumentException("expected a number from 0 to 99");
-    }
-    return Integer.parseInt(word);
+    return Numbers.parse(word, 0, 99)
+        .orElseThrow(() -> new IllegalArgumentException("expected a number from 0 to 99"));
   }
 
   List<Step> steps() {

@@ -27,10 +27,10 @@ public final class Typist {
   private static final long AFTER_AN_EXPLANATION = 2 * Clock.SECOND;
 
   /** An explanation stays up this long for each of its characters, which is 170 words a minute. */
-  private static final long READING = 60 * Clock.MILLISECOND;
+  private static final long READING_TIME_PER_CHARACTER = 60 * Clock.MILLISECOND;
 
   /** A host that prints nothing for this long has failed. */
-  private static final long PATIENCE = 60 * Clock.SECOND;
+  private static final long HOST_TIMEOUT = 60 * Clock.SECOND;
 
   private final Visit visit;
   private final Typewriter typewriter;
@@ -38,7 +38,7 @@ public final class Typist {
   private final Audience audience;
   private final Random rhythm = new Random(2741);
   private volatile boolean stopped;
-  private long readAt;
+  private long explanationReadAt;
 
   public Typist(Visit visit, Audience audience) {
     this.visit = visit;
@@ -53,10 +53,10 @@ public final class Typist {
     List<Step> steps = demonstration.steps();
     try {
       for (int i = 0; i < steps.size(); i++) {
-        take(steps.get(i), (i + 1.0) / steps.size());
+        perform(steps.get(i), (i + 1.0) / steps.size());
       }
       awaitTurn();
-      printUntil(readAt);
+      printUntil(explanationReadAt);
     } catch (CancellationException e) {
       // Stopped.
     }
@@ -68,7 +68,7 @@ public final class Typist {
     typewriter.motorBell().ring();
   }
 
-  private void take(Step step, double done) throws IOException {
+  private void perform(Step step, double done) throws IOException {
     if (step instanceof Step.Say say) {
       explain(say, done);
     } else if (step instanceof Step.Type type) {
@@ -87,12 +87,12 @@ public final class Typist {
   }
 
   private void explain(Step.Say say, double done) throws IOException {
-    if (!say.meanwhile() && readAt > 0) {
+    if (!say.meanwhile() && explanationReadAt > 0) {
       awaitTurn();
     }
-    printUntil(readAt);
+    printUntil(explanationReadAt);
     audience.explain(say.text(), done);
-    readAt = clock.nanos() + 1 + say.text().length() * READING;
+    explanationReadAt = clock.nanos() + 1 + say.text().length() * READING_TIME_PER_CHARACTER;
     pause(say.meanwhile() ? 0 : AFTER_AN_EXPLANATION);
   }
 
@@ -115,18 +115,18 @@ public final class Typist {
   }
 
   private void await(Predicate<View> state) throws IOException {
-    long giveUp = clock.nanos() + PATIENCE;
+    long deadline = clock.nanos() + HOST_TIMEOUT;
     while (true) {
       long due = print();
       if (state.test(typewriter.view())) {
         return;
       }
       if (due != Clock.NEVER) {
-        giveUp = clock.nanos() + PATIENCE;
-      } else if (clock.nanos() >= giveUp) {
+        deadline = clock.nanos() + HOST_TIMEOUT;
+      } else if (clock.nanos() >= deadline) {
         throw new IOException("the demonstration's host has stopped answering");
       }
-      clock.await(typewriter.motorBell(), Math.min(due, giveUp));
+      clock.await(typewriter.motorBell(), Math.min(due, deadline));
     }
   }
 
@@ -140,7 +140,7 @@ public final class Typist {
     }
   }
 
-  /** Gives the time at which there is more to print. */
+  /** Prints what is due, and returns the time at which there will be more. */
   private long print() {
     if (stopped) {
       throw new CancellationException();

@@ -6,7 +6,7 @@ import ll2741.time.Clock;
 
 /** A terminal with hosts and disks of its own, of which nothing is kept. */
 public interface Visit extends AutoCloseable {
-  /** Makes visits. It waits for the disk. */
+  /** Makes visits. It blocks on the disk, so it is not for the event thread. */
   interface Opener {
     Visit open() throws IOException;
   }

@@ -12,12 +12,12 @@ public record Page(List<Run> runs) {
   /** Codes struck from the left margin of a line, which counts from 0. Runs may overprint. */
   public record Run(int line, Codes codes, boolean red) {}
 
-  /** Takes pages. */
+  /** Receives pages, in order. */
   public interface Sink {
     void add(Page page) throws IOException;
   }
 
-  /** Has pages, and can go through them more than once. */
+  /** A sequence of pages, which can be read more than once. */
   public interface Source {
     void forEach(Sink sink) throws IOException;
   }

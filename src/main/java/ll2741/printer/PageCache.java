@@ -6,7 +6,7 @@ import java.util.List;
 
 /** Any page of a source by its number, keeping only its neighbours in memory. */
 public final class PageCache {
-  private static final int SPAN = 64;
+  private static final int PAGES_KEPT = 64;
 
   private final Page.Source source;
   private final List<Page> kept = new ArrayList<>();
@@ -27,7 +27,7 @@ public final class PageCache {
     seen = 0;
     source.forEach(
         page -> {
-          if (seen++ >= first && kept.size() < SPAN) {
+          if (seen++ >= first && kept.size() < PAGES_KEPT) {
             kept.add(page);
           }
         });
@@ -39,8 +39,8 @@ public final class PageCache {
 
   /** A page, counting from 0. One that is not there is blank. */
   public synchronized Page get(int index) throws IOException {
-    if (index < firstKept || index >= firstKept + SPAN) {
-      load(Math.max(0, index - SPAN / 4));
+    if (index < firstKept || index >= firstKept + PAGES_KEPT) {
+      load(Math.max(0, index - PAGES_KEPT / 4));
     }
     return index - firstKept < kept.size() ? kept.get(index - firstKept) : new Page(List.of());
   }

@@ -98,36 +98,36 @@ public final class Pdf {
   static String fill(Shape shape) {
     StringBuilder path = new StringBuilder();
     double[] p = new double[6];
-    double x = 0;
-    double y = 0;
+    double[] current = {0, 0};
     for (PathIterator segments = shape.getPathIterator(null); !segments.isDone(); segments.next()) {
-      int kind = segments.currentSegment(p);
-      double[] points =
-          switch (kind) {
-            case PathIterator.SEG_CLOSE -> new double[0];
-            case PathIterator.SEG_CUBICTO -> p;
-            // PDF has only cubic curves.
-            case PathIterator.SEG_QUADTO ->
-                new double[] {
-                  (x + 2 * p[0]) / 3,
-                  (y + 2 * p[1]) / 3,
-                  (p[2] + 2 * p[0]) / 3,
-                  (p[3] + 2 * p[1]) / 3,
-                  p[2],
-                  p[3]
-                };
-            default -> Arrays.copyOf(p, 2);
-          };
-      for (double value : points) {
-        path.append(Math.round(value * 100) / 100.0).append(' ');
-        x = y;
-        y = value;
+      switch (segments.currentSegment(p)) {
+        case PathIterator.SEG_MOVETO -> current = append(path, "m", p[0], p[1]);
+        case PathIterator.SEG_LINETO -> current = append(path, "l", p[0], p[1]);
+        case PathIterator.SEG_CUBICTO -> current = append(path, "c", p);
+        // PDF has only cubic curves.
+        case PathIterator.SEG_QUADTO ->
+            current =
+                append(
+                    path,
+                    "c",
+                    (current[0] + 2 * p[0]) / 3,
+                    (current[1] + 2 * p[1]) / 3,
+                    (p[2] + 2 * p[0]) / 3,
+                    (p[3] + 2 * p[1]) / 3,
+                    p[2],
+                    p[3]);
+        default -> path.append("h\n");
       }
-      path.append(
-          points.length == 0
-              ? "h\n"
-              : points.length == 6 ? "c\n" : kind == PathIterator.SEG_MOVETO ? "m\n" : "l\n");
     }
     return path.isEmpty() ? "" : path + "f\n";
+  }
+
+  /** Appends one path operator after its coordinates, and returns the point at which it ends. */
+  private static double[] append(StringBuilder path, String operator, double... coordinates) {
+    for (double value : coordinates) {
+      path.append(Math.round(value * 100) / 100.0).append(' ');
+    }
+    path.append(operator).append('\n');
+    return Arrays.copyOfRange(coordinates, coordinates.length - 2, coordinates.length);
   }
 }

@@ -12,11 +12,9 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.StandardOpenOption;
-import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.concurrent.ConcurrentHashMap;
-import java.util.function.IntPredicate;
 import ll2741.code.Element;
 import ll2741.store.Assets;
 
@@ -56,9 +54,12 @@ public final class Typeface {
     if (element != Element.TN || "─┼┌┐└┘|".indexOf(glyph) < 0) {
       return Optional.empty();
     }
-    IntPredicate in =
-        index -> List.of("─┼┐┘", "─┼┌└", "┼└┘|", "┼┌┐|").get(index).indexOf(glyph) >= 0;
-    return Optional.of(new Arms(in.test(0), in.test(1), in.test(2), in.test(3)));
+    return Optional.of(
+        new Arms(
+            "─┼┐┘".indexOf(glyph) >= 0,
+            "─┼┌└".indexOf(glyph) >= 0,
+            "┼└┘|".indexOf(glyph) >= 0,
+            "┼┌┐|".indexOf(glyph) >= 0));
   }
 
   /** The rules of a box-drawing glyph, in a cell whose middle square is given. */

@@ -5,8 +5,8 @@ import java.util.concurrent.Semaphore;
 import java.util.concurrent.TimeUnit;
 
 /**
- * Tells one thread that it should look at its inputs again. A ring is remembered until the next
- * wait, so none is lost between looking and waiting.
+ * A wake-up signal, which tells one thread that it should check its inputs again. A ring is
+ * remembered until the next wait, so none is lost between looking and waiting.
  */
 public final class Doorbell {
   private final Semaphore rings = new Semaphore(0);

@@ -5,7 +5,7 @@ import java.util.concurrent.atomic.AtomicLong;
 
 /**
  * A clock that skips every short wait, so that paced work keeps its order and takes no time. A long
- * wait is one for something to happen, and is waited in earnest.
+ * wait is a timeout on some event, so it takes real time.
  */
 public final class HurriedClock implements Clock {
   private static final long LONGEST_SKIP = 20 * SECOND;

@@ -11,7 +11,7 @@ import ll2741.typewriter.Speed;
  *
  * @param speed in place of the one in the settings
  * @param impGiven an IMP is attached already, so the one in the settings is not wanted
- * @param errors hears of problems too, for whoever started the program from a shell
+ * @param errors is also given each problem, for a user who started the program from a shell
  * @param visits makes the terminal that the demonstration is played on; without it there is none
  * @param demo the demonstration comes first, and the session starts when it has ended
  */

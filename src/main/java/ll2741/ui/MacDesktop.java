@@ -48,8 +48,8 @@ final class MacDesktop {
   }
 
   /**
-   * Does what the close button does. The program then ends by itself, when its files are written,
-   * and that answers the system. Only a window that stays open has to say so.
+   * Does what the close button does. The program then exits once its files are written, so macOS
+   * needs an answer only if the window stays open.
    */
   void quit(QuitResponse response) {
     frame.dispatchEvent(new WindowEvent(frame, WindowEvent.WINDOW_CLOSING));

@@ -83,8 +83,8 @@ final class MainFrame {
   private final KeyEventDispatcher dispatcher = this::dispatch;
   private volatile @Nullable ShowMe showMe;
   private @Nullable Runnable afterShowMe;
-  private @Nullable Runnable noteBounds;
-  private Status titled = Status.LOCAL;
+  private @Nullable Runnable saveBounds;
+  private Status statusInTitle = Status.LOCAL;
 
   MainFrame(
       Session session,
@@ -119,7 +119,7 @@ final class MainFrame {
     layOut();
     listenForKeys();
     listenForButtons();
-    noteBounds = WindowBounds.keep(frame, (launch.demo() ? settings.copy() : settings).bounds);
+    saveBounds = WindowBounds.keep(frame, (launch.demo() ? settings.copy() : settings).bounds);
     frame.setMinimumSize(UIScale.scale(new Dimension(640, 420)));
     frame.setDefaultCloseOperation(WindowConstants.DO_NOTHING_ON_CLOSE);
     frame.addWindowListener(
@@ -205,7 +205,8 @@ final class MainFrame {
   void showMe(Runnable then) {
     ShowMe demonstration = showMe;
     if (demonstration == null) {
-      demonstration = new ShowMe(frame, launch.visits().orElseThrow(), speaker::play, this::shown);
+      demonstration =
+          new ShowMe(frame, launch.visits().orElseThrow(), speaker::play, this::demonstrationEnded);
       showMe = demonstration;
     }
     if (!demonstration.isOn()) {
@@ -214,7 +215,7 @@ final class MainFrame {
     }
   }
 
-  private void shown(Optional<String> failure) {
+  private void demonstrationEnded(Optional<String> failure) {
     paper.requestFocusInWindow();
     failure.ifPresent(
         reason -> {
@@ -252,8 +253,8 @@ final class MainFrame {
   // Each change makes a new Status, and the first use of a record's equals would slow the start.
   @SuppressWarnings("ReferenceEquality")
   private void show(View view, Status status) {
-    if (status != titled) {
-      titled = status;
+    if (status != statusInTitle) {
+      statusInTitle = status;
       frame.setTitle(
           status.current().map(host -> host.name() + " – ").orElse("") + TerminalWindow.TITLE);
     }
@@ -304,9 +305,9 @@ final class MainFrame {
     KeyboardFocusManager.getCurrentKeyboardFocusManager().removeKeyEventDispatcher(dispatcher);
     afterShowMe = null;
     Optional.ofNullable(showMe).ifPresent(ShowMe::stop);
-    if (noteBounds != null) {
-      noteBounds.run();
-      noteBounds = null;
+    if (saveBounds != null) {
+      saveBounds.run();
+      saveBounds = null;
     }
     frame.dispose();
   }

@@ -12,9 +12,7 @@ import ll2741.ui.settings.RecentHost;
 import ll2741.ui.settings.Settings;
 import ll2741.ui.state.TerminalState;
 
-/**
- * Hears from the session, on any thread, and passes each piece of news to the part that shows it.
- */
+/** Receives the session's events, on any thread, and passes each to the part that shows it. */
 final class SessionRelay implements SessionListener {
   private final TerminalState state;
   private final Supplier<HintLine> hints;

@@ -11,7 +11,7 @@ public final class WarmUp implements Runnable {
   private WarmUp() {}
 
   /**
-   * Starts on another processor. It uses no lambda, since a program's first takes 20 ms to link.
+   * Starts on a thread of its own. It uses no lambda, since a program's first takes 20 ms to link.
    */
   public static void start() {
     System.setProperty("apple.laf.useScreenMenuBar", "true");

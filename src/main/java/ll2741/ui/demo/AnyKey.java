@@ -7,9 +7,7 @@ import java.util.OptionalInt;
 public final class AnyKey {
   private OptionalInt held = OptionalInt.empty();
 
-  /**
-   * Takes an event that came during a demonstration, and says whether it is the press to end it.
-   */
+  /** Returns true if the event is a key press, and remembers that key until it is released. */
   public boolean ends(KeyEvent event) {
     if (event.getID() == KeyEvent.KEY_PRESSED) {
       held = OptionalInt.of(event.getKeyCode());
@@ -30,7 +28,7 @@ public final class AnyKey {
     return true;
   }
 
-  /** The release will go to some other program. */
+  /** Forgets the key. Call it when the window loses the focus, and so will not see the release. */
   public void forget() {
     held = OptionalInt.empty();
   }

@@ -15,7 +15,7 @@ import net.miginfocom.swing.MigLayout;
 public final class Banner extends JPanel {
   private final JLabel title = Widgets.label("");
   private final JLabel advice = Widgets.label("");
-  private double done;
+  private double progress;
 
   /** The size is a multiple of the interface's. */
   public Banner(float size) {
@@ -37,9 +37,9 @@ public final class Banner extends JPanel {
     advice.setText(newAdvice);
   }
 
-  /** From 0 to 1. */
-  public void setProgress(double newDone) {
-    done = newDone;
+  /** Sets how much of the bar is filled, from 0 to 1. */
+  public void setProgress(double newProgress) {
+    progress = newProgress;
     repaint();
   }
 
@@ -48,6 +48,6 @@ public final class Banner extends JPanel {
     super.paintComponent(g);
     int height = UIScale.scale(3);
     g.setColor(Theme.colour("Banner.progress"));
-    g.fillRect(0, getHeight() - height, (int) (done * getWidth()), height);
+    g.fillRect(0, getHeight() - height, (int) (progress * getWidth()), height);
   }
 }

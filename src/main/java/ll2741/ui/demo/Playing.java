@@ -25,7 +25,7 @@ public final class Playing implements Audience {
   private final DoubleConsumer progress;
   private final Typist typist;
 
-  /** The progress, from 0 to 1, is told on the event thread. */
+  /** {@code progress} is called on the event thread, with a value from 0 to 1. */
   public Playing(Visit visit, TerminalParts parts, DoubleConsumer progress) {
     this.visit = visit;
     this.parts = parts;
@@ -33,7 +33,7 @@ public final class Playing implements Audience {
     typist = new Typist(visit, this);
   }
 
-  /** The user's look, with what the demonstration's steps and sentences depend on. */
+  /** Returns a copy of the user's settings, changed where the demonstration depends on them. */
   public static Settings settings(Settings users, Speed speed) {
     Settings settings = users.copy();
     settings.speed.set(speed);
@@ -43,7 +43,7 @@ public final class Playing implements Audience {
     return settings;
   }
 
-  /** Tells of the end on the event thread, with the reason if the demonstration failed. */
+  /** Plays on a new thread, and then calls {@code onEnd} on the event thread with any failure. */
   public void start(Consumer<Optional<String>> onEnd) {
     Threads.start(
         "demonstration",

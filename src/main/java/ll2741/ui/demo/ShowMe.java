@@ -47,12 +47,10 @@ public final class ShowMe {
   private @Nullable Playing playing;
   private volatile boolean on;
 
-  /**
-   * Counts the starts and ends, so that late news of an earlier playing is known for what it is.
-   */
-  private int round;
+  /** Grows at each start and end, so that a callback from an earlier playing can be ignored. */
+  private int generation;
 
-  /** The end is told with the reason, if the demonstration failed. */
+  /** {@code onEnd} is given the reason if the demonstration failed, and otherwise nothing. */
   public ShowMe(
       JFrame frame, Visit.Opener visits, Consumer<Stroke> sound, Consumer<Optional<String>> onEnd) {
     this.frame = frame;
@@ -69,7 +67,7 @@ public final class ShowMe {
         });
   }
 
-  /** Any thread may ask. */
+  /** Whether it is starting or playing. Any thread may call it. */
   public boolean isOn() {
     return on;
   }
@@ -80,22 +78,22 @@ public final class ShowMe {
       return;
     }
     on = true;
-    int mine = ++round;
+    int startedIn = ++generation;
     Settings settings = Playing.settings(users, speed);
     Threads.start(
         "demonstration",
         () -> {
           try {
             Visit visit = visits.open();
-            EventQueue.invokeLater(() -> play(mine, visit, settings));
+            EventQueue.invokeLater(() -> play(startedIn, visit, settings));
           } catch (IOException e) {
-            EventQueue.invokeLater(() -> end(mine, Optional.of(Trouble.reason(e))));
+            EventQueue.invokeLater(() -> end(startedIn, Optional.of(Trouble.reason(e))));
           }
         });
   }
 
-  private void play(int mine, Visit visit, Settings settings) {
-    if (mine != round) {
+  private void play(int startedIn, Visit visit, Settings settings) {
+    if (startedIn != generation) {
       Threads.start("demonstration", visit::close);
       return;
     }
@@ -118,20 +116,20 @@ public final class ShowMe {
     parts.paper.requestFocusInWindow();
     MenuSelectionManager.defaultManager().addChangeListener(menuOpened);
     playing = new Playing(visit, parts, banner::setProgress);
-    playing.start(failure -> end(mine, failure));
+    playing.start(failure -> end(startedIn, failure));
   }
 
   /** Ends it, if it is playing. */
   public void stop() {
-    end(round, Optional.empty());
+    end(generation, Optional.empty());
   }
 
-  private void end(int mine, Optional<String> failure) {
-    if (!on || mine != round) {
+  private void end(int startedIn, Optional<String> failure) {
+    if (!on || startedIn != generation) {
       return;
     }
     on = false;
-    round++;
+    generation++;
     if (playing != null) {
       playing.stop();
       playing = null;
@@ -147,7 +145,7 @@ public final class ShowMe {
     frame.repaint();
   }
 
-  /** Says whether the event was the demonstration's, and so is for no one else. */
+  /** Ends the demonstration at a key press. Returns true if the event must go no further. */
   public boolean takes(KeyEvent event) {
     if (!on) {
       return anyKey.swallows(event);

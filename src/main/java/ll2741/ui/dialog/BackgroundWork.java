@@ -13,7 +13,7 @@ import ll2741.ui.panel.HintLine;
 
 /** Work that may wait for a disk or a device, done off the event thread and reported on it. */
 public final class BackgroundWork {
-  /** Work that gives a result. */
+  /** Work that returns a result. */
   public interface Task<T> {
     T run() throws IOException;
   }

@@ -37,7 +37,7 @@ import ll2741.ui.widget.Widgets;
 import net.miginfocom.swing.MigLayout;
 import org.jspecify.annotations.Nullable;
 
-/** The window's dialogs and lesser windows. */
+/** The window's dialogs and secondary windows. */
 public final class Dialogs {
   private final JFrame owner;
   private final Map<String, JDialog> open = new HashMap<>();
@@ -103,7 +103,10 @@ public final class Dialogs {
     showBeside(title, content, true);
   }
 
-  /** As {@link #showBeside}, for a window that is watched while the user goes on typing. */
+  /**
+   * As {@link #showBeside}, for a window that is watched while the user goes on typing. It takes
+   * the focus only when it is asked for a second time.
+   */
   public void showBesideWithoutFocus(String title, Supplier<JComponent> content) {
     showBeside(title, content, false);
   }
@@ -111,12 +114,13 @@ public final class Dialogs {
   private void showBeside(String title, Supplier<JComponent> content, boolean takesFocus) {
     JDialog dialog = open.get(title);
     if (dialog != null && dialog.isDisplayable()) {
+      dialog.setFocusableWindowState(true);
       dialog.toFront();
       return;
     }
     dialog = create(title, false, content.get());
     open.put(title, dialog);
-    dialog.setAutoRequestFocus(takesFocus);
+    dialog.setFocusableWindowState(takesFocus);
     show(dialog);
   }
 
@@ -220,7 +224,7 @@ public final class Dialogs {
     return choose(saveChooser(title, suggestion));
   }
 
-  /** For a file that will be added to, and so is in no danger. */
+  /** Asks for a file to append to, without asking whether to replace it. */
   public Optional<Path> append(String title, String suggestion) {
     SystemFileChooser chooser = saveChooser(title, suggestion);
     chooser.putPlatformProperty(
@@ -234,7 +238,7 @@ public final class Dialogs {
     return choose(chooser);
   }
 
-  /** The system's own, since macOS shows Swing's nothing in Desktop, Documents or Downloads. */
+  /** Uses the system's dialog, since macOS hides Desktop, Documents and Downloads from Swing's. */
   private SystemFileChooser chooser(String title) {
     SystemFileChooser chooser = new SystemFileChooser(folder);
     chooser.setDialogTitle(title);

@@ -21,7 +21,7 @@ import net.miginfocom.swing.MigLayout;
 /** The bytes on the line, both ways, while it is open. It keeps the latest few thousand rows. */
 @SuppressWarnings("serial")
 public final class LineMonitor extends JPanel {
-  private static final int KEPT = 2000;
+  private static final int MAX_ROWS = 2000;
 
   private record Row(boolean sent, String hex, String words) {}
 
@@ -61,12 +61,12 @@ public final class LineMonitor extends JPanel {
   @Override
   public void addNotify() {
     super.addNotify();
-    tap.leadTo(this);
+    tap.setMonitor(this);
   }
 
   @Override
   public void removeNotify() {
-    tap.leadTo(null);
+    tap.setMonitor(null);
     super.removeNotify();
   }
 
@@ -75,7 +75,7 @@ public final class LineMonitor extends JPanel {
     synchronized (arrived) {
       if (arrived.isEmpty()) {
         EventQueue.invokeLater(this::showArrivals);
-      } else if (arrived.size() == KEPT) {
+      } else if (arrived.size() == MAX_ROWS) {
         arrived.remove();
       }
       arrived.add(new Row(sent, hex, words));
@@ -89,7 +89,7 @@ public final class LineMonitor extends JPanel {
       arrived.clear();
     }
     for (Row row : fresh) {
-      if (rows.getRowCount() == KEPT) {
+      if (rows.getRowCount() == MAX_ROWS) {
         rows.removeRow(0);
       }
       rows.addRow(new String[] {row.sent() ? "sent" : "received", row.words(), row.hex()});

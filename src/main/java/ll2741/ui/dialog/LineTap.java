@@ -3,11 +3,11 @@ package ll2741.ui.dialog;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
-/** Leads the line's traffic to the line monitor while one is open. Any thread may use it. */
+/** Passes the connection's traffic to the line monitor while one is open. Any thread may use it. */
 public final class LineTap {
   private volatile @Nullable LineMonitor monitor;
 
-  void leadTo(@Nullable LineMonitor newMonitor) {
+  void setMonitor(@Nullable LineMonitor newMonitor) {
     monitor = newMonitor;
   }
 

@@ -4,7 +4,7 @@ import java.awt.Dimension;
 import java.awt.Rectangle;
 import java.util.Optional;
 
-/** Where a lesser window goes, so that it hides as little of the paper as it can. */
+/** Where a secondary window goes, so that it hides as little of the paper as it can. */
 final class Placement {
   private Placement() {}
 

@@ -6,12 +6,12 @@ import ll2741.time.Clock;
 /** Decides what the exhibit shows, from touches, endings and the time. It knows no window. */
 final class Attendant {
   private static final long LONGEST_WARNING = 15 * Clock.SECOND;
-  private static final long GOODBYE = 10 * Clock.SECOND;
+  private static final long GOODBYE_TIME = 10 * Clock.SECOND;
   private static final long FIRST_RETRY = 2 * Clock.SECOND;
   private static final long LONGEST_RETRY = 30 * Clock.SECOND;
 
-  /** What has run this long was sound, so a failure after it is not one more of a series. */
-  private static final long SOUND = 60 * Clock.SECOND;
+  /** A failure after this long is not one of a series, so the delay before retrying is reset. */
+  private static final long HEALTHY_UPTIME = 60 * Clock.SECOND;
 
   enum Phase {
     VISIT,
@@ -25,26 +25,26 @@ final class Attendant {
   }
 
   private final Clock clock;
-  private final long idle;
-  private final long warning;
+  private final long idleTime;
+  private final long warningTime;
   private final Consumer<Phase> starter;
   private Phase phase = Phase.VISIT;
   private long warnAt;
-  private long begunAt;
-  private long due;
-  private long retry = FIRST_RETRY;
-  private boolean used;
+  private long startedAt;
+  private long phaseEndsAt;
+  private long retryDelay = FIRST_RETRY;
+  private boolean touchedSinceStart;
 
-  /** The starter drops what is showing, and starts a VISIT or a DEMONSTRATION. */
-  Attendant(Clock clock, long idle, Consumer<Phase> starter) {
+  /** The starter is called to replace the current scene with a VISIT or a DEMONSTRATION. */
+  Attendant(Clock clock, long idleTime, Consumer<Phase> starter) {
     this.clock = clock;
-    this.idle = idle;
+    this.idleTime = idleTime;
     this.starter = starter;
-    warning = Math.min(LONGEST_WARNING, idle);
+    warningTime = Math.min(LONGEST_WARNING, idleTime);
   }
 
   void open(boolean demoFirst) {
-    warnAt = clock.nanos() + (demoFirst ? -warning : idle);
+    warnAt = clock.nanos() + (demoFirst ? -warningTime : idleTime);
     startAgain();
   }
 
@@ -52,17 +52,17 @@ final class Attendant {
     return phase;
   }
 
-  /** The whole seconds until a warning, a goodbye or trouble gives way. */
+  /** Returns the whole seconds that are left of a WARNING, GOODBYE or TROUBLE phase. */
   long secondsLeft() {
-    return Math.max(1, (due - clock.nanos() + Clock.SECOND - 1) / Clock.SECOND);
+    return Math.max(1, (phaseEndsAt - clock.nanos() + Clock.SECOND - 1) / Clock.SECOND);
   }
 
-  /** Someone has touched a key or the screen. True if that is all that the touch is to do. */
+  /** Records a key or a touch. Returns true if it only dismissed a notice or the demonstration. */
   boolean touch() {
-    warnAt = clock.nanos() + idle;
+    warnAt = clock.nanos() + idleTime;
     switch (phase) {
       case VISIT -> {
-        used = true;
+        touchedSinceStart = true;
         return false;
       }
       case WARNING -> phase = Phase.VISIT;
@@ -71,45 +71,45 @@ final class Attendant {
     return true;
   }
 
-  /** A fresh visit if someone has been here lately, and otherwise the demonstration. */
+  /** Starts a fresh visit if someone has been here lately, and otherwise the demonstration. */
   void startAgain() {
-    begunAt = clock.nanos();
-    used = false;
-    phase = begunAt >= warnAt + warning ? Phase.DEMONSTRATION : Phase.VISIT;
+    startedAt = clock.nanos();
+    touchedSinceStart = false;
+    phase = startedAt >= warnAt + warningTime ? Phase.DEMONSTRATION : Phase.VISIT;
     starter.accept(phase);
   }
 
-  /** What was showing has come to its end, or has failed. */
+  /** Records that the current scene has ended or failed, and decides what comes next. */
   void ended(boolean failed) {
     long now = clock.nanos();
     if (phase == Phase.GOODBYE || phase == Phase.TROUBLE) {
       return;
     }
-    if (now - begunAt >= SOUND || (used && !failed)) {
-      retry = FIRST_RETRY;
+    if (now - startedAt >= HEALTHY_UPTIME || (touchedSinceStart && !failed)) {
+      retryDelay = FIRST_RETRY;
     }
     if (!failed && phase == Phase.DEMONSTRATION) {
       startAgain();
-    } else if (!failed && used) {
+    } else if (!failed && touchedSinceStart) {
       phase = Phase.GOODBYE;
-      due = now + GOODBYE;
+      phaseEndsAt = now + GOODBYE_TIME;
     } else {
       // A host that hangs up on its own is as good as lost.
       phase = Phase.TROUBLE;
-      due = now + retry;
-      retry = Math.min(LONGEST_RETRY, 2 * retry);
+      phaseEndsAt = now + retryDelay;
+      retryDelay = Math.min(LONGEST_RETRY, 2 * retryDelay);
     }
   }
 
-  /** Does what the time calls for. */
+  /** Moves to the next phase if its time has come. */
   void tick() {
     long now = clock.nanos();
     if (phase == Phase.VISIT && now >= warnAt) {
       phase = Phase.WARNING;
       // A computer that has been asleep still gives the whole warning.
       warnAt = now;
-      due = now + warning;
-    } else if (phase != Phase.VISIT && phase != Phase.DEMONSTRATION && now >= due) {
+      phaseEndsAt = now + warningTime;
+    } else if (phase != Phase.VISIT && phase != Phase.DEMONSTRATION && now >= phaseEndsAt) {
       startAgain();
     }
   }

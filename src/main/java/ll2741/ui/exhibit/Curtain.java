@@ -10,11 +10,11 @@ import java.util.List;
 import javax.swing.JPanel;
 import ll2741.ui.widget.Theme;
 
-/** Lies over the screen whenever a touch is not meant for the terminal, and may bear a notice. */
+/** The glass pane that blocks touches while there is no visit, and shows the exhibit's notices. */
 @SuppressWarnings("serial")
 final class Curtain extends JPanel {
-  private static final int CARD_WIDTH = 780;
-  private static final int CARD_HEIGHT = 200;
+  private static final int NOTICE_WIDTH = 780;
+  private static final int NOTICE_HEIGHT = 200;
 
   private List<String> lines = List.of();
 
@@ -22,9 +22,9 @@ final class Curtain extends JPanel {
     setName("curtain");
     setOpaque(false);
     // Swing gives the mouse only to a component that listens for it.
-    MouseAdapter deaf = new MouseAdapter() {};
-    addMouseListener(deaf);
-    addMouseWheelListener(deaf);
+    MouseAdapter ignoreAll = new MouseAdapter() {};
+    addMouseListener(ignoreAll);
+    addMouseWheelListener(ignoreAll);
   }
 
   void show(Attendant.Phase phase, long seconds) {
@@ -66,13 +66,14 @@ final class Curtain extends JPanel {
     g.setColor(new Color(0, 0, 0, 70));
     g.fillRect(0, 0, getWidth(), getHeight());
     // Low down, over the keys, so that the last lines of the paper can still be read.
-    g.translate(getWidth() / 2, getHeight() - UIScale.scale(CARD_HEIGHT + 50));
-    int width = UIScale.scale(CARD_WIDTH);
+    g.translate(getWidth() / 2, getHeight() - UIScale.scale(NOTICE_HEIGHT + 50));
+    int width = UIScale.scale(NOTICE_WIDTH);
     int round = UIScale.scale(22);
     g.setColor(new Color(0, 0, 0, 90));
-    g.fillRoundRect(-width / 2, UIScale.scale(6), width, UIScale.scale(CARD_HEIGHT), round, round);
+    g.fillRoundRect(
+        -width / 2, UIScale.scale(6), width, UIScale.scale(NOTICE_HEIGHT), round, round);
     g.setColor(Theme.colour("Banner.background"));
-    g.fillRoundRect(-width / 2, 0, width, UIScale.scale(CARD_HEIGHT), round, round);
+    g.fillRoundRect(-width / 2, 0, width, UIScale.scale(NOTICE_HEIGHT), round, round);
     g.setColor(Color.WHITE);
     g.setFont(Theme.font(Font.BOLD, 1).deriveFont(36 * unit));
     Theme.centre(g, lines.get(0), 0, 54 * unit);

@@ -126,7 +126,7 @@ final class Deck extends JPanel {
     printer.setSelected(waits);
   }
 
-  /** Works the button of a function key, and says whether the key was one. */
+  /** Clicks the button that has this function key. Returns false if none has. */
   boolean press(KeyEvent event) {
     DeckButton button = functionKeys.get(event.getKeyCode());
     if (button == null || event.isAltDown() || event.isControlDown() || event.isMetaDown()) {

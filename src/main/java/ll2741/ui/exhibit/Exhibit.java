@@ -8,7 +8,7 @@ import ll2741.demo.Visit;
 import ll2741.typewriter.Speed;
 
 /**
- * What staff have said about an exhibit.
+ * The options of an exhibit.
  *
  * @param home whose settings give the look; nothing is written to them
  * @param visits makes a visitor's terminal, which is confined to the session's first host
@@ -16,7 +16,7 @@ import ll2741.typewriter.Speed;
  * @param speed in place of the one in the settings
  * @param idle the nanoseconds with no touch, after which the visitor is warned
  * @param demoFirst begin with the demonstration, and not with a visit
- * @param errors hears what staff should know and visitors need not
+ * @param errors receives the errors, which are for staff and are not shown to visitors
  */
 public record Exhibit(
     Path home,

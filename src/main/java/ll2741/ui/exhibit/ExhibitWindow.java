@@ -40,7 +40,7 @@ public final class ExhibitWindow {
   private final CompletableFuture<Boolean> closed = new CompletableFuture<>();
 
   /** Opens and closes the visits, in order. */
-  private final ExecutorService backstage = Threads.queue("exhibit");
+  private final ExecutorService visitExecutor = Threads.queue("exhibit");
 
   private final Exhibit exhibit;
   private final Settings settings;
@@ -50,8 +50,8 @@ public final class ExhibitWindow {
   private @Nullable Visit visit;
   private String lastReported = "";
 
-  /** Counts the scenes, so that late news of an earlier one is known for what it is. */
-  private volatile int round;
+  /** Counts the scenes, so that a callback from an earlier one can be recognized and ignored. */
+  private volatile int sceneNumber;
 
   private ExhibitWindow(Exhibit exhibit, Settings settings, Clock clock) {
     this.exhibit = exhibit;
@@ -90,17 +90,17 @@ public final class ExhibitWindow {
 
   private void tick() {
     attendant.tick();
-    drawCurtain();
+    updateCurtain();
   }
 
-  private void drawCurtain() {
+  private void updateCurtain() {
     curtain.show(attendant.phase(), attendant.secondsLeft());
   }
 
   private boolean touch() {
-    boolean usedUp = attendant.touch();
-    drawCurtain();
-    return usedUp;
+    boolean consumed = attendant.touch();
+    updateCurtain();
+    return consumed;
   }
 
   private void key(KeyEvent event) {
@@ -116,39 +116,41 @@ public final class ExhibitWindow {
   }
 
   private void start(Phase phase) {
-    int mine = drop();
+    int number = stopScene();
     Visit.Opener opener = phase == Phase.VISIT ? exhibit.visits() : exhibit.demonstrations();
-    backstage.execute(
+    visitExecutor.execute(
         () -> {
           try {
-            if (mine == round) {
+            if (number == sceneNumber) {
               Visit opened = opener.open();
-              EventQueue.invokeLater(() -> stage(mine, phase, opened));
+              EventQueue.invokeLater(() -> showScene(number, phase, opened));
             }
           } catch (IOException e) {
-            EventQueue.invokeLater(() -> ended(mine, Trouble.reason(e)));
+            EventQueue.invokeLater(() -> ended(number, Trouble.reason(e)));
           }
         });
   }
 
-  /** Stops the scene, which stays in view until the next is ready. Gives the next one's number. */
+  /**
+   * Stops the scene, which stays in view until the next is ready. Returns the next one's number.
+   */
   // Only the event thread changes the count.
   @SuppressWarnings("NonAtomicVolatileUpdate")
-  private int drop() {
+  private int stopScene() {
     if (scene != null) {
       scene.stop();
       scene = null;
     }
     if (visit != null) {
-      backstage.execute(visit::close);
+      visitExecutor.execute(visit::close);
       visit = null;
     }
-    return ++round;
+    return ++sceneNumber;
   }
 
-  private void stage(int mine, Phase phase, Visit opened) {
-    if (mine != round) {
-      backstage.execute(opened::close);
+  private void showScene(int number, Phase phase, Visit opened) {
+    if (number != sceneNumber) {
+      visitExecutor.execute(opened::close);
       return;
     }
     visit = opened;
@@ -168,7 +170,7 @@ public final class ExhibitWindow {
     frame.setContentPane(next.view());
     frame.validate();
     frame.repaint();
-    next.start(reason -> ended(mine, reason));
+    next.start(reason -> ended(number, reason));
   }
 
   /** Done for each scene, since a screen may be changed or turned while the exhibit runs. */
@@ -181,8 +183,8 @@ public final class ExhibitWindow {
     return fit;
   }
 
-  private void ended(int mine, String reason) {
-    if (mine != round) {
+  private void ended(int number, String reason) {
+    if (number != sceneNumber) {
       return;
     }
     // A host that stays down must not fill the log.
@@ -190,9 +192,9 @@ public final class ExhibitWindow {
       exhibit.errors().accept(reason);
     }
     lastReported = reason;
-    drop();
+    stopScene();
     attendant.ended(!reason.isEmpty());
-    drawCurtain();
+    updateCurtain();
   }
 
   /** Starts again after a fault in the program itself. Any thread may call it. */
@@ -200,7 +202,7 @@ public final class ExhibitWindow {
     EventQueue.invokeLater(
         () -> {
           if (!closed.isDone()) {
-            ended(round, Faults.describe(fault));
+            ended(sceneNumber, Faults.describe(fault));
           }
         });
   }
@@ -208,11 +210,11 @@ public final class ExhibitWindow {
   private void close() {
     ticks.stop();
     touches.uninstall();
-    drop();
+    stopScene();
     screen.close();
     UIScale.setZoomFactor(1);
     ToolTipManager.sharedInstance().setEnabled(true);
-    backstage.execute(() -> closed.complete(true));
+    visitExecutor.execute(() -> closed.complete(true));
   }
 
   /** Waits until staff have closed the window, and the last visitor's files are gone. */

@@ -2,6 +2,7 @@ package ll2741.ui.exhibit;
 
 import com.formdev.flatlaf.util.UIScale;
 import java.awt.Dimension;
+import ll2741.code.Card;
 import ll2741.ui.settings.Zoom;
 
 /** How large the exhibit's parts are, on a screen of a given size. */
@@ -15,10 +16,7 @@ record Fit(int width, int height) {
   /** The nominal width that has room for the keyboard alone. */
   private static final int NARROW = 900;
 
-  /** A card's width. */
-  private static final int COLUMNS = 80;
-
-  /** An upright screen would make that many too small. This is enough for the system's memos. */
+  /** An upright screen would make a card's 80 too small. This is enough for the system's memos. */
   private static final int UPRIGHT_COLUMNS = 72;
 
   /** WELCOME MEMO, with the ready message and the line that is being typed. */
@@ -33,7 +31,7 @@ record Fit(int width, int height) {
     return height > width;
   }
 
-  /** Pixels to a nominal pixel. */
+  /** Returns the factor by which the interface is enlarged to fill the screen. */
   float scale() {
     return isUpright()
         ? (float) width / NARROW
@@ -44,7 +42,7 @@ record Fit(int width, int height) {
   Zoom zoom() {
     float nominal = width / UIScale.getUserScaleFactor();
     float room = isUpright() ? nominal - 120 : Math.min(nominal, 1.1f * WIDE.width) - 184;
-    return Zoom.of(Math.round(room / (isUpright() ? UPRIGHT_COLUMNS : COLUMNS) - 0.2f));
+    return Zoom.of(Math.round(room / (isUpright() ? UPRIGHT_COLUMNS : Card.COLUMNS) - 0.2f));
   }
 
   /** The largest type at which the whole tour is in view, with the on-screen keys folded away. */

@@ -1,6 +1,5 @@
 package ll2741.ui.exhibit;
 
-import com.formdev.flatlaf.util.SystemInfo;
 import java.awt.Desktop;
 import java.awt.Frame;
 import java.awt.GraphicsDevice;
@@ -9,6 +8,7 @@ import java.awt.event.WindowEvent;
 import javax.swing.JFrame;
 import javax.swing.Timer;
 import javax.swing.WindowConstants;
+import ll2741.store.OperatingSystem;
 import ll2741.ui.widget.Theme;
 
 /** Makes a frame fill its screen, and stay there whatever a visitor presses. */
@@ -17,14 +17,14 @@ final class FullScreen {
   private static final int SECONDS_BEFORE_REOPENING = 2;
 
   private final JFrame frame;
-  private final Timer watch = new Timer(WATCH_MILLIS, event -> comeBack());
-  private long secondsAway;
+  private final Timer watch = new Timer(WATCH_MILLIS, event -> regainScreen());
+  private long secondsInactive;
 
   FullScreen(JFrame frame) {
     this.frame = frame;
   }
 
-  /** Shows the frame, and tells whenever another program has taken the keyboard from it. */
+  /** Shows the frame. The callback runs whenever another program takes the focus from it. */
   void show(Runnable onDeactivated) {
     frame.setUndecorated(true);
     frame.setBounds(frame.getGraphicsConfiguration().getBounds());
@@ -48,7 +48,7 @@ final class FullScreen {
     frame.setVisible(true);
     GraphicsDevice screen = frame.getGraphicsConfiguration().getDevice();
     // Windows hides a full-screen window at Alt+Tab, and lets a plain one cover the task bar.
-    if (screen.isFullScreenSupported() && !SystemInfo.isWindows) {
+    if (screen.isFullScreenSupported() && !OperatingSystem.WINDOWS.isCurrent()) {
       screen.setFullScreenWindow(frame);
       // That turns input methods off, and dead keys with them.
       frame.enableInputMethods(true);
@@ -56,14 +56,14 @@ final class FullScreen {
   }
 
   /** A desktop's own keys can hide the frame, or put another in front of it. */
-  private void comeBack() {
-    secondsAway = frame.isActive() ? 0 : secondsAway + 1;
-    if (secondsAway == SECONDS_BEFORE_REOPENING) {
-      // While it shows its desktop, a window manager heeds only a window that is new to it.
+  private void regainScreen() {
+    secondsInactive = frame.isActive() ? 0 : secondsInactive + 1;
+    if (secondsInactive == SECONDS_BEFORE_REOPENING) {
+      // While it shows its desktop, a window manager raises only a newly shown window.
       frame.getGraphicsConfiguration().getDevice().setFullScreenWindow(null);
       frame.setVisible(false);
       fillScreen();
-    } else if (secondsAway > 0) {
+    } else if (secondsInactive > 0) {
       frame.setExtendedState(Frame.NORMAL);
       frame.toFront();
       frame.requestFocus();

@@ -78,7 +78,7 @@ final class PagesView extends JPanel {
     listings.step(Integer.MAX_VALUE);
   }
 
-  /** Obeys a key, and says whether it means anything here. */
+  /** Handles a key. Returns false if it has no meaning here. */
   boolean press(int key) {
     switch (key) {
       case KeyEvent.VK_F2 -> train.set(Element.PN);

@@ -5,7 +5,7 @@ import javax.swing.JComponent;
 
 /** What fills the screen for the length of one visit, whether a person's or the typist's. */
 sealed interface Scene permits VisitScene, DemoScene {
-  /** Hears how a scene came to its end. */
+  /** Called when a scene ends. */
   interface Ending {
     /** The reason is for staff, and is empty if nothing went wrong. */
     void ended(String reason);
@@ -16,12 +16,12 @@ sealed interface Scene permits VisitScene, DemoScene {
   /** Called once the view is on the screen. */
   void start(Ending ending);
 
-  /** An event of the computer's keyboard. */
+  /** Handles an event of the computer's keyboard. */
   default void key(KeyEvent event) {}
 
   /** The screen has been touched, or clicked. */
   default void touched() {}
 
-  /** Lets go of its threads. It does not wait. */
+  /** Stops its threads, without waiting for them. */
   void stop();
 }

@@ -29,11 +29,11 @@ final class Touches implements KeyEventDispatcher, AWTEventListener {
   private final Runnable leave;
   private final AnyKey anyKey = new AnyKey();
   private final LatinKeys latinKeys = new LatinKeys();
-  private int down = NO_KEY;
+  private int keyDown = NO_KEY;
 
   /**
-   * @param touch tells of a touch, and says whether that has used it up
-   * @param terminal gets the keys that are not used up
+   * @param touch is called at each touch, and returns true if it has consumed it
+   * @param terminal gets the keys that were not consumed
    * @param fingerLifted is run after a touch has ended, and has worked any button under it
    * @param leave is run at the staff's chord
    */
@@ -60,9 +60,9 @@ final class Touches implements KeyEventDispatcher, AWTEventListener {
     Toolkit.getDefaultToolkit().removeAWTEventListener(this);
   }
 
-  /** The release of any key that is down will go to some other program. */
+  /** Call it when the window loses the focus, and so will not see the keys released. */
   void forgetKeys() {
-    down = NO_KEY;
+    keyDown = NO_KEY;
     anyKey.forget();
   }
 
@@ -71,9 +71,9 @@ final class Touches implements KeyEventDispatcher, AWTEventListener {
     latinKeys.correct(event);
     boolean pressed = event.getID() == KeyEvent.KEY_PRESSED;
     // A key that repeats may be stuck, or have a bag on it, so only its first press is a touch.
-    boolean first = pressed && event.getKeyCode() != down;
+    boolean first = pressed && event.getKeyCode() != keyDown;
     if (event.getID() != KeyEvent.KEY_TYPED) {
-      down = pressed ? event.getKeyCode() : NO_KEY;
+      keyDown = pressed ? event.getKeyCode() : NO_KEY;
     }
     if (pressed && event.getKeyCode() == KeyEvent.VK_X && event.getModifiersEx() == STAFF_CHORD) {
       leave.run();
@@ -93,7 +93,7 @@ final class Touches implements KeyEventDispatcher, AWTEventListener {
 
   /** A pointer that only moves may have been shaken, so that is not a touch. */
   @Override
-  @SuppressWarnings("ReturnValueIgnored") // A touch that is used up has fallen on the curtain.
+  @SuppressWarnings("ReturnValueIgnored") // The curtain keeps a consumed touch from the terminal.
   public void eventDispatched(AWTEvent event) {
     if (event.getID() == MouseEvent.MOUSE_PRESSED
         || event.getID() == MouseEvent.MOUSE_DRAGGED

@@ -20,7 +20,7 @@ import ll2741.ui.terminal.TerminalParts;
 import ll2741.ui.widget.Widgets;
 import org.jspecify.annotations.Nullable;
 
-/** One visitor's terminal. It is made of only the parts that are on offer, and so has no others. */
+/** One visitor's terminal. It has no menus or dialogs, so none has to be disabled. */
 final class VisitScene implements Scene {
   private static final String TERMINAL = "terminal";
   private static final String PAGES = "pages";

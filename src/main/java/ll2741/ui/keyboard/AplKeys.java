@@ -51,7 +51,7 @@ final class AplKeys {
     return scanCodes;
   }
 
-  /** Strikes a key that its press is enough to place, and says whether it did. */
+  /** Strikes the key if its place is known from the press alone, and returns whether it did. */
   boolean press(KeyEvent event) {
     char character = event.getKeyChar();
     if (event.getKeyCode() == KeyEvent.VK_SPACE) {
@@ -101,7 +101,7 @@ final class AplKeys {
         .ifPresentOrElse(this::strike, () -> keys.type(character));
   }
 
-  /** What a layout's table has in place of a character that some variant of it types. */
+  /** Returns the character under which a layout's table lists an accent or a currency sign. */
   private static char standIn(char character, boolean composed) {
     if (ACCENTS.indexOf(character) >= 0) {
       return DEAD_ACCENTS.charAt(ACCENTS.indexOf(character));

@@ -18,7 +18,10 @@ final class ControlCodes {
 
   private ControlCodes() {}
 
-  /** The code for a key pressed with Ctrl, if it has one. A letter with Shift is a menu's. */
+  /**
+   * The code for a key pressed with Ctrl, if it has one. A letter with Shift is left for the menus'
+   * shortcuts.
+   */
   static OptionalInt of(KeyEvent press) {
     int key = press.getKeyCode();
     boolean zoomsOut = key == KeyEvent.VK_MINUS && !press.isShiftDown() && !Theme.MAC;

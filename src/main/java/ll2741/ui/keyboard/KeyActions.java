@@ -67,21 +67,21 @@ public final class KeyActions {
   }
 
   void strike(String keys) {
-    keyed(typewriter.strike(keys));
+    afterKey(typewriter.strike(keys));
   }
 
   void enter() {
-    if (keyed(typewriter.enter(""))) {
+    if (afterKey(typewriter.enter(""))) {
       hints.dismiss();
     }
   }
 
   void backspace(boolean shifted) {
     boolean liftsOff = shifted == settings.trueBackspace(state.status()).get();
-    keyed(liftsOff ? typewriter.correct() : typewriter.strike("\b"));
+    afterKey(liftsOff ? typewriter.correct() : typewriter.strike("\b"));
   }
 
-  /** Where lines go whole, a DEL in the middle of one would be an unseen surprise. */
+  /** Sends DEL only to a host that echoes. To any other it would go unseen within the line. */
   void delete() {
     if (state.status().current().filter(Status.Connected::hostEchoes).isPresent()) {
       strike("\u007F");
@@ -89,7 +89,7 @@ public final class KeyActions {
   }
 
   void recall(int steps) {
-    keyed(typewriter.recall(steps));
+    afterKey(typewriter.recall(steps));
   }
 
   void hurry(boolean hurry) {
@@ -108,18 +108,18 @@ public final class KeyActions {
 
   public void attention() {
     typewriter.attention();
-    keyed(true);
+    afterKey(true);
   }
 
-  private boolean keyed(boolean taken) {
+  private boolean afterKey(boolean accepted) {
     paper.clearSelection();
     state.refresh();
     paper.returnToPrintLine();
-    if (!taken) {
+    if (!accepted) {
       panel.refuse();
       explainTheLock();
     }
-    return taken;
+    return accepted;
   }
 
   private void explainTheLock() {

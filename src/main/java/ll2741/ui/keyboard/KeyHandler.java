@@ -54,7 +54,9 @@ public final class KeyHandler extends KeyAdapter implements KeyEventDispatcher, 
     }
   }
 
-  /** Characters come from here, so that dead keys and AltGr work. */
+  /**
+   * Characters are taken from typed events and not from presses, so that dead keys and AltGr work.
+   */
   @Override
   public void keyTyped(KeyEvent event) {
     char character = event.getKeyChar();
@@ -99,7 +101,7 @@ public final class KeyHandler extends KeyAdapter implements KeyEventDispatcher, 
       if (isAltGr(event) && apl.isOn() && apl.pressWithAltGr(event)) {
         event.consume();
       }
-    } else if (plain(event)) {
+    } else if (handleSpecialKey(event)) {
       event.consume();
     } else if (event.getKeyLocation() == KeyEvent.KEY_LOCATION_NUMPAD) {
       typed = Typed.TAKE_AS_IT_IS;
@@ -109,7 +111,7 @@ public final class KeyHandler extends KeyAdapter implements KeyEventDispatcher, 
     }
   }
 
-  private boolean plain(KeyEvent event) {
+  private boolean handleSpecialKey(KeyEvent event) {
     switch (event.getKeyCode()) {
       case KeyEvent.VK_ENTER -> keys.enter();
       case KeyEvent.VK_TAB -> keys.strike("\t");
@@ -131,7 +133,8 @@ public final class KeyHandler extends KeyAdapter implements KeyEventDispatcher, 
   }
 
   /**
-   * ATTN and F9, wherever the focus is. Esc is left to any open menu or other window to close it.
+   * Handles ATTN and F9, wherever the focus is. Esc is left to any open menu or other window to
+   * close it.
    */
   @Override
   public boolean dispatchKeyEvent(KeyEvent event) {
@@ -168,7 +171,7 @@ public final class KeyHandler extends KeyAdapter implements KeyEventDispatcher, 
   @Override
   public void focusGained(FocusEvent event) {}
 
-  /** Ctrl's release will go elsewhere. */
+  /** Forgets that Ctrl is held, since its release will not be seen. */
   @Override
   public void focusLost(FocusEvent event) {
     ctrlHeld = false;

@@ -8,7 +8,7 @@ import ll2741.ui.widget.Theme;
 
 /**
  * Finds which physical key an event came from, whatever the layout. Java knows that on Windows and
- * X11, but tells it only in the event's description.
+ * X11, but exposes it only in {@code paramString}.
  */
 final class ScanCodes {
   private static final Pattern DESCRIPTION =

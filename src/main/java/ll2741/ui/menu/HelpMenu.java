@@ -26,7 +26,7 @@ public final class HelpMenu {
   private final BackgroundWork work;
   private final Optional<Runnable> showMe;
 
-  /** The last is what plays the demonstration, if the window has one. */
+  /** {@code showMe} plays the demonstration, and is empty if the window has none. */
   public HelpMenu(Dialogs dialogs, BackgroundWork work, Optional<Runnable> showMe) {
     this.showMe = showMe;
     this.dialogs = dialogs;

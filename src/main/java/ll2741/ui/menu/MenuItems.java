@@ -49,7 +49,10 @@ final class MenuItems {
             item, KeyStroke.getKeyStroke(KeyEvent.VK_F1 + index, InputEvent.SHIFT_DOWN_MASK));
   }
 
-  /** The menu shows the first key. The others are its like on the keypad and on other layouts. */
+  /**
+   * The menu shows the first key. The others are its equivalents on the keypad and on other
+   * layouts.
+   */
   static void zoomShortcut(JMenuItem item, int key, int... others) {
     shortcut(item, KeyStroke.getKeyStroke(key, ZOOM));
     InputMap keys = item.getInputMap(JComponent.WHEN_IN_FOCUSED_WINDOW);

@@ -42,7 +42,7 @@ public final class NetworkItems {
         menu, "ARPANET &IMP…", () -> ImpDialog.open(hosting, settings, dialogs, work, hints));
   }
 
-  /** The tick shows what is so, and not what has been asked for. */
+  /** The check mark changes only when sharing has really started or stopped. */
   private void toggleSharing(JMenuItem item) {
     item.setSelected(!item.isSelected());
     if (item.isSelected()) {

@@ -1,6 +1,6 @@
 package ll2741.ui.panel;
 
-import com.formdev.flatlaf.ui.FlatEmptyBorder;
+import com.formdev.flatlaf.util.ScaledEmptyBorder;
 import com.formdev.flatlaf.util.UIScale;
 import java.awt.BorderLayout;
 import java.awt.Dimension;
@@ -38,7 +38,7 @@ public final class HintLine extends JPanel {
 
   public HintLine() {
     super(new BorderLayout());
-    setBorder(new FlatEmptyBorder(8, 22, 8, 22));
+    setBorder(new ScaledEmptyBorder(8, 22, 8, 22));
     expiry.setRepeats(false);
     progress.setName("progress");
     progress.getAccessibleContext().setAccessibleName("Progress");
@@ -57,7 +57,7 @@ public final class HintLine extends JPanel {
 
   /** Says what to do next. The operands are those that opened the last connection. */
   public void showHint(Stage stage, View view, Status status, TelnetOperands again) {
-    // Advice comes with a turn, perhaps just before the view shows it, and goes when that is used.
+    // Advice may arrive just before the user's turn starts, so it is cleared when the turn ends.
     advice = invited && !view.invited() ? "" : advice;
     invited = view.invited();
     hint = Hints.of(stage, view, status, again);
@@ -118,7 +118,7 @@ public final class HintLine extends JPanel {
     tell(sentence, true);
   }
 
-  /** The user has gone on to something else. */
+  /** Removes any news or problem. */
   public void dismiss() {
     tell("", false);
   }

@@ -16,11 +16,11 @@ import ll2741.ui.widget.Theme;
 
 /** Paints the carrier: its ribbon, its ball, and its pointer on the scale. */
 final class CarrierPainter {
-  private static final int TURNS = 3;
+  private static final int BALL_POSITIONS = 3;
 
-  // In nominal pixels: half the carrier's width, and the ball's radius.
-  private static final double REACH = 62;
-  private static final double BALL = 20;
+  // In pixels, before scaling.
+  private static final double HALF_WIDTH = 62;
+  private static final double BALL_RADIUS = 20;
 
   private final Map<List<?>, BufferedImage> balls = new HashMap<>();
   private final Map<Double, BufferedImage> bodies = new HashMap<>();
@@ -42,7 +42,7 @@ final class CarrierPainter {
     g.fillRect(x - at.px(46), ribbonTop + at.px(4), at.px(92), at.px(4));
     BufferedImage body = bodies.computeIfAbsent(at.unit(), CarrierPainter::drawBody);
     g.drawImage(body, x - body.getWidth() / 2, foot - at.px(40), null);
-    int turn = view.column() % TURNS;
+    int turn = view.column() % BALL_POSITIONS;
     BufferedImage ball =
         balls.computeIfAbsent(
             List.of(view.element(), turn, at.unit()),
@@ -54,7 +54,7 @@ final class CarrierPainter {
   private static BufferedImage drawBody(double unit) {
     BufferedImage image =
         new BufferedImage(
-            (int) (2 * REACH * unit) | 1, (int) (56 * unit), BufferedImage.TYPE_INT_ARGB_PRE);
+            (int) (2 * HALF_WIDTH * unit) | 1, (int) (56 * unit), BufferedImage.TYPE_INT_ARGB_PRE);
     Graphics2D g = Theme.smooth(image.getGraphics());
     g.translate(image.getWidth() / 2.0, Math.rint(40 * unit));
     g.scale(unit, unit);
@@ -83,11 +83,11 @@ final class CarrierPainter {
   }
 
   private static BufferedImage drawBall(Element element, int turn, double unit) {
-    int size = (int) (2 * BALL * unit + 2) | 1;
+    int size = (int) (2 * BALL_RADIUS * unit + 2) | 1;
     BufferedImage image = new BufferedImage(size, size, BufferedImage.TYPE_INT_ARGB_PRE);
     Graphics2D g = image.createGraphics();
     g.translate(size / 2.0, size / 2.0);
-    g.scale(BALL * unit, BALL * unit);
+    g.scale(BALL_RADIUS * unit, BALL_RADIUS * unit);
     TypeBall.paint(g, element, turn * 7);
     g.dispose();
     return image;

@@ -8,7 +8,7 @@ import ll2741.ui.settings.Zoom;
  * Where the parts of the machine are, in device pixels. Columns and lines are whole numbers of
  * them, which keeps type sharp at any scale.
  *
- * @param unit device pixels to a nominal pixel
+ * @param unit the scale: device pixels for each nominal pixel, which is one of an unscaled screen
  * @param strip the width of the punched strip at each edge of the paper
  * @param textLeft the left edge of the first column in view
  * @param columns how many columns are in view

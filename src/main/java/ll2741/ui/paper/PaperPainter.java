@@ -72,7 +72,7 @@ final class PaperPainter {
     g.dispose();
   }
 
-  /** What the stationer put on one line: bar, perforations and sprocket holes. */
+  /** Paints one line of the blank form: its bar, perforations and sprocket holes. */
   private void paintForm(Graphics2D g, Scene scene, long line) {
     Geometry at = scene.geometry();
     int top = scene.top(line);

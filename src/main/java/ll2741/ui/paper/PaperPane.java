@@ -71,7 +71,7 @@ public final class PaperPane extends JComponent implements Accessible {
     addInputMethodListener(composed);
   }
 
-  /** Elsewhere Java makes key events of composed text, and shows the composing itself. */
+  /** Only macOS needs these. Elsewhere Java turns composed text into key events. */
   @Override
   public @Nullable InputMethodRequests getInputMethodRequests() {
     return Theme.MAC ? composed : null;
@@ -106,7 +106,7 @@ public final class PaperPane extends JComponent implements Accessible {
     updateScrollBar();
   }
 
-  /** Device pixels to one of this component's. */
+  /** Returns how many device pixels there are in one of Swing's. */
   private double deviceScale() {
     GraphicsConfiguration screen = getGraphicsConfiguration();
     return screen == null ? 1 : screen.getDefaultTransform().getScaleX();

@@ -14,7 +14,7 @@ final class PaperScrollBar extends JScrollBar {
   private long firstLine;
   private boolean adjusting;
 
-  /** Tells of the line that the user has dragged to the platen. */
+  /** {@code onScroll} is given the number of the line that the user has dragged to the platen. */
   PaperScrollBar(LongConsumer onScroll) {
     setFocusable(false);
     setOpaque(false);

@@ -4,16 +4,18 @@ import ll2741.time.Clock;
 import ll2741.typewriter.Line;
 import ll2741.typewriter.View;
 
-/** Which part of the paper is in view, and where the moving parts are on their way to. */
+/**
+ * Which part of the paper is in view, and how far the carrier and paper are through their moves.
+ */
 final class Viewport {
-  private static final long FEED = 60 * Clock.MILLISECOND;
+  private static final long LINE_FEED_TIME = 60 * Clock.MILLISECOND;
   private static final long LONGEST_MOVE = 900 * Clock.MILLISECOND;
 
   /** The carrier is kept this many columns inside the view. */
-  private static final int LEAD = 3;
+  private static final int MARGIN_COLUMNS = 3;
 
   private View view;
-  private long heldAt = -1;
+  private long scrolledTo = -1;
   private int firstColumn;
   private double fromColumn;
   private long moveStart;
@@ -28,9 +30,7 @@ final class Viewport {
     return view;
   }
 
-  /**
-   * Takes the typewriter's new state. A paced typewriter is seen to move; one at full speed jumps.
-   */
+  /** Takes the typewriter's new state. The move is animated, except at full speed. */
   void update(View next, long now, Geometry geometry) {
     boolean moved = next.column() != view.column() || next.printLine() != view.printLine();
     if (moved) {
@@ -39,29 +39,29 @@ final class Viewport {
       moveEnd = now + Math.min(LONGEST_MOVE, next.travel() * 4 / 5);
       feedEnd =
           next.printLine() == view.printLine() + 1 && next.travel() > 0
-              ? now + Math.min(FEED, next.travel())
+              ? now + Math.min(LINE_FEED_TIME, next.travel())
               : feedEnd;
     }
     view = next;
     if (isScrolledBack()) {
-      scrollTo(heldAt);
+      scrollTo(scrolledTo);
     } else if (moved) {
       reveal(view.column(), geometry);
     }
   }
 
   boolean isScrolledBack() {
-    return heldAt >= 0;
+    return scrolledTo >= 0;
   }
 
   /** The line that is at the platen. Once scrolled back, it stays put while more is printed. */
   long bottomLine() {
-    return isScrolledBack() ? heldAt : view.printLine();
+    return isScrolledBack() ? scrolledTo : view.printLine();
   }
 
   void scrollTo(long line) {
     long within = Math.max(view.firstLine(), line);
-    heldAt = within >= view.printLine() ? -1 : within;
+    scrolledTo = within >= view.printLine() ? -1 : within;
   }
 
   int firstColumn(Geometry geometry) {
@@ -76,7 +76,8 @@ final class Viewport {
   void reveal(int column, Geometry geometry) {
     firstColumn =
         Math.max(
-            column + LEAD - geometry.columns(), Math.min(firstColumn(geometry), column - LEAD));
+            column + MARGIN_COLUMNS - geometry.columns(),
+            Math.min(firstColumn(geometry), column - MARGIN_COLUMNS));
   }
 
   /** The carrier's column, which is between two while it moves. */
@@ -95,7 +96,7 @@ final class Viewport {
 
   /** How much of a line the paper has still to rise. */
   double feed(long now) {
-    return isScrolledBack() ? 0 : Math.max(0, (double) (feedEnd - now) / FEED);
+    return isScrolledBack() ? 0 : Math.max(0, (double) (feedEnd - now) / LINE_FEED_TIME);
   }
 
   boolean isMoving(long now) {

@@ -34,7 +34,7 @@ public final class ListingStack extends JScrollPane {
   private final Tray tray;
   private final Consumer<Shown> onShown;
   private int index;
-  private int asked;
+  private int latestRequest;
   private boolean close;
 
   public ListingStack(Tray tray, Consumer<Shown> onShown) {
@@ -98,10 +98,10 @@ public final class ListingStack extends JScrollPane {
     getViewport().setViewPosition(new Point(0, Math.max(0, Math.min(end, top))));
   }
 
-  /** Shows the listing that is so many later, or the nearest that there is. */
+  /** Moves forward by a number of listings, or back if it is negative, stopping at either end. */
   public void step(int listings) {
     long wanted = (long) index + listings;
-    int request = ++asked;
+    int request = ++latestRequest;
     Threads.start("listing", () -> read(request, wanted));
   }
 
@@ -133,7 +133,7 @@ public final class ListingStack extends JScrollPane {
   private void show(int request, int at, @Nullable PageCache cache, Shown shown) {
     EventQueue.invokeLater(
         () -> {
-          if (request == asked) {
+          if (request == latestRequest) {
             index = at;
             pages.show(cache);
             onShown.accept(shown);

@@ -83,7 +83,7 @@ final class ListingViewer extends JPanel {
     pages.mount(Widgets.chosen(train));
   }
 
-  /** Takes up a train that has been chosen in the Print Train menu. */
+  /** Selects the train that has been chosen in the Print Train menu. */
   void followTrain() {
     if (!mounted.get().equals(train.getSelectedItem())) {
       train.setSelectedItem(mounted.get());

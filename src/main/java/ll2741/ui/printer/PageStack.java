@@ -35,13 +35,14 @@ final class PageStack extends JPanel implements Scrollable {
   private static final int BORDER = 14;
   private static final Color SHEET = new Color(0xFDFDFA);
 
-  private record Look(@Nullable PageCache pages, Element train, int width) {}
+  /** Everything that the images of the pages depend on. */
+  private record Rendering(@Nullable PageCache pages, Element train, int width) {}
 
-  private final ExecutorService artist = Threads.queue("pages");
+  private final ExecutorService renderer = Threads.queue("pages");
   private final Map<Integer, BufferedImage> drawn = new HashMap<>();
-  private final Set<Integer> wanted = ConcurrentHashMap.newKeySet();
+  private final Set<Integer> requested = ConcurrentHashMap.newKeySet();
   private final String whenEmpty;
-  private volatile Look look = new Look(null, Element.TN, 0);
+  private volatile Rendering rendering = new Rendering(null, Element.TN, 0);
 
   /** The sentence is shown while there are no pages. */
   PageStack(String whenEmpty) {
@@ -52,19 +53,19 @@ final class PageStack extends JPanel implements Scrollable {
   }
 
   void show(@Nullable PageCache pages) {
-    change(new Look(pages, look.train(), look.width()));
+    change(new Rendering(pages, rendering.train(), rendering.width()));
     scrollRectToVisible(new Rectangle());
   }
 
   void mount(Element train) {
-    change(new Look(look.pages(), train, look.width()));
+    change(new Rendering(rendering.pages(), train, rendering.width()));
   }
 
-  private void change(Look newLook) {
-    if (!newLook.equals(look)) {
-      look = newLook;
+  private void change(Rendering newRendering) {
+    if (!newRendering.equals(rendering)) {
+      rendering = newRendering;
       drawn.clear();
-      wanted.clear();
+      requested.clear();
       revalidate();
       repaint();
     }
@@ -80,7 +81,7 @@ final class PageStack extends JPanel implements Scrollable {
 
   @Override
   public Dimension getPreferredSize() {
-    long pages = Optional.ofNullable(look.pages()).map(PageCache::count).orElse(0);
+    long pages = Optional.ofNullable(rendering.pages()).map(PageCache::count).orElse(0);
     return new Dimension(
         0,
         (int) Math.min(Integer.MAX_VALUE / 2, pages * pageHeight() + 2L * UIScale.scale(BORDER)));
@@ -93,11 +94,11 @@ final class PageStack extends JPanel implements Scrollable {
     g.setColor(Theme.colour("Housing.background"));
     g.fill(view);
     change(
-        new Look(
-            look.pages(),
-            look.train(),
+        new Rendering(
+            rendering.pages(),
+            rendering.train(),
             (int) Math.round(pageWidth() * g.getTransform().getScaleX())));
-    PageCache pages = look.pages();
+    PageCache pages = rendering.pages();
     if (pages == null) {
       g.setColor(Theme.colour("ControlPanel.dimText"));
       Theme.centre(g, whenEmpty, getWidth() / 2f, view.height / 2f);
@@ -106,7 +107,7 @@ final class PageStack extends JPanel implements Scrollable {
       int first = Math.max(0, (view.y - border) / pageHeight());
       int last = Math.min(pages.count() - 1, (view.y + view.height) / pageHeight());
       drawn.keySet().removeIf(index -> index < first - 1 || index > last + 1);
-      wanted.removeIf(index -> index < first - 1 || index > last + 1);
+      requested.removeIf(index -> index < first - 1 || index > last + 1);
       for (int index = first; index <= last; index++) {
         paintPage(g, pages, index, border, border + index * pageHeight());
       }
@@ -122,27 +123,27 @@ final class PageStack extends JPanel implements Scrollable {
     for (int dash = 0; index > 0 && dash < pageWidth(); dash += 8) {
       g.fillRect(x + dash, y, 4, 1);
     }
-    if (wanted.add(index)) {
-      Look current = look;
-      artist.execute(() -> draw(current, pages, index));
+    if (requested.add(index)) {
+      Rendering current = rendering;
+      renderer.execute(() -> draw(current, pages, index));
     }
   }
 
-  private void draw(Look as, PageCache pages, int index) {
-    if (!as.equals(look) || !wanted.contains(index)) {
+  private void draw(Rendering wanted, PageCache pages, int index) {
+    if (!wanted.equals(rendering) || !requested.contains(index)) {
       return;
     }
     BufferedImage image =
         new BufferedImage(
-            as.width(),
-            Math.max(1, Math.round(as.width() * Form.HEIGHT / Form.WIDTH)),
+            wanted.width(),
+            Math.max(1, Math.round(wanted.width() * Form.HEIGHT / Form.WIDTH)),
             BufferedImage.TYPE_INT_RGB);
     Graphics2D g = image.createGraphics();
     g.setBackground(SHEET);
     g.clearRect(0, 0, image.getWidth(), image.getHeight());
-    g.scale(as.width() / Form.WIDTH, as.width() / Form.WIDTH);
+    g.scale(wanted.width() / Form.WIDTH, wanted.width() / Form.WIDTH);
     try {
-      new PagePainter(as.train(), Form.GREEN_BAR).paint(g, pages.get(index));
+      new PagePainter(wanted.train(), Form.GREEN_BAR).paint(g, pages.get(index));
     } catch (IOException e) {
       g.setColor(Color.BLACK);
       g.drawString("This page cannot be read: " + Trouble.reason(e), Form.MARGIN, Form.MARGIN);
@@ -150,7 +151,7 @@ final class PageStack extends JPanel implements Scrollable {
     g.dispose();
     EventQueue.invokeLater(
         () -> {
-          if (as.equals(look)) {
+          if (wanted.equals(rendering)) {
             drawn.put(index, image);
             repaint();
           }

@@ -59,7 +59,7 @@ public final class Setting<T> {
     return value;
   }
 
-  /** Changes it, for good. */
+  /** Changes the value, and saves it. */
   public void set(T newValue) {
     if (!value.equals(newValue)) {
       override(newValue);
@@ -73,7 +73,7 @@ public final class Setting<T> {
     watchers.forEach(watcher -> watcher.accept(newValue));
   }
 
-  /** Tells the watcher of the value now, and of every change. */
+  /** Calls the watcher with the value now, and after every change. */
   public void watch(Consumer<T> watcher) {
     watchers.add(watcher);
     watcher.accept(value);

@@ -4,6 +4,7 @@ import java.util.List;
 import java.util.SortedSet;
 import java.util.TreeSet;
 import java.util.stream.Collectors;
+import ll2741.code.Numbers;
 import ll2741.typewriter.Line;
 
 /** Tab stops as a user writes them: the numbers on the scale, separated by blanks or commas. */
@@ -13,8 +14,8 @@ public final class TabStops {
   public static List<Integer> parse(String text) {
     SortedSet<Integer> stops = new TreeSet<>();
     for (String word : text.strip().split("[\\s,]+", -1)) {
-      int stop = word.matches("\\d{1,3}") ? Integer.parseInt(word) : 0;
-      if (stop > 0 && stop < Line.COLUMNS) {
+      int stop = Numbers.parse(word, 1, Line.COLUMNS - 1).orElse(0);
+      if (stop > 0) {
         stops.add(stop);
       } else if (!word.isEmpty()) {
         throw new IllegalArgumentException(

@@ -24,7 +24,7 @@ public final class WindowBounds {
     return new Rectangle(n[0], n[1], n[2], n[3]);
   }
 
-  /** Places the frame, and gives what to run to note its place for the next time. */
+  /** Places the frame where it last was, and returns an action that saves its present place. */
   public static Runnable keep(JFrame frame, Setting<String> setting) {
     GraphicsEnvironment screens = GraphicsEnvironment.getLocalGraphicsEnvironment();
     Rectangle room = screens.getMaximumWindowBounds();
@@ -50,7 +50,7 @@ public final class WindowBounds {
     frame.setBounds(normal);
     frame.setExtendedState(
         setting.get().endsWith("maximized") ? Frame.MAXIMIZED_BOTH : Frame.NORMAL);
-    Runnable note =
+    Runnable save =
         () -> {
           boolean maximized = frame.getExtendedState() == Frame.MAXIMIZED_BOTH;
           normal.setBounds(maximized ? normal : frame.getBounds());
@@ -64,7 +64,7 @@ public final class WindowBounds {
                   + normal.height
                   + (maximized ? " maximized" : ""));
         };
-    Timer settled = new Timer(700, event -> note.run());
+    Timer settled = new Timer(700, event -> save.run());
     settled.setRepeats(false);
     frame.addComponentListener(
         new ComponentAdapter() {
@@ -80,7 +80,7 @@ public final class WindowBounds {
         });
     return () -> {
       settled.stop();
-      note.run();
+      save.run();
     };
   }
 }

@@ -1,5 +1,7 @@
 package ll2741.ui.settings;
 
+import java.util.OptionalInt;
+import ll2741.code.Numbers;
 import ll2741.store.IniFile;
 
 /**
@@ -21,8 +23,9 @@ public record Zoom(int pitch) {
   }
 
   static Zoom parse(String word) {
-    return word.matches("\\d{1,2}")
-        ? of(Integer.parseInt(word))
+    OptionalInt pitch = Numbers.parse(word, 0, 99);
+    return pitch.isPresent()
+        ? of(pitch.getAsInt())
         : IniFile.choice(word, new Zoom[] {NORMAL, FIT}, Zoom::toString);
   }
 

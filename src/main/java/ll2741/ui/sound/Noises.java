@@ -14,11 +14,13 @@ final class Noises {
   static float[] of(Stroke stroke, int seed) {
     Random random = new Random(seed);
     double tune = 0.96 + 0.08 * random.nextDouble();
-    float[] samples =
-        new float
-            [stroke == Stroke.NONE
-                ? 0
-                : RATE * (stroke == Stroke.BELL || stroke == Stroke.RETURN ? 5 : 1) / 10];
+    int tenthsOfASecond =
+        switch (stroke) {
+          case NONE -> 0;
+          case BELL, RETURN -> 5;
+          default -> 1;
+        };
+    float[] samples = new float[RATE * tenthsOfASecond / 10];
     switch (stroke) {
       case STRIKE -> {
         // The clutch, and then the ball on the platen.

@@ -35,7 +35,7 @@ public final class Speaker {
   private final AtomicBoolean playing = new AtomicBoolean();
   private final Map<String, float[]> sounds = new ConcurrentHashMap<>();
   private volatile boolean on;
-  private volatile boolean absent;
+  private volatile boolean noDevice;
   private volatile long lastSound;
 
   public Speaker(Clock clock) {
@@ -45,12 +45,12 @@ public final class Speaker {
   /** Turning it on also looks again for a device. */
   public void setOn(boolean isOn) {
     on = isOn;
-    absent = false;
+    noDevice = false;
   }
 
-  /** Does not wait. */
+  /** Queues the sound, and returns at once. */
   public void play(Stroke stroke) {
-    if (!on || absent || stroke == Stroke.NONE || clock.nanos() - lastSound < SPACING) {
+    if (!on || noDevice || stroke == Stroke.NONE || clock.nanos() - lastSound < SPACING) {
       return;
     }
     lastSound = clock.nanos();
@@ -70,7 +70,7 @@ public final class Speaker {
         | IllegalArgumentException
         | SecurityException
         | LinkageError e) {
-      absent = true;
+      noDevice = true;
     } finally {
       struck.clear();
       playing.set(false);

@@ -16,7 +16,7 @@ import ll2741.typewriter.View;
 
 /**
  * The typewriter's and the session's state, as the window shows them. Any thread may report a
- * change. The watchers hear of it on the event thread, once a frame at most.
+ * change. The watchers are called on the event thread, once a frame at most.
  */
 public final class TerminalState {
   public static final int FRAME_MILLIS = 16;
@@ -41,7 +41,7 @@ public final class TerminalState {
     nextFrame.setRepeats(false);
   }
 
-  /** Tells the watcher of the state now, and after every change. */
+  /** Calls the watcher with the state now, and after every change. */
   public void watch(BiConsumer<View, Status> watcher) {
     watchers.add(watcher);
     watcher.accept(typewriter.view(), shown);

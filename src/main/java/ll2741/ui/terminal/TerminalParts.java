@@ -31,7 +31,7 @@ public final class TerminalParts {
 
   private Status shown = Status.LOCAL;
 
-  /** The parts watch the settings for good, so parts that will be dropped are given a copy. */
+  /** The parts never stop watching the settings, so give short-lived parts a copy of them. */
   public TerminalParts(Session session, Settings settings, Clock clock, Consumer<Stroke> sound) {
     this(session, new TerminalState(session.typewriter(), clock), settings, clock, sound);
   }

@@ -13,14 +13,13 @@ import java.awt.geom.AffineTransform;
 import javax.swing.UIManager;
 import ll2741.code.Element;
 import ll2741.printer.Typeface;
+import ll2741.store.OperatingSystem;
 
 /** The look and feel. Its colours are in the properties files beside this class. */
 public final class Theme {
   public static final String APPLICATION = "LL 2741";
 
-  /** The property lets the window tests take macOS's paths on another system. */
-  public static final boolean MAC =
-      System.getProperty("ll2741.os", System.getProperty("os.name")).startsWith("Mac");
+  public static final boolean MAC = OperatingSystem.MAC.isCurrent();
 
   static {
     // Or Swing would load its own look and feel first, only to throw it away.
@@ -61,7 +60,7 @@ public final class Theme {
     return font.deriveFont(style, font.getSize2D() * size);
   }
 
-  /** A copy of the graphics that smooths shapes and text. The caller disposes of it. */
+  /** Returns a copy of the graphics with antialiasing on. The caller disposes of it. */
   public static Graphics2D smooth(Graphics graphics) {
     Graphics2D g = (Graphics2D) graphics.create();
     g.setRenderingHint(RenderingHints.KEY_ANTIALIASING, RenderingHints.VALUE_ANTIALIAS_ON);

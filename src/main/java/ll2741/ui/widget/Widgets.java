@@ -21,7 +21,7 @@ import javax.swing.event.DocumentListener;
 import javax.swing.text.JTextComponent;
 import ll2741.code.Repertoire;
 
-/** Small parts that menus and dialogs are made of. None takes its text for HTML. */
+/** Small parts that menus and dialogs are made of. None interprets its text as HTML. */
 public final class Widgets {
   private Widgets() {}
 
@@ -145,7 +145,7 @@ public final class Widgets {
             });
   }
 
-  /** The complaint of a check, as a sentence; empty if it has none. */
+  /** Runs a check, and returns the message that it throws as a sentence, or else "". */
   public static String complaint(Runnable check) {
     try {
       check.run();

@@ -1,0 +1,30 @@
+package ll2741.code;
+
+import java.util.OptionalInt;
+
+/** Reads the whole numbers that users type, and that files hold. */
+public final class Numbers {
+  private Numbers() {}
+
+  /** Whether the text is one or more of the digits 0 to 9, and nothing else. */
+  public static boolean isDigits(String text) {
+    for (int i = 0; i < text.length(); i++) {
+      if (text.charAt(i) < '0' || text.charAt(i) > '9') {
+        return false;
+      }
+    }
+    return !text.isEmpty();
+  }
+
+  /** Returns the number if the text is only digits, and its value is from min to max. */
+  public static OptionalInt parse(String text, int min, int max) {
+    if (!isDigits(text)) {
+      return OptionalInt.empty();
+    }
+    long value = 0;
+    for (int i = 0; i < text.length() && value <= max; i++) {
+      value = 10 * value + (text.charAt(i) - '0');
+    }
+    return value >= min && value <= max ? OptionalInt.of((int) value) : OptionalInt.empty();
+  }
+}
