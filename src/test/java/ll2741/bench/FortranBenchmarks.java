@@ -8,55 +8,176 @@ import java.net.Socket;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
 import ll2741.time.Threads;
 
-/** Benchmarks of FORTRAN, through the jar's console and server. */
+/** Benchmarks of FORTRAN, through the console and the server. Each run is in a new process. */
 final class FortranBenchmarks {
-  private static final Path SPEED = Path.of("src/test/resources/ll2741/fortran/speed.fortran");
+  private static final Path PROGRAMS = Path.of("src/test/resources/ll2741/fortran");
+  private static final Path INSTALLED = Path.of("target/installer/image/ll2741/bin/ll2741");
   private static final int RUNS = 5;
+  private static final String READY = "T=";
 
   private FortranBenchmarks() {}
 
-  private static ProcessBuilder console(Path home, String commands) throws IOException {
-    return Benchmarks.java("-jar", Benchmarks.JAR, "--home", home.toString(), "--console")
-        .redirectInput(Files.writeString(home.resolve("commands"), commands).toFile());
+  static void speed() throws Exception {
+    Map<String, List<String>> launchers = new LinkedHashMap<>();
+    launchers.put("jar", jar(Benchmarks.JAR));
+    if (Files.exists(INSTALLED)) {
+      launchers.put("installed", List.of(INSTALLED.toString()));
+    } else {
+      System.out.println("        FORTRAN, installed: not measured without -Pinstaller");
+    }
+    for (Map.Entry<String, List<String>> each : launchers.entrySet()) {
+      againstGfortran(each.getKey(), each.getValue(), "speed", 3);
+      againstGfortran(each.getKey(), each.getValue(), "functions", 8);
+      besideABusyLoop(each.getKey(), each.getValue());
+      lander(each.getKey(), each.getValue());
+    }
   }
 
-  /** The milliseconds that a whole process takes, which must print some text. */
-  private static double time(ProcessBuilder program, String expected) throws Exception {
+  private static List<String> jar(String path) {
+    return Benchmarks.java("-jar", path).command();
+  }
+
+  private static void againstGfortran(String how, List<String> launcher, String name, int target)
+      throws Exception {
+    Path folder = Benchmarks.newHome();
+    Path source = Files.copy(PROGRAMS.resolve(name + ".fortran"), folder.resolve(name + ".f"));
+    String program = folder.resolve(name).toString();
+    timeProcess("", "gfortran", "-O0", "-std=legacy", "-w", source.toString(), "-o", program);
+    List<Double> ours = new ArrayList<>();
+    List<Double> theirs = new ArrayList<>();
+    for (int i = 0; i < RUNS; i++) {
+      ours.add(timeRun(launcher, name));
+      theirs.add(timeProcess(outputOf(name), program));
+    }
+    double ratio = median(ours) / median(theirs);
+    Benchmarks.report(
+        ratio <= target,
+        "%s.fortran, %s: %.0f ms, gfortran -O0 %.0f ms, ratio %.1f",
+        name,
+        how,
+        median(ours),
+        median(theirs),
+        ratio);
+  }
+
+  private static void besideABusyLoop(String how, List<String> launcher) throws Exception {
+    List<String> pinned = new ArrayList<>(List.of("taskset", "-c", "0"));
+    pinned.addAll(launcher);
+    List<Double> alone = new ArrayList<>();
+    List<Double> beside = new ArrayList<>();
+    for (int i = 0; i < RUNS; i++) {
+      alone.add(timeRun(pinned, "speed"));
+      Process loop =
+          new ProcessBuilder("taskset", "-c", "0", "sh", "-c", "while :; do :; done").start();
+      try {
+        beside.add(timeRun(pinned, "speed"));
+      } finally {
+        loop.destroyForcibly().waitFor();
+      }
+    }
+    double ratio = median(beside) / median(alone);
+    Benchmarks.report(
+        ratio <= 3,
+        "speed.fortran on one core beside a busy loop, %s: %.0f ms, alone %.0f ms, ratio %.1f",
+        how,
+        median(beside),
+        median(alone),
+        ratio);
+  }
+
+  /** The target is an earlier release's time. The variable EARLIER_JAR gives its path. */
+  private static void lander(String how, List<String> launcher) throws Exception {
+    String earlier = System.getenv("EARLIER_JAR");
+    List<Double> ours = new ArrayList<>();
+    List<Double> theirs = new ArrayList<>();
+    for (int i = 0; i < 2 * RUNS; i++) {
+      ours.add(timeLander(launcher));
+      if (earlier != null) {
+        theirs.add(timeLander(jar(earlier)));
+      }
+    }
+    String line =
+        String.format(Locale.ROOT, "$ lander to its first line, %s: %.0f ms", how, median(ours));
+    if (earlier == null) {
+      System.out.println("        " + line + " (no target without EARLIER_JAR)");
+    } else {
+      Benchmarks.report(
+          median(ours) <= median(theirs), "%s, earlier jar %.0f ms", line, median(theirs));
+    }
+  }
+
+  private static double timeLander(List<String> launcher) throws Exception {
+    try (Console console = new Console(launcher, Benchmarks.newHome())) {
+      console.time("listf", READY);
+      return console.time("$ lander", "YOU ARE FALLING");
+    }
+  }
+
+  /** Returns the milliseconds from START to the ready message. */
+  private static double timeRun(List<String> launcher, String name) throws Exception {
+    Path home = Benchmarks.newHome();
+    Path disk = Files.createDirectories(home.resolve("disk"));
+    Files.copy(PROGRAMS.resolve(name + ".fortran"), disk.resolve("timed.fortran"));
+    try (Console console = new Console(launcher, home)) {
+      console.time("fortran timed", READY);
+      console.time("load timed", READY);
+      return console.time("start", outputOf(name), READY);
+    }
+  }
+
+  private static String outputOf(String name) throws IOException {
+    return Files.readString(PROGRAMS.resolve(name + ".output")).strip();
+  }
+
+  private static double median(List<Double> times) {
+    return Benchmarks.percentile(times, 50);
+  }
+
+  /** Returns the milliseconds that a whole process takes, which must print some text. */
+  private static double timeProcess(String expected, String... command) throws Exception {
     long start = System.nanoTime();
-    Process process = program.start();
+    Process process = new ProcessBuilder(command).start();
     String output = new String(process.getInputStream().readAllBytes(), UTF_8);
     if (process.waitFor() != 0 || !output.contains(expected)) {
-      throw new IOException(program.command() + " printed " + output);
+      throw new IOException(command[0] + " printed " + output);
     }
     return Benchmarks.millisSince(start);
   }
 
-  static void speed() throws Exception {
-    Path home = Benchmarks.newHome();
-    Path source =
-        Files.copy(SPEED, Files.createDirectories(home.resolve("disk")).resolve("speed.f"));
-    String program = home.resolve("speed").toString();
-    time(
-        new ProcessBuilder(
-            "gfortran", "-O0", "-std=legacy", "-w", source.toString(), "-o", program),
-        "");
-    List<Double> ours = new ArrayList<>();
-    List<Double> theirs = new ArrayList<>();
-    for (int i = 0; i < RUNS; i++) {
-      ours.add(time(console(home, "fortran speed\n$ speed\n"), "615.0  1899"));
-      theirs.add(time(new ProcessBuilder(program), "615.0  1899"));
+  /** The program at its console, through pipes. */
+  private static final class Console implements AutoCloseable {
+    private final Process process;
+
+    Console(List<String> launcher, Path home) throws IOException {
+      ProcessBuilder program = new ProcessBuilder(new ArrayList<>(launcher));
+      program.command().addAll(List.of("--home", home.toString(), "--console"));
+      process = program.redirectError(ProcessBuilder.Redirect.INHERIT).start();
     }
-    double ratio = Benchmarks.percentile(ours, 50) / Benchmarks.percentile(theirs, 50);
-    Benchmarks.report(
-        ratio <= 12,
-        "speed.fortran: %.0f ms, gfortran -O0 %.0f ms, ratio %.1f",
-        Benchmarks.percentile(ours, 50),
-        Benchmarks.percentile(theirs, 50),
-        ratio);
+
+    /** Types a command, and returns the milliseconds until each text in turn has been printed. */
+    double time(String command, String... texts) throws IOException {
+      long start = System.nanoTime();
+      process.outputWriter().append(command).append('\n').flush();
+      for (int seen = 0; seen < texts.length; ) {
+        String line = process.inputReader().readLine();
+        if (line == null || (line.contains(READY) && !line.contains(texts[seen]))) {
+          throw new IOException(command + " did not print " + texts[seen]);
+        }
+        seen += line.contains(texts[seen]) ? 1 : 0;
+      }
+      return Benchmarks.millisSince(start);
+    }
+
+    @Override
+    public void close() {
+      process.destroyForcibly().onExit().join();
+    }
   }
 
   static void compile() throws Exception {

@@ -82,6 +82,18 @@ class LargeProgramTest {
         .isEqualTo("760    7 1050");
   }
 
+  /** The deepest expression is compiled when it is reached, which is in the deepest call. */
+  @Test
+  void callsAndParenthesesMayBothBeNestedToTheirLimits() throws IOException {
+    String calls = join(";", 98, i -> "SUBROUTINE S" + i + ";CALL S" + (i + 1) + ";RETURN;END");
+    String deep = "F(1.-2*MAX0(1,".repeat(49) + "1" + ")**1)".repeat(49);
+    assertThat(
+            run(
+                ("CALL S1;END;" + calls + ";SUBROUTINE S99;INTEGER F;F(X)=-X;K=" + deep)
+                    + ";PRINT 1,K;1 FORMAT (I3);RETURN"))
+        .isEqualTo("1");
+  }
+
   @Test
   void aCallMayHaveThousandsOfArguments() throws IOException {
     String callee =

@@ -1,5 +1,9 @@
 package ll2741.fortran.run;
 
+import java.util.ArrayDeque;
+import java.util.Deque;
+import java.util.Locale;
+import ll2741.fortran.run.ClassBuilder.Operand;
 import ll2741.fortran.s360.Arithmetic;
 import ll2741.fortran.s360.Complex;
 import ll2741.fortran.s360.HexFloat;
@@ -18,59 +22,56 @@ final class ExpressionCompiler {
   final VariableCompiler variables;
   final CallCompiler calls;
 
-  private final ClassBuilder code;
+  private final ClassBuilder<?> code;
   private final Machine machine;
 
-  ExpressionCompiler(ClassBuilder code, Routine routine) {
+  ExpressionCompiler(ClassBuilder<?> code, Routine routine) {
     this.code = code;
     machine = routine.machine;
     variables = new VariableCompiler(code, routine, this::value);
     calls = new CallCompiler(code, routine, this);
   }
 
-  static Class<?> javaType(Type type) {
-    return type.isComplex() ? Complex.class : type.isReal() ? long.class : int.class;
-  }
-
-  /** Writes a call that counts some work, and polls when enough has been done. */
-  void countWork(int nodes) {
-    code.push(Machine.class, machine);
-    code.push(nodes);
-    code.call(Machine.class, "work", int.class);
-  }
-
   void assign(Reference target, Expression value) {
-    value(value);
+    code.push(value(value));
     variables.store(target);
   }
 
-  /** Pushes the value of an expression. */
-  void value(Expression expression) {
-    code.node(javaType(expression.type()), () -> compile(expression));
+  Operand value(Expression expression) {
+    Type type = expression.type();
+    Class<?> javaType = type.isComplex() ? Complex.class : type.isReal() ? long.class : int.class;
+    return new Operand(javaType, () -> code.node(javaType, () -> compile(expression)));
   }
 
   private void compile(Expression expression) {
     if (expression instanceof Expression.Constant constant) {
-      constant(constant);
+      switch (constant.type().kind) {
+        case INTEGER, LOGICAL -> code.push((int) constant.value());
+        case REAL -> code.push(constant.value());
+        case COMPLEX -> code.push(new Complex(constant.value(), constant.imaginary()));
+      }
     } else if (expression instanceof Reference reference) {
       variables.load(reference);
     } else if (expression instanceof Expression.Negation negation) {
-      value(negation.operand());
-      negate(negation.type());
+      Operand operand = value(negation.operand());
+      switch (negation.type().kind) {
+        // As in IBM's code, .NOT. flips only the lowest bit of the word.
+        case LOGICAL -> code.instruction(Opcodes.IXOR, operand, 1);
+        case INTEGER -> code.instruction(Opcodes.INEG, operand);
+        case REAL -> code.call(HexFloat.class, "negate", operand);
+        case COMPLEX -> code.call(operand, "negated");
+      }
     } else if (expression instanceof Expression.Conversion conversion) {
-      value(conversion.operand());
+      code.push(value(conversion.operand()));
       convert(conversion.operand().type(), conversion.type());
     } else if (expression instanceof Expression.Operation operation) {
-      operation(operation);
+      operations(operation);
     } else if (expression instanceof Expression.Comparison) {
       Label isFalse = new Label();
-      Label done = new Label();
+      code.push(0);
       jumpUnless(expression, isFalse);
-      code.instructions(Opcodes.ICONST_1);
-      code.jump(Opcodes.GOTO, done);
+      code.instruction(Opcodes.IOR, 1);
       code.mark(isFalse);
-      code.instructions(Opcodes.ICONST_0);
-      code.mark(done);
     } else if (expression instanceof Expression.LibraryCall call) {
       calls.libraryFunction(call);
     } else if (expression instanceof Expression.Substitution use) {
@@ -80,116 +81,87 @@ final class ExpressionCompiler {
     }
   }
 
-  private void constant(Expression.Constant constant) {
-    if (constant.type().isComplex()) {
-      code.push(Complex.class, new Complex(constant.value(), constant.imaginary()));
-    } else if (constant.type().isReal()) {
-      code.pushLong(constant.value());
-    } else {
-      code.push((int) constant.value());
-    }
-  }
-
-  /** As in IBM's code, .NOT. flips only the lowest bit of the word. */
-  private void negate(Type type) {
-    switch (type.kind) {
-      case LOGICAL -> code.instructions(Opcodes.ICONST_1, Opcodes.IXOR);
-      case INTEGER -> code.instructions(Opcodes.INEG);
-      case REAL -> code.call(HexFloat.class, "negate", long.class);
-      case COMPLEX -> code.call(Complex.class, "negated");
-    }
-  }
-
   /** Converts the value on the stack. An integer or logical is cut short only when it is stored. */
-  private void convert(Type from, Type to) {
+  void convert(Type from, Type to) {
     if (from.isComplex() && to.isComplex()) {
-      code.pushLong(to.precision());
-      code.call(Complex.class, "truncated", long.class);
+      code.call(Complex.class, "truncated", to.precision());
     } else if (from.isComplex()) {
       code.call(Complex.class, "real");
       convert(from.part(), to);
     } else if (to.isComplex()) {
       convert(from, to.part());
-      code.pushLong(0);
-      code.call(ComplexFunctions.class, "of", long.class, long.class);
+      code.call(ComplexFunctions.class, "of", 0L);
     } else if (to.isReal()) {
       if (from.isInteger()) {
-        code.call(HexFloat.class, "ofInteger", int.class);
+        code.call(HexFloat.class, "ofInteger");
       }
-      code.pushLong(to.precision());
-      code.instructions(Opcodes.LAND);
+      code.instruction(Opcodes.LAND, to.precision());
     } else if (from.isReal()) {
-      code.call(HexFloat.class, "toInteger", long.class);
+      code.call(HexFloat.class, "toInteger");
     }
   }
 
-  /** As in IBM's code, .AND. and .OR. compute both operands, and work on all 32 bits. */
-  private void operation(Expression.Operation operation) {
+  /** A sum of hundreds of terms is as many levels deep, so a loop walks its left operands. */
+  private void operations(Expression.Operation outermost) {
+    Deque<Expression.Operation> chain = new ArrayDeque<>();
+    Expression left = outermost;
+    while (left instanceof Expression.Operation operation) {
+      chain.push(operation);
+      if (operation.operator() == Operator.POWER) {
+        code.push(machine.powers);
+      } else if (operation.type().part().isReal() || operation.operator() == Operator.DIVIDE) {
+        code.push(machine.arithmetic);
+      }
+      left = operation.left();
+    }
+    code.push(value(left));
+    chain.forEach(this::finishOperation);
+  }
+
+  /** The left operand is on the stack, above the object that does the operation if one does. */
+  private void finishOperation(Expression.Operation operation) {
     Operator operator = operation.operator();
-    Type type = operation.type();
-    Class<?> operand = javaType(type);
+    Operand right = value(operation.right());
     if (operator == Operator.POWER) {
-      code.push(Powers.class, machine.powers);
-      operands(operation.left(), operation.right());
-      code.push(Type.class, type);
-      code.call(Powers.class, "raise", operand, javaType(operation.right().type()), Type.class);
-    } else if (operand != int.class) {
-      code.push(Arithmetic.class, machine.arithmetic);
-      operands(operation.left(), operation.right());
-      code.pushLong(type.precision());
-      String method =
-          switch (operator) {
-            case ADD -> "add";
-            case SUBTRACT -> "subtract";
-            case MULTIPLY -> "multiply";
-            default -> "divide";
-          };
-      code.call(Arithmetic.class, method, operand, operand, long.class);
-    } else if (operator == Operator.DIVIDE) {
-      code.push(Arithmetic.class, machine.arithmetic);
-      operands(operation.left(), operation.right());
-      code.call(Arithmetic.class, "quotient", int.class, int.class);
+      Operand base = new Operand(value(operation.left()).type(), () -> {});
+      code.call(Powers.class, "raise", base, right, operation.type());
+    } else if (operation.type().part().isReal()) {
+      // The methods are "add", "subtract", "multiply" and "divide".
+      String method = operator.name().toLowerCase(Locale.ROOT);
+      code.call(Arithmetic.class, method, right, operation.type().precision());
     } else {
-      operands(operation.left(), operation.right());
-      code.instructions(
-          switch (operator) {
-            case ADD -> Opcodes.IADD;
-            case SUBTRACT -> Opcodes.ISUB;
-            case MULTIPLY -> Opcodes.IMUL;
-            case AND -> Opcodes.IAND;
-            default -> Opcodes.IOR;
-          });
+      switch (operator) {
+        case ADD -> code.instruction(Opcodes.IADD, right);
+        case SUBTRACT -> code.instruction(Opcodes.ISUB, right);
+        case MULTIPLY -> code.instruction(Opcodes.IMUL, right);
+        // As in IBM's code, these compute both operands, and work on all 32 bits.
+        case AND -> code.instruction(Opcodes.IAND, right);
+        case OR -> code.instruction(Opcodes.IOR, right);
+        default -> code.call(Arithmetic.class, "quotient", right);
+      }
     }
-  }
-
-  private void operands(Expression left, Expression right) {
-    value(left);
-    value(right);
   }
 
   /** Jumps if a logical expression is false. Any word but 0 is true. */
   void jumpUnless(Expression condition, Label target) {
     if (!(condition instanceof Expression.Comparison comparison)) {
-      value(condition);
+      code.push(value(condition));
       code.jump(Opcodes.IFEQ, target);
       return;
     }
-    operands(comparison.left(), comparison.right());
-    Type type = comparison.left().type();
-    if (type.isReal()) {
-      code.pushLong(type.precision());
-      code.call(Arithmetic.class, "compare", long.class, long.class, long.class);
-      code.instructions(Opcodes.ICONST_0);
+    code.push(value(comparison.left()));
+    code.push(value(comparison.right()));
+    if (comparison.left().type().isReal()) {
+      code.call(Arithmetic.class, "compare", comparison.left().type().precision());
+      code.push(0);
     }
-    int opposite =
-        switch (comparison.operator()) {
-          case LT -> Opcodes.IF_ICMPGE;
-          case LE -> Opcodes.IF_ICMPGT;
-          case EQ -> Opcodes.IF_ICMPNE;
-          case NE -> Opcodes.IF_ICMPEQ;
-          case GE -> Opcodes.IF_ICMPLT;
-          default -> Opcodes.IF_ICMPLE;
-        };
-    code.jump(opposite, target);
+    switch (comparison.operator()) {
+      case LT -> code.jump(Opcodes.IF_ICMPGE, target);
+      case LE -> code.jump(Opcodes.IF_ICMPGT, target);
+      case EQ -> code.jump(Opcodes.IF_ICMPNE, target);
+      case NE -> code.jump(Opcodes.IF_ICMPEQ, target);
+      case GE -> code.jump(Opcodes.IF_ICMPLT, target);
+      default -> code.jump(Opcodes.IF_ICMPLE, target);
+    }
   }
 }

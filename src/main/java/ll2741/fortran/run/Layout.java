@@ -2,6 +2,7 @@ package ll2741.fortran.run;
 
 import static java.util.Objects.requireNonNull;
 
+import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -78,10 +79,13 @@ final class Layout {
     return place;
   }
 
-  /** The size of each COMMON block, by name. */
-  Map<String, Long> commonSizes() {
-    Map<String, Long> sizes = new LinkedHashMap<>();
-    commons.forEach((name, extent) -> sizes.put(name, extent.size()));
-    return sizes;
+  /** Returns a line of the load map for each COMMON block. */
+  List<String> map() {
+    List<String> lines = new ArrayList<>();
+    for (Map.Entry<String, Extent> common : commons.entrySet()) {
+      String name = common.getKey().isEmpty() ? "BLANK" : common.getKey();
+      lines.add("%-8s COMMON, %s BYTES".formatted(name, common.getValue().size()));
+    }
+    return lines;
   }
 }

@@ -48,13 +48,7 @@ final class Library {
       case ABS, DABS -> HexFloat::abs;
       case AINT -> HexFloat::wholePart;
       case INT, IDINT, IFIX, HFIX, FLOAT, DFLOAT, SNGL, DBLE -> conversion(function);
-      default -> {
-        String single =
-            function.argument == Type.REAL4
-                ? function.name()
-                : function.name().substring(1).replaceFirst("^L", "AL");
-        yield new RealFunctions(arithmetic, function.argument).named(single);
-      }
+      default -> new RealFunctions(arithmetic, function.argument).of(function);
     };
   }
 
@@ -75,7 +69,9 @@ final class Library {
           (a, b) -> HexFloat.signum(b) < 0 ? HexFloat.negate(HexFloat.abs(a)) : HexFloat.abs(a);
       case IDIM -> (a, b) -> a > b ? (int) (a - b) : 0;
       case DIM -> (a, b) -> Arithmetic.compare(a, b, p) > 0 ? arithmetic.subtract(a, b, p) : 0;
-      default -> new RealFunctions(arithmetic, function.argument)::atan2;
+      case ATAN2, DATAN2 -> new RealFunctions(arithmetic, function.argument)::atan2;
+      // A function of one argument has nothing to combine.
+      default -> (a, b) -> a;
     };
   }
 
@@ -86,7 +82,7 @@ final class Library {
         throw Fault.interruption(function.needs());
       }
       machine.setResult(apply(function, arguments));
-      machine.resultType = function.result;
+      machine.setResultType(function.result);
       return 0;
     };
   }

@@ -10,7 +10,7 @@ final class Linkage {
   final Library library;
 
   private final Services services;
-  private final Map<String, Procedure> loaded = new HashMap<>();
+  private final Map<String, Lazy<Procedure>> loaded = new HashMap<>();
 
   Linkage(Machine machine) {
     library = new Library(machine);
@@ -26,14 +26,14 @@ final class Linkage {
   }
 
   /** The first procedure of a name is the one that counts. */
-  void define(String name, Procedure procedure) {
+  void define(String name, Lazy<Procedure> procedure) {
     loaded.putIfAbsent(name, procedure);
   }
 
   Procedure procedure(String name) {
-    Procedure own = loaded.get(name);
+    Lazy<Procedure> own = loaded.get(name);
     if (own != null) {
-      return own;
+      return own.get();
     }
     if (Services.NAMES.contains(name)) {
       return arguments -> services.call(name, arguments);

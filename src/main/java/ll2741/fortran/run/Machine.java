@@ -16,6 +16,7 @@ import ll2741.store.MemoryBudget;
 import org.jspecify.annotations.Nullable;
 
 /** The state of one run: its storage, units and registers, and the chain of calls. */
+@SuppressWarnings("EnumOrdinal")
 final class Machine {
   static final int ERROR_CODE = 16;
 
@@ -30,7 +31,6 @@ final class Machine {
   /** How long a run computes before it lets other threads go first. */
   private static final long TIME_SLICE_NANOS = 2_000_000;
 
-  private static final int MAX_DEPTH = 100;
   private static final int MAX_INTERRUPTIONS_REPORTED = 10;
 
   /** STOP, or the end of the main program. */
@@ -52,8 +52,12 @@ final class Machine {
   final Units units;
   final List<Routine> routines = new ArrayList<>();
 
-  // The value that the last function returned. Generated code uses these.
-  Type resultType = Type.INTEGER4;
+  /** How many routines are running. */
+  int depth;
+
+  // What the last function returned. Its type is an ordinal, which is quicker to store than a
+  // reference. Generated code calls the methods that use these.
+  private int resultType;
   long result;
   private long imaginaryResult;
 
@@ -62,7 +66,6 @@ final class Machine {
   boolean dividedByZero;
 
   private final MemoryBudget.Reservation memory;
-  private int depth;
   private int workUntilPoll = WORK_BETWEEN_POLLS;
   private long sliceStart = System.nanoTime();
   private int interruptionsReported;
@@ -76,10 +79,15 @@ final class Machine {
 
   /** Counts some work, and now and then lets the user interrupt the run. */
   void work(int amount) {
-    workUntilPoll -= amount;
-    if (workUntilPoll < 0) {
+    if (isPollDueAfter(amount)) {
       poll();
     }
+  }
+
+  /** Counts some work, and returns whether it is time to call {@link #work}, which will poll. */
+  boolean isPollDueAfter(int amount) {
+    workUntilPoll -= amount;
+    return workUntilPoll < 0;
   }
 
   /**
@@ -103,22 +111,13 @@ final class Machine {
     }
   }
 
-  void enter(Routine routine) {
-    if (depth == MAX_DEPTH) {
-      throw Fault.interruption("CALLS MAY BE NESTED " + MAX_DEPTH + " DEEP");
-    }
-    routine.depth = ++depth;
+  void setResultType(Type type) {
+    resultType = type.ordinal();
   }
 
-  void leave(Routine routine) {
-    depth = routine.depth - 1;
-    routine.depth = 0;
-  }
-
-  void loadResult(int address, Type type) {
-    resultType = type;
-    result = storage.get(address, type);
-    imaginaryResult = type.isComplex() ? storage.complex(address, type).imaginary() : 0;
+  void setResult(long value) {
+    result = value;
+    imaginaryResult = 0;
   }
 
   void setResult(Complex value) {
@@ -126,21 +125,19 @@ final class Machine {
     imaginaryResult = value.imaginary();
   }
 
-  /** Called by generated code. */
   Complex complexResult() {
     return new Complex(result, imaginaryResult);
   }
 
   /**
-   * Called by generated code. A 360 returns integers in one register and reals in another, so a
-   * caller that expected the other kind would get no result at all.
+   * Called by generated code, after each call of a function. A 360 returns integers in one register
+   * and reals in another, so a caller cannot take one for the other.
    */
   void checkResult(String function, Type expected) {
-    if (resultType != expected && resultType.part().isReal() != expected.part().isReal()) {
-      throw Fault.interruption(
-          String.format(
-              "%s GIVES %s, BUT HERE IT IS TAKEN FOR %s. DECLARE ITS TYPE",
-              function, resultType, expected));
+    Type given = resultType == expected.ordinal() ? expected : Type.values()[resultType];
+    if (given != expected && given.part().isReal() != expected.part().isReal()) {
+      String message = "%s GIVES %s, BUT HERE IT IS TAKEN FOR %s. DECLARE ITS TYPE";
+      throw Fault.interruption(message.formatted(function, given, expected));
     }
   }
 
@@ -216,7 +213,7 @@ final class Machine {
         environment.report(String.format(Locale.ROOT, "0%11s%-19s%04d", "", called, caller.isn));
       }
       called = caller.unit.name();
-      leave(caller);
+      caller.depth = 0;
     }
     environment.report("0" + " ".repeat(11) + called);
   }

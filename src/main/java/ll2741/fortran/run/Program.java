@@ -26,17 +26,13 @@ public final class Program {
   public Program(List<ProgramUnit> units) {
     this.units = units;
     layout = new Layout(units);
-    units.stream()
-        .flatMap(unit -> unit.entries.stream())
-        .map(ProgramUnit.Entry::name)
-        .forEach(
-            name -> {
-              if (!entries.add(name)) {
-                duplicates.add(name);
-              }
-            });
     Set<String> mains = new HashSet<>();
     for (ProgramUnit unit : units) {
+      for (ProgramUnit.Entry entry : unit.entries) {
+        if (!entries.add(entry.name())) {
+          duplicates.add(entry.name());
+        }
+      }
       if (unit.kind() == ProgramUnit.Kind.MAIN && !mains.add(unit.name())) {
         duplicates.add(unit.name());
       }
@@ -79,16 +75,7 @@ public final class Program {
           .skip(1)
           .forEach(entry -> lines.add(String.format(Locale.ROOT, "%-8s ENTRY", entry.name())));
     }
-    layout
-        .commonSizes()
-        .forEach(
-            (name, size) ->
-                lines.add(
-                    String.format(
-                        Locale.ROOT,
-                        "%-8s COMMON, %d BYTES",
-                        name.isEmpty() ? "BLANK" : name,
-                        size)));
+    lines.addAll(layout.map());
     return lines;
   }
 
@@ -164,10 +151,12 @@ public final class Program {
       machine.routines.add(routine);
       routine.initialize();
       for (ProgramUnit.Entry each : unit.entries) {
-        linkage.define(each.name(), new EntryPoint(routine, each));
+        linkage.define(each.name(), new Lazy<>(() -> new EntryCompiler(routine).compile(each)));
       }
       if (unit.equals(main)) {
-        start = new EntryPoint(routine, new ProgramUnit.Entry(unit.name(), List.of(), null, 0));
+        start =
+            new EntryCompiler(routine)
+                .compile(new ProgramUnit.Entry(unit.name(), List.of(), null, 0));
       }
     }
     return start == null ? linkage.procedure(entry) : start;

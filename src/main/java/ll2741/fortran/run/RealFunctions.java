@@ -7,6 +7,7 @@ import ll2741.fortran.s360.Arithmetic;
 import ll2741.fortran.s360.Fault;
 import ll2741.fortran.s360.HexFloat;
 import ll2741.fortran.s360.Type;
+import ll2741.fortran.syntax.LibraryFunction;
 import org.apache.commons.numbers.gamma.Erf;
 import org.apache.commons.numbers.gamma.Erfc;
 import org.apache.commons.numbers.gamma.Gamma;
@@ -14,9 +15,9 @@ import org.apache.commons.numbers.gamma.LogGamma;
 
 /**
  * The mathematical functions for one length of real. They have the domains and messages of IBM's,
- * but are worked in IEEE double precision and rounded, so the last place may differ.
+ * but are computed in IEEE double precision and rounded, so the last digits may differ from IBM's.
  */
-final class RealFunctions {
+record RealFunctions(Arithmetic arithmetic, Type type) {
   static final double LARGEST_POWER = 174.673;
 
   private static final double LARGEST_HYPERBOLIC = 175.366;
@@ -24,40 +25,42 @@ final class RealFunctions {
   private static final double LARGEST_LOG_GAMMA = 4.2913e73;
   private static final long HALF = 0x4080_0000_0000_0000L;
 
-  private final Arithmetic arithmetic;
-  private final Type type;
-  private final long precision;
-
-  RealFunctions(Arithmetic arithmetic, Type type) {
-    this.arithmetic = arithmetic;
-    this.type = type;
-    precision = type.precision();
+  /** Returns a function of one argument. Messages are made from its name in single precision. */
+  LongUnaryOperator of(LibraryFunction function) {
+    return switch (function) {
+      case EXP, DEXP -> this::exp;
+      case ALOG, DLOG -> x -> log(x, 1);
+      case ALOG10, DLOG10 -> x -> log(x, 10);
+      case SQRT, DSQRT -> this::sqrt;
+      case SIN, DSIN -> this::sin;
+      case COS, DCOS -> this::cos;
+      case TAN, DTAN -> x -> round(Math.tan(angle(x, 258, "TAN")));
+      case COTAN, DCOTAN -> x -> round(1 / Math.tan(angle(nonzero(x), 258, "COTAN")));
+      case ARSIN, DARSIN -> x -> round(Math.asin(within(x, 1, 257, "ARSIN")));
+      case ARCOS, DARCOS -> x -> round(Math.acos(within(x, 1, 257, "ARCOS")));
+      case SINH, DSINH -> x -> round(Math.sinh(within(x, LARGEST_HYPERBOLIC, 256, "SINH")));
+      case COSH, DCOSH -> x -> round(Math.cosh(within(x, LARGEST_HYPERBOLIC, 256, "COSH")));
+      case ATAN, DATAN -> everywhere(Math::atan);
+      case TANH, DTANH -> everywhere(Math::tanh);
+      case ERF, DERF -> everywhere(Erf::value);
+      case ERFC, DERFC -> everywhere(Erfc::value);
+      case GAMMA, DGAMMA -> x -> round(Gamma.value(positive(x, LARGEST_GAMMA, 290, "GAMMA")));
+      case ALGAMA, DLGAMA ->
+          x -> round(LogGamma.value(positive(x, LARGEST_LOG_GAMMA, 291, "ALGAMA")));
+      default -> throw new IllegalArgumentException(function.name());
+    };
   }
 
-  /** The function of one argument that has this name in single precision. */
-  LongUnaryOperator named(String name) {
-    return switch (name) {
-      case "EXP" -> this::exp;
-      case "ALOG" -> x -> log(x, 1);
-      case "ALOG10" -> x -> log(x, 10);
-      case "SQRT" -> this::sqrt;
-      case "SIN" ->
-          x -> round(Math.sin(angle(x, 254, name)) + rest(x) * Math.cos(HexFloat.toDouble(x)));
-      case "COS" ->
-          x -> round(Math.cos(angle(x, 254, name)) - rest(x) * Math.sin(HexFloat.toDouble(x)));
-      case "TAN" -> x -> round(Math.tan(angle(x, 258, name)));
-      case "COTAN" -> x -> round(1 / Math.tan(angle(nonzero(x), 258, name)));
-      case "ARSIN" -> x -> round(Math.asin(within(x, 1, 257, name)));
-      case "ARCOS" -> x -> round(Math.acos(within(x, 1, 257, name)));
-      case "SINH" -> x -> round(Math.sinh(within(x, LARGEST_HYPERBOLIC, 256, name)));
-      case "COSH" -> x -> round(Math.cosh(within(x, LARGEST_HYPERBOLIC, 256, name)));
-      case "ATAN" -> everywhere(Math::atan);
-      case "TANH" -> everywhere(Math::tanh);
-      case "ERF" -> everywhere(Erf::value);
-      case "ERFC" -> everywhere(Erfc::value);
-      case "GAMMA" -> x -> round(Gamma.value(positive(x, LARGEST_GAMMA, 290, name)));
-      default -> x -> round(LogGamma.value(positive(x, LARGEST_LOG_GAMMA, 291, name)));
-    };
+  private long sin(long x) {
+    double angle = angle(x, 254, "SIN");
+    double rest = rest(x);
+    return round(Math.sin(angle) + (rest == 0 ? 0 : rest * Math.cos(angle)));
+  }
+
+  private long cos(long x) {
+    double angle = angle(x, 254, "COS");
+    double rest = rest(x);
+    return round(Math.cos(angle) - (rest == 0 ? 0 : rest * Math.sin(angle)));
   }
 
   private LongUnaryOperator everywhere(DoubleUnaryOperator function) {
@@ -65,7 +68,7 @@ final class RealFunctions {
   }
 
   private long round(double value) {
-    return HexFloat.nearest(value, precision);
+    return HexFloat.nearest(value, type.precision());
   }
 
   /** The last three bits of a long number, which a double cannot hold. */
@@ -73,7 +76,7 @@ final class RealFunctions {
     return type == Type.REAL4 || HexFloat.isZero(x)
         ? 0
         : HexFloat.toDouble(
-            new Arithmetic(cause -> {}).subtract(x, round(HexFloat.toDouble(x)), precision));
+            new Arithmetic(cause -> {}).subtract(x, round(HexFloat.toDouble(x)), type.precision()));
   }
 
   long exp(long x) {
@@ -118,8 +121,10 @@ final class RealFunctions {
       return root;
     }
     // One step of Newton's method supplies the bits that a double lacks.
-    long error = arithmetic.subtract(arithmetic.divide(x, root, precision), root, precision);
-    return arithmetic.add(root, arithmetic.multiply(error, HALF, precision), precision);
+    long error =
+        arithmetic.subtract(arithmetic.divide(x, root, type.precision()), root, type.precision());
+    return arithmetic.add(
+        root, arithmetic.multiply(error, HALF, type.precision()), type.precision());
   }
 
   long atan2(long y, long x) {

@@ -1,12 +1,13 @@
 package ll2741.fortran.run;
 
 import java.util.ArrayList;
-import java.util.Arrays;
-import java.util.BitSet;
+import java.util.Collections;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.function.IntConsumer;
+import ll2741.fortran.io.DirectFile;
 import ll2741.fortran.io.Namelist;
 import ll2741.fortran.s360.Fault;
 import ll2741.fortran.s360.Type;
@@ -18,6 +19,8 @@ import ll2741.fortran.syntax.Symbol;
 final class Routine {
   /** ASSIGN stores this plus the label, so that an ordinary number is not taken for a label. */
   static final int ASSIGNED = 0x1200_0000;
+
+  private static final int MAX_DEPTH = 100;
 
   final Machine machine;
   final Linkage linkage;
@@ -32,25 +35,22 @@ final class Routine {
   private final Layout layout;
   private final Map<Symbol, Place> places = new HashMap<>();
   private final Map<Symbol, Namelist> namelists = new HashMap<>();
-  private final Map<Symbol, Code.Lazy> statementFunctions = new HashMap<>();
+  private final Map<Symbol, Lazy<Code>> statementFunctions = new HashMap<>();
 
   /** For each step, the code of the segment that holds it. */
-  private final Code.Lazy[] segments;
+  private final List<Lazy<Code>> segments = new ArrayList<>();
 
   Routine(Machine machine, Layout layout, Linkage linkage, ProgramUnit unit) {
     this.machine = machine;
     this.layout = layout;
     this.linkage = linkage;
     this.unit = unit;
-    segments = new Code.Lazy[unit.steps.size()];
-    BitSet targets = Segments.targets(unit);
-    List<Integer> boundaries = Segments.boundaries(unit);
-    for (int i = 1; i < boundaries.size(); i++) {
-      int first = boundaries.get(i - 1);
-      int end = boundaries.get(i);
-      Code.Lazy code =
-          new Code.Lazy(() -> new StatementCompiler(this, first, end).compile(targets));
-      Arrays.fill(segments, first, end, code);
+    Segments cuts = new Segments(unit);
+    while (segments.size() < unit.steps.size()) {
+      int first = segments.size();
+      int end = cuts.end(first);
+      Lazy<Code> code = new Lazy<>(() -> new StatementCompiler(this, first, end).compile());
+      segments.addAll(Collections.nCopies(end - first, code));
     }
   }
 
@@ -71,12 +71,51 @@ final class Routine {
     }
   }
 
-  /** Runs from a step until RETURN, and returns the number of the alternate return, or 0. */
-  int run(int start) {
-    int next = start;
-    while (next >= 0) {
-      next = segments[next].get().run(next);
+  Lazy<Code> segmentAt(int step) {
+    return segments.get(step);
+  }
+
+  /** Called by generated code, before the arguments are passed. */
+  void checkCall(Place[] arguments, int dummies) {
+    if (depth != 0) {
+      throw Fault.interruption(
+          unit.name() + " IS CALLED WHILE IT IS STILL RUNNING. FORTRAN IV HAS NO RECURSION");
     }
+    if (arguments.length < dummies) {
+      throw Fault.interruption(
+          unit.name() + " TAKES " + dummies + " ARGUMENTS, AND IS GIVEN " + arguments.length);
+    }
+  }
+
+  /** Called by generated code, after the arguments have been passed. */
+  void enter(int firstIsn) {
+    if (machine.depth == MAX_DEPTH) {
+      throw Fault.interruption("CALLS MAY BE NESTED " + MAX_DEPTH + " DEEP");
+    }
+    depth = ++machine.depth;
+    isn = firstIsn;
+  }
+
+  /** Called by generated code, at each entry to a routine that has DEFINE FILE. */
+  void defineFiles() {
+    for (ProgramUnit.FileDefinition file : unit.files) {
+      Place place = place(file.associated().symbol());
+      Type type = file.associated().type();
+      IntConsumer setAssociated =
+          next -> machine.storage.set(place.writable(place.address, type.length), type, next);
+      machine.units.define(
+          file.unit(), new DirectFile(file.records(), file.bytes(), setAssociated));
+    }
+  }
+
+  /** Called by generated code. Runs until RETURN, and returns the alternate return, or 0. */
+  int runToReturn(int step) {
+    int next = step;
+    while (next >= 0) {
+      next = segmentAt(next).get().run(next);
+    }
+    machine.depth = depth - 1;
+    depth = 0;
     return -1 - next;
   }
 
@@ -129,9 +168,8 @@ final class Routine {
     return new Namelist(name.name, members);
   }
 
-  Code.Lazy statementFunction(Expression.StatementFunction function) {
+  Lazy<Code> statementFunction(Expression.StatementFunction function) {
     return statementFunctions.computeIfAbsent(
-        function.name(),
-        name -> new Code.Lazy(() -> CallCompiler.compileBody(this, function.body())));
+        function.name(), name -> new Lazy<>(() -> CallCompiler.compileBody(this, function.body())));
   }
 }

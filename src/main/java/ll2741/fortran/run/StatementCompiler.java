@@ -1,13 +1,12 @@
 package ll2741.fortran.run;
 
-import java.util.BitSet;
+import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
-import ll2741.fortran.io.Units;
+import ll2741.fortran.run.ClassBuilder.Operand;
 import ll2741.fortran.s360.HexFloat;
-import ll2741.fortran.s360.Type;
 import ll2741.fortran.syntax.Expression;
 import ll2741.fortran.syntax.Expression.Reference;
 import ll2741.fortran.syntax.ProgramUnit;
@@ -17,14 +16,14 @@ import org.objectweb.asm.Opcodes;
 
 /**
  * Compiles one of a unit's {@link Segments} into a class. A jump forward within the segment is a
- * plain jump. A jump backward first counts the work of the loop, so that every loop polls. Any
- * other jump counts the work of the segment, and returns its target to the {@link Routine}.
+ * plain jump. A jump backward first counts the work of the loop. A jump out of the segment counts
+ * the work of the segment, polls if it is time to, and returns its target to the {@link Routine}.
+ *
+ * <p>A loop leaves the segment to poll, and is entered again. That keeps calls out of the loop, and
+ * lets HotSpot replace code that it optimized before this loop had ever run.
  */
 final class StatementCompiler {
-  /** The local variable that holds the argument of {@link Code#run}. */
-  private static final int START = 1;
-
-  private final ClassBuilder code = new ClassBuilder();
+  private final ClassBuilder<Code> code = new ClassBuilder<>(Code.class);
   private final Routine routine;
   private final ProgramUnit unit;
   private final Machine machine;
@@ -50,21 +49,16 @@ final class StatementCompiler {
     expressions = new ExpressionCompiler(code, routine);
   }
 
-  /** The targets are the steps, besides the first, at which the segment may be entered. */
-  Code compile(BitSet targets) {
-    int[] entries = targets.get(first, end).stream().map(step -> first + step).toArray();
-    Label[] entryLabels = new Label[entries.length];
-    for (int i = 0; i < entries.length; i++) {
-      entryLabels[i] = label(entries[i]);
-    }
-    code.method().visitVarInsn(Opcodes.ILOAD, START);
-    code.method().visitLookupSwitchInsn(label(first), entries, entryLabels);
+  Code compile() {
+    Label[] steps = new Label[end - first];
+    Arrays.setAll(steps, i -> label(first + i));
+    code.push(code.parameter(int.class));
+    code.method.visitTableSwitchInsn(first, end - 1, steps[0], steps);
     for (int step = first; step < end; step++) {
       code.mark(label(step));
-      nodesBefore.put(step, code.nodeCount());
-      code.push(Routine.class, routine);
-      code.push(unit.steps.get(step).isn());
-      code.field(Opcodes.PUTFIELD, Routine.class, "isn", int.class);
+      // Even a step that computes nothing counts as work, or a loop of such steps would not poll.
+      nodesBefore.put(step, code.nodeCount++);
+      code.setField(routine, "isn", unit.steps.get(step).isn());
       statement(unit.steps.get(step).statement());
     }
     jump(end);
@@ -77,8 +71,8 @@ final class StatementCompiler {
           }
         });
     code.mark(leave);
-    expressions.countWork(code.nodeCount() + end - first);
-    code.instructions(Opcodes.IRETURN);
+    code.call(machine, "work", code.nodeCount);
+    code.instruction(Opcodes.IRETURN);
     return code.load(machine);
   }
 
@@ -88,17 +82,24 @@ final class StatementCompiler {
 
   private void jump(int step) {
     Integer before = nodesBefore.get(step);
-    if (before != null) {
-      expressions.countWork(code.nodeCount() - before + first + nodesBefore.size() - step);
+    if (before == null) {
+      code.jump(Opcodes.GOTO, label(step));
+      return;
     }
-    code.jump(Opcodes.GOTO, label(step));
+    code.call(machine, "isPollDueAfter", code.nodeCount - before);
+    code.jump(Opcodes.IFEQ, label(step));
+    code.push(step);
+    code.jump(Opcodes.GOTO, leave);
+  }
+
+  private Operand value(Expression expression) {
+    return expressions.value(expression);
   }
 
   private void statement(Statement statement) {
     if (isBroken(statement)) {
-      code.push(Routine.class, routine);
-      code.call(Routine.class, "sourceError");
-      code.instructions(Opcodes.ATHROW);
+      code.call(routine, "sourceError");
+      code.instruction(Opcodes.ATHROW);
     } else if (statement instanceof Statement.Assignment assignment) {
       expressions.assign(assignment.target(), assignment.value());
     } else if (statement instanceof Statement.Do loop) {
@@ -113,32 +114,36 @@ final class StatementCompiler {
       statement(choice.then());
       code.mark(after);
     } else if (statement instanceof Statement.ArithmeticIf choice) {
-      arithmeticIf(choice);
+      boolean real = choice.value().type().isReal();
+      code.call(real ? HexFloat.class : Integer.class, "signum", value(choice.value()));
+      choose(-1, Segments.labels(choice));
     } else if (statement instanceof Statement.ComputedJump jump) {
-      expressions.value(jump.index());
+      code.push(value(jump.index()));
       choose(1, jump.labels());
     } else if (statement instanceof Statement.Assign assign) {
       code.push(Routine.ASSIGNED + assign.label());
       expressions.variables.store(assign.target());
     } else if (statement instanceof Statement.AssignedJump jump) {
-      code.push(Routine.class, routine);
-      expressions.value(jump.variable());
-      code.method().visitLdcInsn(jump.variable().symbol().name);
-      code.call(Routine.class, "assignedStep", int.class, String.class);
+      code.call(routine, "assignedStep", value(jump.variable()), jump.variable().symbol().name);
       code.jump(Opcodes.GOTO, leave);
     } else if (statement instanceof Statement.Invoke invoke) {
       expressions.calls.subroutine(invoke.call());
       choose(1, invoke.returns());
     } else if (statement instanceof Statement.Return back) {
-      expressions.value(back.alternate());
-      code.call(Routine.class, "returnStep", int.class);
+      code.call(Routine.class, "returnStep", value(back.alternate()));
       code.jump(Opcodes.GOTO, leave);
     } else if (statement instanceof Statement.Halt halt) {
-      code.push(Machine.class, machine);
-      code.push(Statement.Halt.class, halt);
-      code.call(Machine.class, "halt", Statement.Halt.class);
-    } else {
-      inputOutput(statement);
+      code.call(machine, "halt", halt);
+    } else if (statement instanceof Statement.InputOutput transfer) {
+      transfer(transfer);
+    } else if (statement instanceof Statement.Find find) {
+      code.call(machine.units, "find", value(find.unit()), value(find.record()));
+    } else if (statement instanceof Statement.Move move) {
+      switch (move.motion()) {
+        case REWIND -> code.call(machine.units, "rewind", value(move.unit()));
+        case BACKSPACE -> code.call(machine.units, "backspace", value(move.unit()));
+        case END_FILE -> code.call(machine.units, "endFile", value(move.unit()));
+      }
     }
   }
 
@@ -162,15 +167,11 @@ final class StatementCompiler {
    */
   private void repeat(Statement.Range range, Runnable jumpToTop) {
     Label done = new Label();
-    expressions.value(range.index());
-    expressions.value(range.step());
-    expressions.value(range.last());
-    code.call(StatementCompiler.class, "isPastLimit", int.class, int.class, int.class);
+    Operand index = value(range.index());
+    code.call(getClass(), "isPastLimit", index, value(range.step()), value(range.last()));
     code.jump(Opcodes.IFNE, done);
-    expressions.assign(
-        range.index(),
-        new Expression.Operation(
-            Type.INTEGER4, Expression.Operator.ADD, range.index(), range.step()));
+    code.instruction(Opcodes.IADD, index, value(range.step()));
+    expressions.variables.store(range.index());
     jumpToTop.run();
     code.mark(done);
   }
@@ -180,16 +181,6 @@ final class StatementCompiler {
     return (long) index + step > limit;
   }
 
-  private void arithmeticIf(Statement.ArithmeticIf choice) {
-    expressions.value(choice.value());
-    if (choice.value().type().isReal()) {
-      code.call(HexFloat.class, "signum", long.class);
-    } else {
-      code.call(Integer.class, "signum", int.class);
-    }
-    choose(-1, Segments.labels(choice));
-  }
-
   /**
    * Jumps by the int on the stack, or goes on to the next statement if that is out of range.
    *
@@ -197,7 +188,7 @@ final class StatementCompiler {
    */
   private void choose(int lowest, List<Integer> choices) {
     if (choices.isEmpty()) {
-      code.instructions(Opcodes.POP);
+      code.instruction(Opcodes.POP);
       return;
     }
     Map<Integer, Label> cases = new TreeMap<>();
@@ -206,7 +197,7 @@ final class StatementCompiler {
       table[i] = cases.computeIfAbsent(routine.step(choices.get(i)), step -> new Label());
     }
     Label outOfRange = new Label();
-    code.method().visitTableSwitchInsn(lowest, lowest + table.length - 1, outOfRange, table);
+    code.method.visitTableSwitchInsn(lowest, lowest + table.length - 1, outOfRange, table);
     cases.forEach(
         (step, label) -> {
           code.mark(label);
@@ -215,50 +206,21 @@ final class StatementCompiler {
     code.mark(outOfRange);
   }
 
-  private void inputOutput(Statement statement) {
-    if (statement instanceof Statement.InputOutput transfer) {
-      transfer(transfer);
-    } else if (statement instanceof Statement.Move move) {
-      code.push(Units.class, machine.units);
-      expressions.value(move.unit());
-      String method =
-          switch (move.motion()) {
-            case REWIND -> "rewind";
-            case BACKSPACE -> "backspace";
-            case END_FILE -> "endFile";
-          };
-      code.call(Units.class, method, int.class);
-    } else if (statement instanceof Statement.Find find) {
-      code.push(Units.class, machine.units);
-      expressions.value(find.unit());
-      expressions.value(find.record());
-      code.call(Units.class, "find", int.class, int.class);
-    }
-  }
-
   private void transfer(Statement.InputOutput statement) {
     Transfer transfer = new Transfer(routine, statement);
     Label start = new Label();
     Label handler = new Label();
     Label done = new Label();
-    code.method().visitTryCatchBlock(start, handler, handler, "java/lang/RuntimeException");
+    code.method.visitTryCatchBlock(start, handler, handler, "java/lang/RuntimeException");
     code.mark(start);
-    code.push(Transfer.class, transfer);
-    expressions.value(statement.unit());
-    if (statement.record() == null) {
-      code.push(0);
-    } else {
-      expressions.value(statement.record());
-    }
-    code.call(Transfer.class, "start", int.class, int.class);
+    Object record = statement.record() == null ? 0 : value(statement.record());
+    code.call(transfer, "start", value(statement.unit()), record);
     items(transfer, statement.items());
-    code.push(Transfer.class, transfer);
-    code.call(Transfer.class, "finish");
+    code.call(transfer, "finish");
     code.jump(Opcodes.GOTO, done);
     code.mark(handler);
-    code.push(Transfer.class, transfer);
-    code.instructions(Opcodes.SWAP);
-    code.call(Transfer.class, "recover", RuntimeException.class);
+    code.instruction(Opcodes.SWAP, transfer);
+    code.call(Transfer.class, "recover");
     code.jump(Opcodes.GOTO, leave);
     code.mark(done);
   }
@@ -272,22 +234,20 @@ final class StatementCompiler {
   private void item(Transfer transfer, Statement.Item item) {
     if (item instanceof Statement.Loop loop) {
       Label top = new Label();
-      int before = code.nodeCount();
+      int before = code.nodeCount;
       expressions.assign(loop.range().index(), loop.range().first());
       code.mark(top);
       items(transfer, loop.items());
-      expressions.countWork(code.nodeCount() - before);
+      code.call(machine, "work", code.nodeCount - before);
       repeat(loop.range(), () -> code.jump(Opcodes.GOTO, top));
     } else {
       Reference reference = ((Statement.Datum) item).reference();
-      code.push(Transfer.class, transfer);
-      code.push(Place.class, routine.place(reference.symbol()));
-      code.push(Type.class, reference.type());
+      Place place = routine.place(reference.symbol());
       if (reference.subscripts().isEmpty()) {
-        code.call(Transfer.class, "whole", Place.class, Type.class);
+        code.call(transfer, "whole", place, reference.type());
       } else {
-        expressions.variables.address(reference);
-        code.call(Transfer.class, "element", Place.class, Type.class, int.class);
+        Operand address = expressions.variables.address(reference);
+        code.call(transfer, "element", place, reference.type(), address);
       }
     }
   }

@@ -1,7 +1,7 @@
 package ll2741.fortran.run;
 
-import java.util.function.Consumer;
-import ll2741.fortran.s360.Complex;
+import java.util.function.Function;
+import ll2741.fortran.run.ClassBuilder.Operand;
 import ll2741.fortran.s360.Storage;
 import ll2741.fortran.s360.Type;
 import ll2741.fortran.syntax.Expression;
@@ -10,45 +10,46 @@ import org.objectweb.asm.Opcodes;
 
 /** Writes the bytecode that finds, loads and stores variables and array elements. */
 final class VariableCompiler {
-  private final ClassBuilder code;
+  private final ClassBuilder<?> code;
   private final Routine routine;
   private final Storage storage;
-  private final Consumer<Expression> subscriptCompiler;
+  private final Function<Expression, Operand> subscripts;
 
-  VariableCompiler(ClassBuilder code, Routine routine, Consumer<Expression> subscriptCompiler) {
+  VariableCompiler(
+      ClassBuilder<?> code, Routine routine, Function<Expression, Operand> subscripts) {
     this.code = code;
     this.routine = routine;
-    this.subscriptCompiler = subscriptCompiler;
+    this.subscripts = subscripts;
     storage = routine.machine.storage;
   }
 
-  /** Pushes the address of a variable or element, or of the start of an array. */
-  void address(Reference reference) {
+  /** Returns the address of a variable or element, or of the start of an array. */
+  Operand address(Reference reference) {
+    return new Operand(int.class, () -> pushAddress(reference));
+  }
+
+  private void pushAddress(Reference reference) {
     Place place = routine.place(reference.symbol());
     boolean indirect = reference.symbol().isIndirect();
     if (indirect) {
-      code.push(Place.class, place);
-      code.field(Opcodes.GETFIELD, Place.class, "address", int.class);
+      code.getField(place, "address", int.class);
     } else {
       code.push(place.address);
     }
+    if (reference.subscripts().isEmpty()) {
+      return;
+    }
+    code.instruction(Opcodes.I2L);
     for (int i = 0; i < reference.subscripts().size(); i++) {
-      if (i == 0) {
-        code.instructions(Opcodes.I2L);
-      }
-      subscriptCompiler.accept(reference.subscripts().get(i));
+      code.push(subscripts.apply(reference.subscripts().get(i)));
       if (indirect && i > 0) {
-        code.push(int[].class, place.strides);
-        code.push(i);
-        code.instructions(Opcodes.IALOAD);
+        code.instruction(Opcodes.IALOAD, place.strides, i);
       } else {
         code.push(place.strides[i]);
       }
-      code.call(VariableCompiler.class, "advance", long.class, int.class, int.class);
+      code.call(VariableCompiler.class, "advance");
     }
-    if (!reference.subscripts().isEmpty()) {
-      code.call(VariableCompiler.class, "narrow", long.class);
-    }
+    code.call(VariableCompiler.class, "narrow");
   }
 
   /** Called by generated code, for each subscript. */
@@ -63,65 +64,59 @@ final class VariableCompiler {
 
   void load(Reference reference) {
     Type type = reference.type();
-    if (isFixedWord(reference)) {
-      pushArrayAndIndex(reference);
-      code.instructions(Opcodes.IALOAD);
+    int index = wordIndex(reference);
+    if (index >= 0) {
+      code.instruction(Opcodes.IALOAD, storage.words(), index);
       if (type.isReal()) {
-        code.instructions(Opcodes.I2L);
-        code.push(Integer.SIZE);
-        code.instructions(Opcodes.LSHL);
+        code.instruction(Opcodes.I2L);
+        code.instruction(Opcodes.LSHL, Integer.SIZE);
       }
       return;
     }
-    code.push(Storage.class, storage);
-    address(reference);
+    Operand address = address(reference);
     switch (type) {
-      case LOGICAL1 -> code.call(Storage.class, "byteAt", int.class);
-      case INTEGER2 -> code.call(Storage.class, "halfword", int.class);
-      case INTEGER4, LOGICAL4 -> code.call(Storage.class, "word", int.class);
-      case REAL4 -> code.call(Storage.class, "shortReal", int.class);
-      case REAL8 -> code.call(Storage.class, "doubleword", int.class);
-      case COMPLEX8, COMPLEX16 -> {
-        code.push(Type.class, type);
-        code.call(Storage.class, "complex", int.class, Type.class);
-      }
+      case LOGICAL1 -> code.call(storage, "byteAt", address);
+      case INTEGER2 -> code.call(storage, "halfword", address);
+      case INTEGER4, LOGICAL4 -> code.call(storage, "word", address);
+      case REAL4 -> code.call(storage, "shortReal", address);
+      case REAL8 -> code.call(storage, "doubleword", address);
+      case COMPLEX8, COMPLEX16 -> code.call(storage, "complex", address, type);
     }
   }
 
   /** Stores the value that is on the stack. It was computed before the target's subscripts are. */
   void store(Reference target) {
     Type type = target.type();
-    if (isFixedWord(target)) {
+    int index = wordIndex(target);
+    if (index >= 0) {
       if (type.isReal()) {
-        code.push(Integer.SIZE);
-        code.instructions(Opcodes.LUSHR, Opcodes.L2I);
+        code.instruction(Opcodes.LUSHR, Integer.SIZE);
+        code.instruction(Opcodes.L2I);
       }
-      pushArrayAndIndex(target);
-      code.instructions(Opcodes.DUP2_X1, Opcodes.POP2, Opcodes.IASTORE);
+      code.instruction(Opcodes.DUP2_X1, storage.words(), index);
+      code.instruction(Opcodes.POP2);
+      code.instruction(Opcodes.IASTORE);
       return;
     }
-    code.push(Storage.class, storage);
+    code.push(storage);
     if (isFixed(target)) {
-      address(target);
+      pushAddress(target);
     } else {
-      code.push(Place.class, routine.place(target.symbol()));
-      address(target);
-      code.push(type.length);
-      code.call(Place.class, "writable", int.class, int.class);
+      code.call(routine.place(target.symbol()), "writable", address(target), type.length);
     }
-    // This moves the storage and the address beneath the value.
-    code.instructions(type.isReal() ? Opcodes.DUP2_X2 : Opcodes.DUP2_X1, Opcodes.POP2);
+    // These two move the storage and the address beneath the value.
+    code.instruction(type.isReal() ? Opcodes.DUP2_X2 : Opcodes.DUP2_X1);
+    code.instruction(Opcodes.POP2);
+    if (type.isComplex()) {
+      code.instruction(Opcodes.SWAP, type);
+    }
     switch (type) {
-      case LOGICAL1 -> code.call(Storage.class, "setByte", int.class, int.class);
-      case INTEGER2 -> code.call(Storage.class, "setHalfword", int.class, int.class);
-      case INTEGER4, LOGICAL4 -> code.call(Storage.class, "setWord", int.class, int.class);
-      case REAL4 -> code.call(Storage.class, "setShortReal", int.class, long.class);
-      case REAL8 -> code.call(Storage.class, "setDoubleword", int.class, long.class);
-      case COMPLEX8, COMPLEX16 -> {
-        code.push(Type.class, type);
-        code.instructions(Opcodes.SWAP);
-        code.call(Storage.class, "setComplex", int.class, Type.class, Complex.class);
-      }
+      case LOGICAL1 -> code.call(Storage.class, "setByte");
+      case INTEGER2 -> code.call(Storage.class, "setHalfword");
+      case INTEGER4, LOGICAL4 -> code.call(Storage.class, "setWord");
+      case REAL4 -> code.call(Storage.class, "setShortReal");
+      case REAL8 -> code.call(Storage.class, "setDoubleword");
+      case COMPLEX8, COMPLEX16 -> code.call(Storage.class, "setComplex");
     }
   }
 
@@ -129,15 +124,10 @@ final class VariableCompiler {
     return reference.subscripts().isEmpty() && !reference.symbol().isIndirect();
   }
 
-  /** Most variables are one aligned word, which can be reached without a call or a check. */
-  private boolean isFixedWord(Reference reference) {
-    return isFixed(reference)
-        && reference.type().length == Integer.BYTES
-        && routine.place(reference.symbol()).address % Integer.BYTES == 0;
-  }
-
-  private void pushArrayAndIndex(Reference fixedWord) {
-    code.push(int[].class, storage.words());
-    code.push(routine.place(fixedWord.symbol()).address / Integer.BYTES);
+  /** Most variables are one aligned word, which needs no call or check. Returns -1 for the rest. */
+  private int wordIndex(Reference reference) {
+    int address = routine.place(reference.symbol()).address;
+    boolean isWord = reference.type().length == 4 && address % 4 == 0;
+    return isWord && isFixed(reference) ? address / 4 : -1;
   }
 }

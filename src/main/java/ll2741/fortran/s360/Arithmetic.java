@@ -27,22 +27,30 @@ public final class Arithmetic {
   }
 
   public long add(long a, long b, long precision) {
-    int exponent = Math.max(exponent(a), exponent(b));
-    long sum = aligned(a, exponent, precision) + aligned(b, exponent, precision);
+    boolean inOrder = exponent(a) >= exponent(b);
+    long larger = inOrder ? a : b;
+    long smaller = inOrder ? b : a;
+    int exponent = exponent(larger);
+    // The sum has room for a carry, 14 digits and the guard digit.
+    long x = ((larger & FRACTION) << 4) & precision;
+    long y = alignedFraction(smaller, exponent, precision);
+    long sum = (a ^ b) < 0 ? x - y : x + y;
+    if (sum >= 1L << 56 && sum < 1L << 60) {
+      // Most sums are already normal, with the sign and exponent of the larger operand.
+      return ((larger & ~FRACTION) | (sum >>> 4)) & precision;
+    }
     if (sum == 0) {
       return 0;
     }
-    // The sum has room for a carry, 14 digits and the guard digit.
     long magnitude = Math.abs(sum);
-    int zeros = Long.numberOfLeadingZeros(magnitude) >> 2;
-    return pack(sum, exponent + 1 - zeros, magnitude << (4 * zeros) >>> 8, precision);
+    int shift = Long.numberOfLeadingZeros(magnitude) & -4;
+    return pack(larger ^ sum, exponent + 1 - (shift >> 2), magnitude << shift >>> 8, precision);
   }
 
-  /** The signed fraction under a larger exponent, with what passes the guard digit lost. */
-  private static long aligned(long value, int exponent, long precision) {
+  /** Returns the fraction under a larger exponent. What passes the guard digit is lost. */
+  private static long alignedFraction(long value, int exponent, long precision) {
     int shift = Math.min(60, 4 * (exponent - exponent(value)));
-    long fraction = ((value & FRACTION) << 4 >>> shift) & precision;
-    return value < 0 ? -fraction : fraction;
+    return ((value & FRACTION) << 4 >>> shift) & precision;
   }
 
   public long subtract(long a, long b, long precision) {
@@ -52,10 +60,27 @@ public final class Arithmetic {
   /** Negative, zero or positive, as a subtraction would be. */
   public static int compare(long a, long b, long precision) {
     int exponent = Math.max(exponent(a), exponent(b));
-    return Long.compare(aligned(a, exponent, precision), aligned(b, exponent, precision));
+    long x = alignedFraction(a, exponent, precision);
+    long y = alignedFraction(b, exponent, precision);
+    return Long.compare(a < 0 ? -x : x, b < 0 ? -y : y);
   }
 
   public long multiply(long a, long b, long precision) {
+    return precision == HexFloat.SHORT ? multiplyShort(a, b) : multiplyLong(a, b);
+  }
+
+  /** The whole product fits in a long, so only it needs normalizing, and not the operands. */
+  private long multiplyShort(long a, long b) {
+    long product = ((a & FRACTION) >>> 32) * ((b & FRACTION) >>> 32);
+    if (product == 0) {
+      return 0;
+    }
+    int shift = Long.numberOfLeadingZeros(product) & -4;
+    int exponent = exponent(a) + exponent(b) - BIAS + 4 - (shift >> 2);
+    return pack(a ^ b, exponent, product << shift >>> 8, HexFloat.SHORT);
+  }
+
+  private long multiplyLong(long a, long b) {
     long x = a & FRACTION;
     long y = b & FRACTION;
     if (x == 0 || y == 0) {
@@ -67,7 +92,7 @@ public final class Arithmetic {
     long product = Math.multiplyHigh(x << (4 * xZeros + 6), y << (4 * yZeros + 6));
     int zeros = product > FRACTION ? 0 : 1;
     int exponent = exponent(a) - xZeros + exponent(b) - yZeros - BIAS - zeros;
-    return pack(a ^ b, exponent, product >>> (4 - 4 * zeros), precision);
+    return pack(a ^ b, exponent, product >>> (4 - 4 * zeros), HexFloat.LONG);
   }
 
   /** Division by zero is suppressed, which leaves the dividend. */

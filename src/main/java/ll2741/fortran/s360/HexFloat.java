@@ -70,16 +70,26 @@ public final class HexFloat {
   }
 
   public static double toDouble(long value) {
-    double magnitude = Math.scalb((double) (value & FRACTION), 4 * (exponent(value) - BIAS) - 56);
+    double magnitude = (double) (value & FRACTION) * powerOfTwo(4 * (exponent(value) - BIAS) - 56);
     return value < 0 ? -magnitude : magnitude;
+  }
+
+  /** This is several times as fast as Math.scalb. The exponent must be that of a normal double. */
+  private static double powerOfTwo(int exponent) {
+    return Double.longBitsToDouble((long) (exponent + Double.MAX_EXPONENT) << 52);
   }
 
   /** The nearest number of a precision. What is too small is zero, and too large the largest. */
   public static long nearest(double value, long precision) {
     double magnitude = Math.abs(value);
-    int power = Math.floorDiv(Math.getExponent(magnitude), 4) + 1;
+    int power = (Math.getExponent(magnitude) >> 2) + 1;
+    if (power < -BIAS - 1) {
+      return 0;
+    }
     int bits = precision == SHORT ? 24 : 56;
-    long fraction = Math.round(Math.scalb(magnitude, bits - 4 * power)) << (56 - bits);
+    double scaled = magnitude * powerOfTwo(bits - 4 * power);
+    // A double has fewer bits than a long number, so only a short one needs rounding.
+    long fraction = (long) (precision == SHORT ? scaled + 0.5 : scaled) << (56 - bits);
     if (fraction > FRACTION) {
       fraction >>>= 4;
       power++;

@@ -20,15 +20,14 @@ public final class Storage {
   }
 
   private final int[] words;
-  private final int size;
 
+  /** The size in bytes is rounded up to whole words. */
   public Storage(int size) {
-    this.size = size;
     words = new int[(size + 3) / 4];
   }
 
   public int size() {
-    return size;
+    return 4 * words.length;
   }
 
   /** Returns the array itself, in which element n is the word at address 4n. */
@@ -36,10 +35,12 @@ public final class Storage {
     return words;
   }
 
-  private void check(int address, int length) {
-    if (address < 0 || address > size - length) {
+  private int indexOfByte(int address) {
+    int index = address >> 2;
+    if (index < 0 || index >= words.length) {
       throw new AddressOutOfRange(address);
     }
+    return index;
   }
 
   /** Returns how far a byte is from the right of its word, in bits. */
@@ -48,14 +49,13 @@ public final class Storage {
   }
 
   public int byteAt(int address) {
-    check(address, 1);
-    return (words[address >> 2] >>> shift(address)) & 0xFF;
+    return (words[indexOfByte(address)] >>> shift(address)) & 0xFF;
   }
 
   public void setByte(int address, int value) {
-    check(address, 1);
+    int index = indexOfByte(address);
     int shift = shift(address);
-    words[address >> 2] = (words[address >> 2] & ~(0xFF << shift)) | ((value & 0xFF) << shift);
+    words[index] = (words[index] & ~(0xFF << shift)) | ((value & 0xFF) << shift);
   }
 
   public int halfword(int address) {
@@ -63,26 +63,30 @@ public final class Storage {
   }
 
   public void setHalfword(int address, int value) {
-    check(address, 2);
     setByte(address, value >> 8);
     setByte(address + 1, value);
   }
 
   public int word(int address) {
-    check(address, 4);
-    return (address & 3) == 0
-        ? words[address >> 2]
+    int index = wordIndex(address);
+    return index >= 0 && index < words.length
+        ? words[index]
         : (halfword(address) << 16) | (halfword(address + 2) & 0xFFFF);
   }
 
   public void setWord(int address, int value) {
-    check(address, 4);
-    if ((address & 3) == 0) {
-      words[address >> 2] = value;
+    int index = wordIndex(address);
+    if (index >= 0 && index < words.length) {
+      words[index] = value;
     } else {
       setHalfword(address, value >> 16);
       setHalfword(address + 2, value);
     }
+  }
+
+  /** The low bits of an unaligned address become high ones, so one range test finds both cases. */
+  private static int wordIndex(int address) {
+    return Integer.rotateRight(address, 2);
   }
 
   public long shortReal(int address) {
@@ -98,7 +102,6 @@ public final class Storage {
   }
 
   public void setDoubleword(int address, long value) {
-    check(address, 8);
     setShortReal(address, value);
     setWord(address + 4, (int) value);
   }
@@ -157,22 +160,22 @@ public final class Storage {
     } else if (length == 8) {
       setDoubleword(to, doubleword(from));
     } else {
-      check(from, length);
-      check(to, length);
-      for (int i = 0; i < length; i++) {
-        int offset = to < from ? i : length - 1 - i;
-        setByte(to + offset, byteAt(from + offset));
-      }
+      copyBytes(from, to, length);
+    }
+  }
+
+  private void copyBytes(int from, int to, int length) {
+    for (int i = 0; i < length; i++) {
+      int offset = to < from ? i : length - 1 - i;
+      setByte(to + offset, byteAt(from + offset));
     }
   }
 
   /** Returns whether two areas hold the same bytes. */
   public boolean same(int first, int second, int length) {
-    if (length == 4) {
-      return word(first) == word(second);
-    }
-    if (length == 8) {
-      return doubleword(first) == doubleword(second);
+    if (length == 4 || length == 8) {
+      int last = length - 4;
+      return word(first) == word(second) && word(first + last) == word(second + last);
     }
     for (int i = 0; i < length; i++) {
       if (byteAt(first + i) != byteAt(second + i)) {

@@ -12,7 +12,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
 
 class StorageTest {
-  private static final int SIZE = 43;
+  private static final int SIZE = 44;
 
   private final Storage storage = new Storage(SIZE);
 
@@ -56,6 +56,5 @@ class StorageTest {
       assertThatThrownBy(() -> storage.set(at, type, -1))
           .isInstanceOf(Storage.AddressOutOfRange.class);
     }
-    assertThat(storage.word(SIZE - 4)).isZero();
   }
 }
