@@ -5,6 +5,8 @@ open module ll2741 {
   requires java.management;
   requires jdk.accessibility;
   requires jdk.charsets;
+  // On Java 17 the elliptic curves that SSH needs are in a module of their own.
+  requires jdk.crypto.ec;
   requires jdk.net;
   // PDFBox looks for sun.misc.Unsafe, and prints a stack trace if it is not there.
   requires jdk.unsupported;

@@ -31,6 +31,7 @@ class ArchitectureTest {
           store: code time
           telnet: code
           net: time
+          ssh: code store time net
           typewriter: code time
           printer: code store
           fortran.s360: code
@@ -48,7 +49,7 @@ class ArchitectureTest {
           rjs.batch: code store time fortran
           client.turn: code time typewriter
           client.transfer: code store time net telnet cms rjs
-          client: code store time net telnet cms rjs typewriter
+          client: code store time net ssh telnet cms rjs typewriter
           demo: code store time typewriter client
           """)
   void aPackageUsesOnlyThoseBelowIt(String name, String below) {
@@ -63,6 +64,7 @@ class ArchitectureTest {
                     "org.apache.pdfbox..",
                     "org.apache.commons.numbers..",
                     "org.objectweb.asm..",
+                    "com.jcraft.jsch",
                     ""))
             .toArray(String[]::new);
     classes()
@@ -82,7 +84,7 @@ class ArchitectureTest {
         .should()
         .dependOnClassesThat()
         .haveNameMatching(
-            "ll2741\\.(?!net\\.Address|rjs\\.Device|telnet\\.(Code|Conventions|CharacterSet))(cli|cms|host|net|rjs|telnet)\\..*")
+            "ll2741\\.(?!net\\.Address|rjs\\.Device|telnet\\.(Code|Conventions|CharacterSet))(cli|cms|host|net|rjs|ssh|telnet)\\..*")
         .check(PRODUCT);
   }
 
@@ -111,6 +113,17 @@ class ArchitectureTest {
         .should()
         .dependOnClassesThat()
         .resideInAnyPackage("java.net..", "java.nio.channels..", "java.nio.file..")
+        .check(PRODUCT);
+  }
+
+  @Test
+  void onlyThePackageForSshKnowsItsLibrary() {
+    noClasses()
+        .that()
+        .resideOutsideOfPackage("ll2741.ssh")
+        .should()
+        .dependOnClassesThat()
+        .resideInAPackage("com.jcraft..")
         .check(PRODUCT);
   }
 

@@ -2,6 +2,7 @@ package ll2741.cli;
 
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Optional;
 import java.util.concurrent.CopyOnWriteArrayList;
 import java.util.function.Consumer;
 import ll2741.client.ArpanetHost;
@@ -19,6 +20,7 @@ import ll2741.store.Scratch;
 import ll2741.time.Clock;
 import ll2741.time.Threads;
 import ll2741.typewriter.Typewriter;
+import org.jspecify.annotations.Nullable;
 
 /** Everything behind the terminal: the typewriter, the session, and the built-in hosts. */
 final class Backend {
@@ -32,6 +34,7 @@ final class Backend {
   private final Clock clock;
   private final Host host;
   private final List<Ncp> ncps = new CopyOnWriteArrayList<>();
+  private volatile @Nullable Ccn ccn;
   private boolean stopped;
   private int status;
 
@@ -79,7 +82,7 @@ final class Backend {
         ncps.add(new Ncp(imp.port(number), clock));
       }
       host.listen(ncps.get(1), Entrance.builtIn(session.printer()));
-      Ccn.listen(ncps.get(2), home.resolve("ccn"), clock);
+      ccn = Ccn.start(ncps.get(2), home.resolve("ccn"), clock);
     }
     return ncps.get(0);
   }
@@ -91,6 +94,7 @@ final class Backend {
       status = session.stop();
       ports.close();
       ncps.forEach(Ncp::close);
+      Optional.ofNullable(ccn).ifPresent(Ccn::stop);
     }
     return status;
   }

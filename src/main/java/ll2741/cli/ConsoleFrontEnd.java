@@ -49,7 +49,7 @@ final class ConsoleFrontEnd implements SessionListener {
   private View afterLastLine;
   private boolean greeted;
   private boolean hostAnswers = true;
-  private boolean allDone = true;
+  private volatile boolean allDone = true;
   private long lastActivity;
   private long lineWaitingSince = Clock.NEVER;
   private long lineNumber;
@@ -67,7 +67,8 @@ final class ConsoleFrontEnd implements SessionListener {
 
   /**
    * Returns when the session has ended, or the input has and nothing more is happening. False if a
-   * line of the input could not be keyed, or its work was not finished.
+   * line of the input could not be keyed, its work was not finished, or the session reported a
+   * problem.
    */
   boolean run(SessionOptions options) {
     session.start(options, this);
@@ -145,6 +146,11 @@ final class ConsoleFrontEnd implements SessionListener {
     boolean local = status.current().isEmpty();
     if (local && stage == Stage.CONNECTING) {
       return Clock.NEVER;
+    }
+    if (settled && (stage == Stage.SSH_HOST_KEY || stage == Stage.SSH_LOGIN)) {
+      ended = true;
+      problem("the input has ended, and the host's question has no answer");
+      return 0;
     }
     Optional<String> work =
         local && !settled ? Optional.of("a CMS command") : session.unfinishedWork();
@@ -233,7 +239,13 @@ final class ConsoleFrontEnd implements SessionListener {
   }
 
   @Override
+  public boolean isAttended() {
+    return keyboard.isTerminal();
+  }
+
+  @Override
   public void problem(String sentence) {
+    allDone = false;
     streams.error(sentence);
   }
 

@@ -80,7 +80,7 @@ final class TerminalAction implements Action {
       paramLabel = "NAME",
       completionCandidates = ProfileWords.class,
       description =
-          "For a HOST given as name:port: ${COMPLETION-CANDIDATES}. The first is the default.")
+          "For a HOST given as an address: ${COMPLETION-CANDIDATES}. The first is the default.")
   private String profile = Profile.TELNET.word();
 
   @Option(names = "--element", paramLabel = "NAME", description = "2741, pn, tn, ascii or apl.")
@@ -104,7 +104,8 @@ final class TerminalAction implements Action {
 
   @Parameters(
       paramLabel = "HOST",
-      description = "An ARPANET mnemonic or hexadecimal number, a saved host, or name:port.")
+      description =
+          "An ARPANET mnemonic or hexadecimal number, a saved host, name:port, or for SSH user@host or ssh://user@host:port.")
   private List<String> operands = new ArrayList<>();
 
   @Override

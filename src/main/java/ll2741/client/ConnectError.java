@@ -15,10 +15,10 @@ final class ConnectError extends CommandError {
     this.sentence = sentence;
   }
 
-  ConnectError(Failure failure, Destination destination) {
+  ConnectError(Failure failure, HostConnection host) {
     this(
-        Repertoire.upper(failure.about(destination.name())),
-        failure.about(destination.name()) + ".");
+        Repertoire.upper(failure.about(host.destination.name())),
+        (failure.about(host.destination.name()) + ". " + host.connection.failureDetail()).strip());
   }
 
   String sentence() {

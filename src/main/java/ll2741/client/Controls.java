@@ -8,7 +8,6 @@ import java.util.Set;
 import ll2741.cms.Cms;
 import ll2741.cms.CommandError;
 import ll2741.cms.Words;
-import ll2741.code.Codes;
 import ll2741.code.Ebcdic;
 import ll2741.code.Repertoire;
 import ll2741.rjs.Device;
@@ -148,32 +147,30 @@ final class Controls {
   }
 
   private void send(int control) throws CommandError {
-    checkCarried(control);
-    talk.sendControl(control);
-  }
-
-  private void checkCarried(int control) throws CommandError {
     if (!host.carries(control)) {
       throw new CommandError(1, "THIS HOST HAS NO SUCH CONTROL");
     }
+    talk.sendControl(control);
   }
 
   private boolean isAllOne() {
     return host.destination.profile().protocol().hasOneSignal();
   }
 
-  private void sendBreak() throws CommandError {
+  private void sendBreak() {
     if (isAllOne()) {
       talk.callForAttention();
     } else {
-      checkCarried(Ebcdic.BREAK);
       talk.cancelSending();
-      host.send(Codes.of(Ebcdic.BREAK), false);
+      host.sendBreak();
       talk.expectAttention();
     }
   }
 
-  private void sync() {
+  private void sync() throws CommandError {
+    if (host.lacksTelnet()) {
+      throw new CommandError(1, "SSH HAS NO SYNC");
+    }
     if (isAllOne()) {
       talk.callForAttention();
     } else {

@@ -209,7 +209,7 @@ final class Conversation {
       Optional<Failure> failure =
           host.wasTurnedAway() ? Optional.of(Failure.REFUSED) : host.connection.failure();
       if (failure.isPresent()) {
-        throw new ConnectError(failure.get(), host.destination);
+        throw new ConnectError(failure.get(), host);
       }
       outcome = Outcome.CLOSED_BY_HOST;
       return true;

@@ -3,6 +3,7 @@ package ll2741.client;
 import java.util.EnumMap;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Optional;
 import java.util.function.Supplier;
 import ll2741.code.Repertoire;
 import ll2741.net.Address;
@@ -11,6 +12,10 @@ import ll2741.net.TcpConnection;
 import ll2741.net.ncp.Ncp;
 import ll2741.rjs.Ccn;
 import ll2741.rjs.Device;
+import ll2741.ssh.SshCall;
+import ll2741.ssh.SshConnection;
+import ll2741.ssh.SshEnvironment;
+import ll2741.telnet.Conventions;
 
 /**
  * A host that has been found, and the way to it.
@@ -18,6 +23,7 @@ import ll2741.rjs.Device;
  * @param word what to give TELNET to find it again
  * @param route where it is, in words: an address, or that it is built in
  * @param sockdev the Hercules devices that stand in for NETRJS channels
+ * @param sshServer present if it is reached by SSH
  */
 record Destination(
     String name,
@@ -29,25 +35,53 @@ record Destination(
     Map<Device, Address> sockdev,
     boolean netrjs,
     boolean builtIn,
-    Supplier<Connection> dialer) {
-  static Destination of(SavedHost host) {
+    Optional<Address> sshServer,
+    Dialer dialer) {
+  /** Starts a connection. */
+  interface Dialer {
+    Connection dial(UserTerminal terminal);
+  }
+
+  /** The environment is asked for only when a call by SSH is made. */
+  static Destination of(SavedHost host, Supplier<SshEnvironment> environment) {
     Map<Device, Address> sockdev = new EnumMap<>(Device.class);
     host.sockdev()
         .forEach((device, port) -> sockdev.put(device, new Address(host.address().host(), port)));
     String title =
         ArpanetHost.find(Repertoire.upper(host.name())).map(ArpanetHost::title).orElse("");
-    String address = host.address().toString();
+    boolean overSsh = host.ssh().isPresent();
+    String kind = host.profile().word() + (overSsh ? " by SSH" : "");
+    Terms terms =
+        overSsh && !host.profile().protocol().followsRfc452()
+            ? host.terms().withoutTelnet()
+            : host.terms();
     return new Destination(
         host.name(),
-        host.name().toLowerCase(Locale.ROOT),
+        SavedHost.word(host.name()),
         title,
-        host.name().equals(address) ? host.profile().word() : address,
+        SavedHost.isAddress(host.name()) ? kind : host.fullAddress(),
         host.profile(),
-        host.terms(),
+        terms,
         sockdev,
         false,
         false,
-        () -> TcpConnection.dial(host.address()));
+        host.ssh().map(login -> host.address()),
+        terminal ->
+            overSsh
+                ? SshConnection.dial(
+                    sshCall(host, terms, terminal), environment.get(), terminal.clock)
+                : TcpConnection.dial(host.address()));
+  }
+
+  private static SshCall sshCall(SavedHost host, Terms terms, UserTerminal terminal) {
+    SavedHost.SshLogin login = host.ssh().orElseThrow();
+    return new SshCall(
+        login.user(),
+        host.address(),
+        login.identity(),
+        terms.conventions().terminalType(),
+        terms.conventions().echo() == Conventions.Echo.HOST,
+        !terminal.isConfined() && terminal.listener.isAttended());
   }
 
   static Destination of(ArpanetHost host, Ncp ncp, boolean builtIn) {
@@ -70,13 +104,28 @@ record Destination(
         Map.of(),
         netrjs,
         builtIn,
-        () -> ncp.dial(host.number(), socket));
+        Optional.empty(),
+        terminal -> ncp.dial(host.number(), socket));
   }
 
   /** The same way to the host, on the terms that were saved for it. */
   Destination on(SavedHost saved) {
     return new Destination(
-        name, word, title, route, saved.profile(), saved.terms(), sockdev, netrjs, builtIn, dialer);
+        name,
+        word,
+        title,
+        route,
+        saved.profile(),
+        saved.terms(),
+        sockdev,
+        netrjs,
+        builtIn,
+        sshServer,
+        dialer);
+  }
+
+  boolean overSsh() {
+    return sshServer.isPresent();
   }
 
   /** Whether it can talk EBCDIC on the connection that the terminal uses. */

@@ -2,14 +2,15 @@ package ll2741.client;
 
 import java.io.IOException;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Supplier;
 import ll2741.code.Repertoire;
 import ll2741.net.Address;
+import ll2741.net.Failure;
 import ll2741.net.ncp.Ncp;
+import ll2741.ssh.SshEnvironment;
 import org.jspecify.annotations.Nullable;
 
 /** Finds the host that a word in a TELNET command names. */
@@ -19,6 +20,7 @@ public final class Directory {
   private final Profile profile;
   private final Map<String, SavedHost> offered = new ConcurrentHashMap<>();
   private volatile @Nullable Ncp attached;
+  private volatile @Nullable SshEnvironment sshEnvironment;
 
   /**
    * @param builtIn gives this terminal's NCP on the network of the built-in hosts
@@ -39,30 +41,53 @@ public final class Directory {
     attached = ncp;
   }
 
+  /** Names where SSH finds its keys, in place of the user's own files and agent. */
+  public void setSshEnvironment(SshEnvironment environment) {
+    sshEnvironment = environment;
+  }
+
+  private SshEnvironment sshEnvironment() {
+    SshEnvironment named = sshEnvironment;
+    return named == null ? SshEnvironment.ofUser(saved.home()) : named;
+  }
+
   public boolean hasImp() {
     return attached != null;
   }
 
   /** Says how to talk to an address that is not saved, for as long as the program runs. */
   public void offer(SavedHost unnamed) {
-    offered.put(unnamed.name().toLowerCase(Locale.ROOT), unnamed);
+    offered.put(SavedHost.word(unnamed.name()), unnamed);
   }
 
-  /** Fails, with a sentence that says why, if the word names no host that can be called. */
+  /**
+   * Fails, with a sentence that says why, if the word names no host that can be called without
+   * asking anything: an SSH host's key must be known already.
+   */
   public void check(String word) throws IOException {
     try {
-      find(word);
+      Optional<Address> server = find(word).sshServer();
+      if (server.isPresent() && !sshEnvironment().knowsKeyOf(server.get())) {
+        throw new IOException(
+            Failure.HOST_KEY_UNKNOWN.about(word)
+                + ". To accept it, connect once from the window or a terminal.");
+      }
     } catch (ConnectError e) {
       throw new IOException(e.sentence(), e);
     }
   }
 
+  /** Whether a word is the name of a saved host or of one on the ARPANET. */
+  boolean hasName(String word) {
+    return SavedHost.isOnArpanet(word)
+        || saved.all().stream().anyMatch(host -> host.name().equalsIgnoreCase(word));
+  }
+
   Destination find(String word) throws ConnectError {
-    if (word.contains(":")) {
-      Address address = Address.parse(word);
+    if (SavedHost.isAddress(word)) {
+      SavedHost plain = SavedHost.unnamed(word, profile);
       return Destination.of(
-          offered.getOrDefault(
-              address.toString().toLowerCase(Locale.ROOT), SavedHost.unnamed(address, profile)));
+          offered.getOrDefault(SavedHost.word(plain.name()), plain), this::sshEnvironment);
     }
     String name = Repertoire.upper(word);
     Optional<ArpanetHost> listed = ArpanetHost.find(name);
@@ -71,7 +96,7 @@ public final class Directory {
     List<SavedHost> all = file.hosts();
     for (SavedHost host : all) {
       if (!host.isThroughImp() && host.name().equalsIgnoreCase(mnemonic)) {
-        return Destination.of(host);
+        return Destination.of(host, this::sshEnvironment);
       }
     }
     String fault = file.skipped().get(mnemonic);
@@ -85,7 +110,7 @@ public final class Directory {
                     "UNKNOWN HOST " + name,
                     "Unknown host "
                         + word
-                        + ". Give a saved host, an ARPANET mnemonic or number, or name:port."));
+                        + ". Give a saved host, an ARPANET mnemonic or number, name:port, or user@host."));
     Ncp imp = attached;
     // With an IMP, a number always means the real host, which may be another copy of this program.
     if (host.isBuiltIn() && (imp == null || !ArpanetHost.isNumber(name))) {

@@ -44,8 +44,8 @@ final class HostConnection {
     this.terminal = terminal;
     this.destination = destination;
     this.code = code;
-    dialect = destination.profile().dialect(code, destination.terms());
-    connection = destination.dialer().get();
+    dialect = destination.profile().dialect(code, destination.terms(), destination.overSsh());
+    connection = destination.dialer().dial(terminal);
     connection.watch(terminal.bell);
   }
 
@@ -129,9 +129,28 @@ final class HostConnection {
     }
   }
 
+  /** Whether it is one of today's hosts behind SSH, which has no TELNET commands. */
+  boolean lacksTelnet() {
+    return destination.overSsh() && !destination.followsRfc452();
+  }
+
+  void sendBreak() {
+    if (!lacksTelnet()) {
+      send(Codes.of(Ebcdic.BREAK), false);
+      return;
+    }
+    connection.sendBreak();
+    terminal.lastTraffic = terminal.clock.nanos();
+    if (terminal.listener.isMonitoring()) {
+      terminal.listener.traffic(true, "", "<SSH BREAK>");
+    }
+  }
+
   void attention() {
     OptionalInt character = destination.terms().conventions().attnKey().character();
-    if (character.isEmpty()) {
+    if (character.isEmpty() && lacksTelnet()) {
+      sendBreak();
+    } else if (character.isEmpty()) {
       interrupt(dialect.attention());
     } else if (destination.followsRfc452()) {
       write(dialect.encode(Codes.of(Ebcdic.fromNetwork(character.getAsInt()))), false);

@@ -21,7 +21,7 @@ import ll2741.telnet.Conventions;
 final class HostKeys {
   static final List<String> KEYS =
       List.of(
-          "address profile return new-line attn erase escape echo charset terminal-type element pacing character-pacing control code-page reader printer punch"
+          "address profile identity return new-line attn erase escape echo charset terminal-type element pacing character-pacing control code-page reader printer punch"
               .split(" "));
 
   private HostKeys() {}
@@ -29,7 +29,7 @@ final class HostKeys {
   /** The keys to store: the address, the profile, and whatever differs from the profile. */
   static Map<String, String> write(SavedHost host) {
     Map<String, String> fields = fields(host);
-    Map<String, String> usual = fields(SavedHost.unnamed(host.address(), host.profile()));
+    Map<String, String> usual = fields(SavedHost.unnamed(host.fullAddress(), host.profile()));
     fields
         .entrySet()
         .removeIf(
@@ -46,8 +46,9 @@ final class HostKeys {
   static Map<String, String> fields(SavedHost host) {
     Conventions wire = host.terms().conventions();
     Map<String, String> fields = new LinkedHashMap<>();
-    fields.put("address", host.address().toString());
+    fields.put("address", host.fullAddress());
     fields.put("profile", host.profile().word());
+    fields.put("identity", host.ssh().map(SavedHost.SshLogin::identity).orElse(""));
     fields.put("return", IniFile.word(wire.returnKey()));
     fields.put("new-line", IniFile.word(wire.newLine()));
     fields.put("attn", KeyNames.word(wire.attnKey()));
@@ -84,11 +85,11 @@ final class HostKeys {
     if (!throughImp && !given.containsKey("address")) {
       throw new IllegalArgumentException("it has no address");
     }
-    Address address =
-        throughImp ? SavedHost.THROUGH_IMP : Address.parse(given.getOrDefault("address", ""));
     Profile usual = throughImp ? Profile.TELNET_1973 : Profile.TELNET;
     Profile profile = Profile.named(given.getOrDefault("profile", usual.word()));
-    Map<String, String> fields = fields(SavedHost.unnamed(address, profile));
+    SavedHost plain =
+        SavedHost.unnamed(given.getOrDefault("address", SavedHost.THROUGH_IMP.toString()), profile);
+    Map<String, String> fields = fields(plain);
     fields.putAll(given);
     Map<Device, Integer> sockdev = new EnumMap<>(Device.class);
     for (Device device : Device.values()) {
@@ -96,7 +97,16 @@ final class HostKeys {
           .ifPresent(port -> sockdev.put(device, Address.port(port)));
     }
     return new SavedHost(
-        name, address, profile, terms(profile, key -> fields.getOrDefault(key, "")), sockdev);
+        name,
+        plain.address(),
+        profile,
+        terms(profile, key -> fields.getOrDefault(key, "")),
+        sockdev,
+        plain
+            .ssh()
+            .map(
+                login ->
+                    new SavedHost.SshLogin(login.user(), fields.getOrDefault("identity", ""))));
   }
 
   private static Terms terms(Profile profile, UnaryOperator<String> field) {

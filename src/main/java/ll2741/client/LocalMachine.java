@@ -2,6 +2,7 @@ package ll2741.client;
 
 import java.util.function.BooleanSupplier;
 import java.util.function.Function;
+import java.util.function.UnaryOperator;
 import ll2741.cms.Attention;
 import ll2741.cms.Cms;
 import ll2741.cms.Devices;
@@ -23,6 +24,7 @@ final class LocalMachine implements VirtualMachine {
   private final StageTracker stages = StageTracker.reading(Stage.LOCAL_CMS, Stage.LOCAL_CMS);
   private BooleanSupplier awaitsCommand = () -> false;
   private Function<TelnetOperands, TelnetOperands> retag = Function.identity();
+  private UnaryOperator<String> protectAddress = UnaryOperator.identity();
   private boolean disconnected;
 
   LocalMachine(UserTerminal terminal, Devices devices, boolean scripted) {
@@ -36,6 +38,7 @@ final class LocalMachine implements VirtualMachine {
   void serve(Cms cms, TelnetCommand telnet) {
     awaitsCommand = cms::awaitsCommand;
     retag = telnet::withFreeTag;
+    protectAddress = telnet::protectSshAddress;
   }
 
   /** The next hint is to say how to connect again. */
@@ -56,7 +59,8 @@ final class LocalMachine implements VirtualMachine {
       if (keyed instanceof Keyed.Entry entry && !entry.hidden()) {
         disconnected = false;
         stages.keyed(entry.text());
-        return terminal.asShown(entry.text());
+        String line = terminal.asShown(entry.text());
+        return awaitsCommand.getAsBoolean() ? protectAddress.apply(line) : line;
       }
       Request request = terminal.requests.poll();
       if (request instanceof Request.Telnet telnet && awaitsCommand.getAsBoolean()) {
@@ -84,7 +88,7 @@ final class LocalMachine implements VirtualMachine {
     typewriter.abandonLine();
     typewriter.order(Order.LOCK);
     terminal.echo(command);
-    return command;
+    return command.replace("@", TelnetCommand.PROTECTED_AT);
   }
 
   private Attention attention(boolean idle) {

@@ -18,6 +18,7 @@ import ll2741.code.Element;
 import ll2741.store.IniFile;
 import ll2741.telnet.CharacterSet;
 import ll2741.telnet.Code;
+import ll2741.telnet.Conventions;
 import ll2741.telnet.Conventions.NewLine;
 import ll2741.telnet.User1971;
 import ll2741.telnet.User1973;
@@ -181,6 +182,24 @@ public enum Profile {
     return row.terms();
   }
 
+  /**
+   * Its terms behind SSH. A NUL after CR, and the LF that a Unix host takes with it, belong to
+   * TELNET, so Return is a bare CR. Unix knows its terminal types in small letters.
+   */
+  public Terms sshTerms() {
+    Conventions wire = terms().conventions();
+    boolean isTelnets =
+        this == TELNET || wire.returnKey() == CR_NUL || wire.returnKey() == CR_IF_BINARY;
+    return terms()
+        .with(
+            wire.with(
+                isTelnets ? CR : wire.returnKey(),
+                wire.newLine(),
+                wire.attnKey(),
+                wire.echo(),
+                "dumb"));
+  }
+
   boolean isCodePaged() {
     return row.isCodePaged();
   }
@@ -189,11 +208,14 @@ public enum Profile {
     return row.style;
   }
 
-  UserDialect dialect(Code code, Terms terms) {
+  UserDialect dialect(Code code, Terms terms, boolean overSsh) {
     return switch (protocol()) {
       case TELNET_1971 -> new User1971(code);
       case TELNET_1973 -> new User1973(code, isLincoln());
-      case RFC_854 -> new User854(terms.conventions(), terms.codePage());
+      case RFC_854 ->
+          overSsh
+              ? User854.withoutTelnet(terms.conventions(), terms.codePage())
+              : new User854(terms.conventions(), terms.codePage());
     };
   }
 

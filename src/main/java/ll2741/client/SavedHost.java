@@ -1,6 +1,8 @@
 package ll2741.client;
 
+import java.util.Locale;
 import java.util.Map;
+import java.util.Optional;
 import ll2741.code.Repertoire;
 import ll2741.net.Address;
 import ll2741.rjs.Device;
@@ -9,13 +11,32 @@ import ll2741.rjs.Device;
  * A host at a TCP address, and how to talk to it.
  *
  * @param sockdev the ports, at the same address, of a Hercules card reader, printer and punch
+ * @param ssh present if it is reached by SSH, and not by TELNET
  */
 public record SavedHost(
-    String name, Address address, Profile profile, Terms terms, Map<Device, Integer> sockdev) {
+    String name,
+    Address address,
+    Profile profile,
+    Terms terms,
+    Map<Device, Integer> sockdev,
+    Optional<SshLogin> ssh) {
+  /**
+   * How to log in by SSH.
+   *
+   * @param identity the name of a private key file; empty for OpenSSH's usual ones
+   */
+  public record SshLogin(String user, String identity) {}
+
   /**
    * Stands for the address of a host that the IMP reaches. RFC 6761 keeps the name from any use.
    */
   public static final Address THROUGH_IMP = new Address("imp.invalid", 1);
+
+  /** A host that is reached by TELNET. */
+  public SavedHost(
+      String name, Address address, Profile profile, Terms terms, Map<Device, Integer> sockdev) {
+    this(name, address, profile, terms, sockdev, Optional.empty());
+  }
 
   /** Whether a name is the mnemonic or number of an ARPANET host, which then needs no address. */
   public static boolean isOnArpanet(String name) {
@@ -30,6 +51,37 @@ public record SavedHost(
   /** An address that has been given no name. */
   public static SavedHost unnamed(Address address, Profile profile) {
     return new SavedHost(address.toString(), address, profile, profile.terms(), Map.of());
+  }
+
+  /** Whether a word is an address, for TELNET or for SSH, and not the name of a host. */
+  public static boolean isAddress(String word) {
+    return word.contains(":") || SshAddress.isMeant(word);
+  }
+
+  /** Reads an address of either kind, or fails with an {@link IllegalArgumentException}. */
+  public static SavedHost unnamed(String address, Profile profile) {
+    if (!SshAddress.isMeant(address)) {
+      return unnamed(Address.parse(address), profile);
+    }
+    SshAddress ssh = SshAddress.parse(address);
+    return new SavedHost(
+        ssh.toString(),
+        ssh.address(),
+        profile,
+        profile.sshTerms(),
+        Map.of(),
+        Optional.of(new SshLogin(ssh.user(), "")));
+  }
+
+  /** The address as it is saved, which for SSH has the user's name in it. */
+  public String fullAddress() {
+    return ssh.map(login -> new SshAddress(login.user(), address).url()).orElse(address.toString());
+  }
+
+  /** A host's name or address in small letters. A user's name keeps its capitals. */
+  static String word(String name) {
+    int host = name.lastIndexOf('@') + 1;
+    return name.substring(0, host) + name.substring(host).toLowerCase(Locale.ROOT);
   }
 
   /**

@@ -19,11 +19,17 @@ public final class SavedHosts {
   /** A guess at either would call the wrong host, or in the wrong dialect. */
   private static final Set<String> VITAL_KEYS = Set.of("address", "profile");
 
+  private final Path home;
   private final IniFile file;
 
   /** The file in this home folder. A complaint is a sentence about what is wrong in it. */
   public SavedHosts(Path home, Consumer<String> complaints) {
+    this.home = home;
     file = new IniFile(home.resolve("hosts"), "LL 2741 saved hosts", complaints);
+  }
+
+  Path home() {
+    return home;
   }
 
   /** Reads the file afresh. */

@@ -16,6 +16,11 @@ public interface SessionListener {
   /** A sentence about something that went wrong. */
   default void problem(String sentence) {}
 
+  /** Whether a person is at the keys. A script must not be asked to trust an SSH host's key. */
+  default boolean isAttended() {
+    return true;
+  }
+
   /** Whether anyone wants {@link #traffic}. */
   default boolean isMonitoring() {
     return false;

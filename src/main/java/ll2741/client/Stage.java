@@ -31,5 +31,9 @@ public enum Stage {
   SIGNED_ON,
   DECK_SENT,
   JOB_DONE,
-  PRINTER_OPEN
+  PRINTER_OPEN,
+  /** SSH is asking whether to trust a host's key. */
+  SSH_HOST_KEY,
+  /** SSH is asking for a password, a passphrase, or the answer to a question of the host's. */
+  SSH_LOGIN
 }

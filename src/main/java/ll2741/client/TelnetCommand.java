@@ -3,13 +3,14 @@ package ll2741.client;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import ll2741.cms.Cms;
 import ll2741.cms.Command;
 import ll2741.cms.CommandError;
+import ll2741.cms.LineEditing;
 import ll2741.cms.Words;
 import ll2741.code.Repertoire;
-import ll2741.net.Connection;
-import ll2741.net.Failure;
 import ll2741.telnet.Code;
 import ll2741.time.Clock;
 import ll2741.typewriter.Keyed;
@@ -21,6 +22,12 @@ import org.jspecify.annotations.Nullable;
 final class TelnetCommand implements Command {
   private static final String FIRST_TAG = "1";
   private static final int MAX_CONNECTIONS = 16;
+
+  /** How an address's at sign gets past CMS, for which it erases a character. A URL has it so. */
+  static final String PROTECTED_AT = "%40";
+
+  private static final Pattern HOST_OPERAND =
+      Pattern.compile("(?i)((?:^|#) *telnet +)([^ #]*@[^ #]*)");
 
   private final UserTerminal terminal;
   private final Typewriter typewriter;
@@ -102,7 +109,8 @@ final class TelnetCommand implements Command {
 
   private static TelnetOperands parse(Words words) throws CommandError {
     try {
-      return TelnetOperands.parse(words.whole());
+      return TelnetOperands.parse(
+          words.whole().stream().map(word -> word.replace(PROTECTED_AT, "@")).toList());
     } catch (IllegalArgumentException e) {
       throw new CommandError(
           1, Repertoire.upper(String.valueOf(e.getMessage())) + ". TYPE HELP TELNET.");
@@ -119,6 +127,36 @@ final class TelnetCommand implements Command {
     return open.stream()
         .filter(each -> each.host.destination.word().equalsIgnoreCase(word) && each.tag.equals(tag))
         .findFirst();
+  }
+
+  /**
+   * Returns a command line in which the at sign of {@code telnet user@host} will erase nothing. In
+   * {@code telnet lx@l}, where erasing leaves the name of a host, it still does.
+   */
+  String protectSshAddress(String line) {
+    if (!line.contains("@")) {
+      return line;
+    }
+    return HOST_OPERAND
+        .matcher(line)
+        .replaceAll(
+            found -> {
+              String word = found.group(2);
+              boolean erases =
+                  !isSshAddress(word) || directory.hasName(new LineEditing().correct(word));
+              return Matcher.quoteReplacement(
+                  found.group(1) + (erases ? word : word.replace("@", PROTECTED_AT)));
+            });
+  }
+
+  /** With its scheme it is meant as one even if it is wrong, so that the error is the true one. */
+  private static boolean isSshAddress(String word) {
+    try {
+      SshAddress.parse(word);
+      return true;
+    } catch (IllegalArgumentException e) {
+      return word.contains("://");
+    }
   }
 
   /** For a connection asked for by menu: a tag that no open connection has, if one is needed. */
@@ -179,35 +217,12 @@ final class TelnetCommand implements Command {
     HostConnection host =
         new HostConnection(
             terminal, destination, code(destination, operands.code().orElse(Code.ASCII)));
-    awaitOpening(host);
+    new Opening(terminal, host).await();
     host.open();
     Conversation talk =
         new Conversation(terminal, cms, host, tag, operands.duplex().orElse(Duplex.FULLDUP));
     open.add(talk);
     return talk;
-  }
-
-  private void awaitOpening(HostConnection host) throws CommandError {
-    boolean opened = false;
-    terminal.listener.stage(Stage.CONNECTING);
-    try {
-      while (host.connection.state() == Connection.State.OPENING) {
-        if ((typewriter.takeAttention() && !terminal.isConfined())
-            || terminal.requests.peek() instanceof Request.Telnet) {
-          throw new CommandError(4, "CONNECTION CANCELLED");
-        }
-        terminal.await(Clock.NEVER);
-      }
-      Optional<Failure> failure = host.connection.failure();
-      if (host.connection.state() == Connection.State.ENDED) {
-        throw new ConnectError(failure.orElse(Failure.REFUSED), host.destination);
-      }
-      opened = true;
-    } finally {
-      if (!opened) {
-        host.connection.close();
-      }
-    }
   }
 
   private void converse(Conversation talk) throws ConnectError {

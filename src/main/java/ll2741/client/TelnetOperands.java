@@ -8,7 +8,6 @@ import java.util.Optional;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import ll2741.code.Repertoire;
-import ll2741.net.Address;
 import ll2741.telnet.Code;
 
 /** The operands of TELNET: {@code host [tag] [OPEN|RESUME] [ASCII|EBCDIC] [FULLDUP|HALFDUP]}. */
@@ -24,7 +23,7 @@ public record TelnetOperands(
   /** Opens a host in a mode, leaving the defaults unsaid. */
   public static TelnetOperands of(String host, Code code, Duplex duplex) {
     return new TelnetOperands(
-        host.toLowerCase(Locale.ROOT),
+        SavedHost.word(host),
         Optional.empty(),
         false,
         code == Code.ASCII ? Optional.empty() : Optional.of(code),
@@ -36,8 +35,8 @@ public record TelnetOperands(
     if (words.isEmpty()) {
       throw new IllegalArgumentException("no host was given");
     }
-    if (words.get(0).contains(":")) {
-      Address.parse(words.get(0));
+    if (SavedHost.isAddress(words.get(0))) {
+      SavedHost.unnamed(words.get(0), Profile.TELNET);
     } else if (!words.get(0).matches("[A-Za-z0-9._-]+")) {
       throw new IllegalArgumentException("'" + words.get(0) + "' is not a host");
     }

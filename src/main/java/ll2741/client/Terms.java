@@ -64,6 +64,36 @@ public record Terms(
     this(conventions, element, pacingMillis, control, DEL, false, CodePage.UNSTATED);
   }
 
+  Terms with(Conventions other) {
+    return new Terms(
+        other,
+        element,
+        pacingMillis,
+        control,
+        erase,
+        escapeToHost,
+        codePage,
+        characterPacingMillis);
+  }
+
+  /**
+   * What these terms come to with no TELNET: IP is Ctrl+C, and a host that would offer to echo
+   * does.
+   */
+  Terms withoutTelnet() {
+    return with(
+        conventions.with(
+            conventions.returnKey(),
+            conventions.newLine(),
+            conventions.attnKey() == Conventions.AttnKey.IP
+                ? Conventions.AttnKey.CTRL_C
+                : conventions.attnKey(),
+            conventions.echo() == Conventions.Echo.NEGOTIATED
+                ? Conventions.Echo.HOST
+                : conventions.echo(),
+            conventions.terminalType()));
+  }
+
   /** The ASCII character that interrupts the host: ATTN's if it sends one, or else Ctrl+C. */
   int interrupt() {
     return conventions.attnKey().character().orElse(CTRL_C);

@@ -2,6 +2,7 @@ package ll2741.net;
 
 import java.util.Optional;
 import ll2741.time.Doorbell;
+import org.jspecify.annotations.Nullable;
 
 /**
  * A two-way byte stream to a peer. No method waits: the owner looks, does what it can, and sleeps
@@ -27,6 +28,16 @@ public interface Connection {
 
   /** Why it ended or did not open; empty while it lives, and after an orderly close. */
   Optional<Failure> failure();
+
+  /** Sentences that say more of the {@link #failure}, or what to do about it; empty for none. */
+  default String failureDetail() {
+    return "";
+  }
+
+  /** While it is opening: the next thing that the user must read or answer, or null. */
+  default @Nullable Question takeQuestion() {
+    return null;
+  }
 
   /** Some of what has arrived; empty if nothing has. */
   byte[] read();
@@ -63,6 +74,9 @@ public interface Connection {
 
   /** Interrupts the peer, if the network can. */
   default void interrupt() {}
+
+  /** Sends a break beside the data, if the network has one. SSH has. */
+  default void sendBreak() {}
 
   /** How many interrupts have come since the last call. */
   default int takeInterrupts() {

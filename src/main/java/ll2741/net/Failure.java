@@ -7,7 +7,18 @@ public enum Failure {
   UNREACHABLE("cannot be reached"),
   HOST_DEAD("is down"),
   TIMED_OUT("did not answer in time"),
-  LOST("dropped the connection");
+  LOST("dropped the connection"),
+  SILENT("has stopped answering"),
+  NOT_SSH("is not an SSH server"),
+  SSH_FAULT("broke the rules of SSH"),
+  NO_COMMON_ALGORITHM("has no SSH algorithm in common with this terminal"),
+  HOST_KEY_UNKNOWN("has a host key that is not known here"),
+  HOST_KEY_CHANGED("has changed its host key"),
+  HOST_KEY_REVOKED("has a host key that is revoked"),
+  FILE_UNREADABLE("was not called, because an SSH file cannot be read"),
+  WRONG_PASSWORD("did not accept the password"),
+  LOGIN_REFUSED("refused the login"),
+  NO_TERMINAL("refused to open a terminal session");
 
   private final String phrase;
 

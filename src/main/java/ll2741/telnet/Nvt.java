@@ -87,6 +87,18 @@ final class Nvt {
     }
   }
 
+  /** Hands on a stream that has no commands in it. */
+  static void readAsData(byte[] bytes, Parts parts) {
+    int at = 0;
+    while (at < bytes.length) {
+      int value = bytes[at++] & 0xFF;
+      parts.data(value);
+      if (value >= ' ' && value < 0x7F) {
+        at = parts.moreText(bytes, at);
+      }
+    }
+  }
+
   private State data(int value) {
     parts.data(value);
     return State.DATA;

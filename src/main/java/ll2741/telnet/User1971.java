@@ -92,7 +92,7 @@ public final class User1971 implements UserDialect {
 
   @Override
   public String describe(byte[] bytes) {
-    return WireText.of1971(bytes, code);
+    return WireText.plain(bytes, code);
   }
 
   @Override

@@ -25,7 +25,9 @@ public final class User854 implements UserDialect {
   private final AnsiFilter ansi = new AnsiFilter(new Screen());
   private final EightBitReader eightBits;
   private final AplWire apl = new AplWire();
-  private final Nvt nvt = new Nvt(new Reader());
+  private final Reader reader = new Reader();
+  private final Nvt nvt = new Nvt(reader);
+  private final boolean hasTelnet;
 
   private int backspaces;
 
@@ -35,7 +37,20 @@ public final class User854 implements UserDialect {
 
   /** The code page matters only to a host that locks the keyboard, which is Hercules. */
   public User854(Conventions conventions, CodePage page) {
+    this(conventions, page, true);
+  }
+
+  /**
+   * For a host behind SSH. Its text is read in the same way, but X'FF' is data, and there is no
+   * command: no negotiation, break or data mark. ATTN must be a character.
+   */
+  public static User854 withoutTelnet(Conventions conventions, CodePage page) {
+    return new User854(conventions, page, false);
+  }
+
+  private User854(Conventions conventions, CodePage page, boolean hasTelnet) {
     this.conventions = conventions;
+    this.hasTelnet = hasTelnet;
     text =
         new UserLineEnds(
             events,
@@ -55,7 +70,11 @@ public final class User854 implements UserDialect {
 
   @Override
   public List<Event> decode(byte[] bytes) {
-    nvt.read(bytes);
+    if (hasTelnet) {
+      nvt.read(bytes);
+    } else {
+      Nvt.readAsData(bytes, reader);
+    }
     return events.take();
   }
 
@@ -116,7 +135,7 @@ public final class User854 implements UserDialect {
       int code = codes.at(i);
       if (code == Ebcdic.NL) {
         out.writeBytes(lineEnd());
-      } else if (code == Ebcdic.BREAK) {
+      } else if (code == Ebcdic.BREAK && hasTelnet) {
         out.writeBytes(Events.bytes(Nvt.IAC, Nvt.BRK));
       } else if (code == Ebcdic.CR && conventions.returnKey() != Conventions.ReturnKey.CR) {
         out.writeBytes(bareReturn());
@@ -142,12 +161,12 @@ public final class User854 implements UserDialect {
   }
 
   private byte[] bareReturn() {
-    return options.weDo(Nvt.BINARY) ? Events.bytes('\r') : Events.bytes('\r', 0);
+    return !hasTelnet || options.weDo(Nvt.BINARY) ? Events.bytes('\r') : Events.bytes('\r', 0);
   }
 
   @Override
   public boolean carries(int code) {
-    return code == Ebcdic.NL || code == Ebcdic.BREAK || onWire(code) != Ebcdic.NONE;
+    return code == Ebcdic.NL || (code == Ebcdic.BREAK && hasTelnet) || onWire(code) != Ebcdic.NONE;
   }
 
   @Override
@@ -168,7 +187,7 @@ public final class User854 implements UserDialect {
 
   @Override
   public String describe(byte[] bytes) {
-    return WireText.of854(bytes);
+    return hasTelnet ? WireText.of854(bytes) : WireText.plain(bytes, Code.ASCII);
   }
 
   @Override

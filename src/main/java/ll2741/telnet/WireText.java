@@ -53,7 +53,7 @@ final class WireText {
         });
   }
 
-  static String of1971(byte[] bytes, Code code) {
+  static String plain(byte[] bytes, Code code) {
     return each(bytes, value -> text(value, code));
   }
 

@@ -229,6 +229,16 @@ public final class Typewriter {
     return keyboard.keyed().poll();
   }
 
+  /** The oldest thing keyed if it is a whole line; otherwise null, and nothing is taken. */
+  public synchronized Keyed.@Nullable Entry takeEntry() {
+    return keyboard.keyed().peek() instanceof Keyed.Entry ? (Keyed.Entry) take() : null;
+  }
+
+  /** Forgets the lines and keys that have not been taken. ATTN stays. */
+  public synchronized void discardKeyed() {
+    keyboard.keyed().removeIf(keyed -> !(keyed instanceof Keyed.Attention));
+  }
+
   /** Takes ATTN if it has been pressed, and with it everything keyed before. */
   public synchronized boolean takeAttention() {
     boolean pressed = keyboard.keyed().stream().anyMatch(Keyed.Attention.class::isInstance);

@@ -28,6 +28,7 @@ public final class Benchmarks {
     Map<String, Benchmark> all = new LinkedHashMap<>();
     all.put("start", ProcessBenchmarks::start);
     all.put("flood", ProcessBenchmarks::flood);
+    all.put("ssh", SshBenchmarks::flood);
     all.put("idle", ProcessBenchmarks::idle);
     all.put("serve", () -> ServerBenchmarks.serve(5000));
     all.put("churn", ServerBenchmarks::churn);

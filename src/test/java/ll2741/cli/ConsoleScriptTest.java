@@ -151,13 +151,13 @@ class ConsoleScriptTest {
         (atLincoln ? "login net\narpa\nipl cms\n" : "") + "fortran loop\n$ loop\n");
     letTimeRunUntil(() -> paper.toString(UTF_8).contains("EXECUTION BEGINS"));
     long start = clock.nanos();
-    // The program announces nothing, so this loop cannot wait on a change.
-    while (!finished.isDone() && backend.session.lastComputed() < start + 300 * Clock.SECOND) {
-      if (clock.nanos() < backend.session.lastComputed() + 10 * Clock.SECOND) {
-        clock.advance(Clock.SECOND);
-      }
-      Thread.yield();
-    }
+    Changes.poll(
+        () -> {
+          long computed = backend.session.lastComputed();
+          clock.advance(clock.nanos() < computed + 10 * Clock.SECOND ? Clock.SECOND : 0);
+          return finished.isDone() || computed > start + 300 * Clock.SECOND;
+        },
+        paper::toString);
     assertThat(finished).isNotDone();
   }
 }

@@ -18,6 +18,7 @@ import ll2741.client.SessionOptions;
 import ll2741.client.Stage;
 import ll2741.client.Status;
 import ll2741.demo.Visit;
+import ll2741.ssh.SshEnvironment;
 import ll2741.testing.Changes;
 import ll2741.testing.ManualClock;
 import ll2741.time.Clock;
@@ -47,6 +48,7 @@ public final class Rig implements AutoCloseable, SessionListener {
     backend = new Backend(home, profile, Typewriter.PAPER_LINES, clock, this::problem);
     session = backend.session;
     typewriter = session.typewriter();
+    session.directory().setSshEnvironment(new SshEnvironment(home, home.resolve(".ssh"), ""));
   }
 
   /** Visits on scratch disks in a home, whose typewriters keep a clock of their own. */

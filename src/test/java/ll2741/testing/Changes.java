@@ -18,6 +18,17 @@ public final class Changes {
     CHANGED.release();
   }
 
+  /** As {@link #await}, for a change that nothing announces, such as one inside a library. */
+  public static void poll(BooleanSupplier condition, Supplier<String> description) {
+    await(
+        () -> {
+          Thread.yield();
+          announce();
+          return condition.getAsBoolean();
+        },
+        description);
+  }
+
   /** The description is for the failure. */
   public static void await(BooleanSupplier condition, Supplier<String> description) {
     long deadline = System.nanoTime() + TimeUnit.SECONDS.toNanos(PATIENCE_SECONDS);

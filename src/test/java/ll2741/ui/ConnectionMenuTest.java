@@ -18,6 +18,7 @@ import ll2741.client.Profile;
 import ll2741.code.Element;
 import ll2741.testing.Changes;
 import ll2741.testing.SocketPeer;
+import ll2741.testing.SshPeer;
 import ll2741.typewriter.View;
 import org.assertj.swing.fixture.DialogFixture;
 import org.junit.jupiter.api.Test;
@@ -194,6 +195,37 @@ class ConnectionMenuTest extends WindowBench {
       assertThat(Files.readAllLines(home.resolve("settings")))
           .contains("imp = 127.0.0.1:" + imp.getLocalPort());
     }
+  }
+
+  @Test
+  void sshIsOneChoiceAndAUserName() throws IOException {
+    logIn();
+    try (SshPeer peer = new SshPeer()) {
+      int port = peer.start();
+      choose("Connect");
+      DialogFixture dialog = dialog("Connect");
+      dialog.textBox("User name").requireDisabled();
+      dialog.textBox("Address").setText("Ada@127.0.0.1");
+      dialog.comboBox("Connect by").requireSelection("SSH");
+      dialog.button("Connect").requireEnabled();
+      dialog.textBox("Address").setText("127.0.0.1");
+      assertThat(dialog.label("error").text()).contains("The user name is missing");
+      dialog.textBox("User name").setText("Ada");
+      dialog.textBox("Port").requireText("22").setText(Integer.toString(port));
+      dialog.textBox("Name").setText("museum");
+      dialog.button("Connect").click();
+      awaitHint("fingerprint");
+      say("yes");
+      assertThat(peer.shell().environment.getEnv()).containsEntry("USER", "Ada");
+      assertThat(Files.readString(home.resolve("hosts")))
+          .endsWith("address = ssh://Ada@127.0.0.1:" + port + "\nprofile = telnet\n");
+    }
+    choose("Connect");
+    DialogFixture again = dialog("Connect");
+    again.list("hosts").selectItem(0);
+    again.textBox("User name").requireText("Ada").requireEnabled();
+    again.list("hosts").selectItem(1);
+    again.comboBox("Connect by").requireSelection("TELNET");
   }
 
   @Test

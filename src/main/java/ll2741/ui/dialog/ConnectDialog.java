@@ -48,7 +48,9 @@ public final class ConnectDialog {
       return saved
           .map(
               host ->
-                  host.name() + " – " + (host.isThroughImp() ? "through the IMP" : host.address()))
+                  host.name()
+                      + " – "
+                      + (host.isThroughImp() ? "through the IMP" : host.fullAddress()))
           .or(
               () ->
                   listed.map(

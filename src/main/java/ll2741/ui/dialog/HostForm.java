@@ -20,6 +20,7 @@ import ll2741.client.Duplex;
 import ll2741.client.KeyNames;
 import ll2741.client.Profile;
 import ll2741.client.SavedHost;
+import ll2741.client.SshAddress;
 import ll2741.client.TelnetOperands;
 import ll2741.client.Terms;
 import ll2741.code.CodePage;
@@ -40,6 +41,10 @@ final class HostForm extends JTabbedPane {
   private final JTextField name = new JTextField();
   private final JTextField host = new JTextField();
   private final JTextField port = new JTextField();
+  private final JComboBox<Boolean> bySsh =
+      Widgets.combo(List.of(false, true), ssh -> ssh ? "SSH" : "TELNET");
+  private final JTextField user = new JTextField();
+  private final JTextField identity = new JTextField();
   private final JComboBox<Profile> profile =
       Widgets.combo(
           Arrays.stream(Profile.values())
@@ -97,6 +102,10 @@ final class HostForm extends JTabbedPane {
         .putClientProperty(
             FlatClientProperties.PLACEHOLDER_TEXT, "A name, or an IPv4 or IPv6 address");
     Widgets.field(where, "&Port", port, "growx 0, width 90");
+    Widgets.field(where, "Connect &by", bySsh, "");
+    Widgets.field(where, "&User name", user, "");
+    Widgets.field(where, "Key &file", identity, "")
+        .putClientProperty(FlatClientProperties.PLACEHOLDER_TEXT, "Your agent and usual keys");
     Widgets.field(where, "&Kind of host", profile, "");
     where.add(explanation, "skip, wmin 0");
     Widgets.field(where, "&Mode", mode, "");
@@ -136,16 +145,71 @@ final class HostForm extends JTabbedPane {
     textFields().forEach(field -> Widgets.onEdit(field, onEdit));
     profile.addActionListener(
         event -> {
-          adopt(Widgets.chosen(profile), Widgets.chosen(profile).terms());
-          if (!hasOwnPort()) {
-            suggestPort(Integer.toString(Widgets.chosen(profile).usualPort()));
+          adopt(Widgets.chosen(profile), usualTerms(isSsh()));
+          suggestUsualPort();
+        });
+    Widgets.onEdit(
+        host,
+        () -> {
+          if (hasSshAddress() && !isSsh()) {
+            bySsh.setSelectedItem(true);
           }
         });
+    bySsh.addActionListener(
+        event -> {
+          followWayOfConnecting();
+          onEdit.run();
+        });
+  }
+
+  private boolean isSsh() {
+    return Widgets.chosen(bySsh);
+  }
+
+  /** Whether the address field has the user's name or the scheme in it, as in user@host. */
+  private boolean hasSshAddress() {
+    return SshAddress.isMeant(host.getText().strip());
+  }
+
+  private Terms usualTerms(boolean ssh) {
+    return ssh ? Widgets.chosen(profile).sshTerms() : Widgets.chosen(profile).terms();
+  }
+
+  /** Changes the values that differ between TELNET and SSH, unless the user has chosen them. */
+  private void followWayOfConnecting() {
+    user.setEnabled(isSsh());
+    identity.setEnabled(isSsh());
+    Conventions before = usualTerms(!isSsh()).conventions();
+    Conventions after = usualTerms(isSsh()).conventions();
+    if (Widgets.chosen(returnKey) == before.returnKey()) {
+      returnKey.setSelectedItem(after.returnKey());
+    }
+    if (terminalType.getText().equals(before.terminalType())) {
+      terminalType.setText(after.terminalType());
+    }
+    suggestUsualPort();
+  }
+
+  private void suggestUsualPort() {
+    if (!hasOwnPort()) {
+      suggestPort(
+          Integer.toString(isSsh() ? SshAddress.USUAL_PORT : Widgets.chosen(profile).usualPort()));
+    }
   }
 
   private Stream<JTextField> textFields() {
     return Stream.concat(
-        Stream.of(name, host, port, terminalType, pacing, characterPacing, control, erase),
+        Stream.of(
+            name,
+            host,
+            port,
+            user,
+            identity,
+            terminalType,
+            pacing,
+            characterPacing,
+            control,
+            erase),
         sockdev.values().stream());
   }
 
@@ -202,6 +266,9 @@ final class HostForm extends JTabbedPane {
 
   /** Shows a host that has no address yet, with a note in place of its profile's explanation. */
   void showBlank(String hostName, Profile kind, String note) {
+    bySsh.setSelectedItem(false);
+    user.setText("");
+    identity.setText("");
     profile.setSelectedItem(kind);
     name.setText(hostName);
     host.setText("");
@@ -215,6 +282,14 @@ final class HostForm extends JTabbedPane {
 
   void show(SavedHost saved) {
     showBlank(saved.name(), saved.profile(), "");
+    saved
+        .ssh()
+        .ifPresent(
+            login -> {
+              bySsh.setSelectedItem(true);
+              user.setText(login.user());
+              identity.setText(login.identity());
+            });
     if (!saved.isThroughImp()) {
       suggestedPort = "";
       host.setText(saved.address().host());
@@ -239,6 +314,7 @@ final class HostForm extends JTabbedPane {
   /** Whether it shows an ARPANET host that has been given no address. */
   boolean isThroughImp() {
     return !hasAddress()
+        && !isSsh()
         && SavedHost.isOnArpanet(name.getText().strip())
         && Widgets.chosen(profile).protocol().followsRfc452();
   }
@@ -253,6 +329,11 @@ final class HostForm extends JTabbedPane {
   SavedHost read() {
     textFields().forEach(field -> field.putClientProperty(FlatClientProperties.OUTLINE, null));
     Address address = isThroughImp() ? SavedHost.THROUGH_IMP : address();
+    Optional<SavedHost.SshLogin> login = sshLogin();
+    String unnamed =
+        login
+            .map(each -> new SshAddress(each.user(), address).toString())
+            .orElse(address.toString());
     Profile kind = Widgets.chosen(profile);
     Conventions wire =
         check(
@@ -293,15 +374,33 @@ final class HostForm extends JTabbedPane {
     return new SavedHost(
         isThroughImp()
             ? name.getText().strip()
-            : hasName() ? check(name, SavedHost::checkName) : address.toString(),
+            : hasName() ? check(name, SavedHost::checkName) : unnamed,
         address,
         kind,
         terms,
-        ports);
+        ports,
+        login);
+  }
+
+  private Optional<SavedHost.SshLogin> sshLogin() {
+    if (!isSsh() && !hasSshAddress()) {
+      return Optional.empty();
+    }
+    boolean isInAddress =
+        host.getText().contains("@") || (hasSshAddress() && user.getText().isBlank());
+    String who =
+        isInAddress ? check(host, SshAddress::parse).user() : check(user, SshAddress::checkUser);
+    return Optional.of(new SavedHost.SshLogin(who, identity.getText().strip()));
   }
 
   /** With no port of its own, the address may be written as name:port. */
   private Address address() {
+    if (hasSshAddress()) {
+      Address given = check(host, SshAddress::parse).address();
+      return hasOwnPort() && given.port() == SshAddress.USUAL_PORT
+          ? new Address(given.host(), check(port, Address::port))
+          : given;
+    }
     if (!hasOwnPort() && host.getText().strip().matches("(\\[.*]|[^:]+):\\d+")) {
       return check(host, Address::parse);
     }

@@ -108,6 +108,13 @@ final class Hints {
       case JOB_DONE -> "Type `" + control + " printer` to fetch the job's listing.";
       case PRINTER_OPEN ->
           "Listings go to Terminal, Offline Printer, unless you named a file. `signoff` leaves.";
+      case SSH_HOST_KEY ->
+          "If that is the fingerprint that the host's owner gives, type `yes`. Otherwise type `no`.";
+      case SSH_LOGIN ->
+          (printOff
+                  ? "Type it and press Return. It will not print, and is not kept."
+                  : "Type your answer and press Return.")
+              + " ATTN (Esc) cancels.";
       case CONNECTED -> host.map(Hints::connected).orElse("Connected.");
     };
   }

@@ -8,7 +8,6 @@ import ll2741.client.Directory;
 import ll2741.client.Profile;
 import ll2741.client.SavedHost;
 import ll2741.client.TelnetOperands;
-import ll2741.net.Address;
 
 /** A connection that has been made. The profile matters only for an address that is not saved. */
 public record RecentHost(Profile profile, TelnetOperands operands) {
@@ -43,8 +42,8 @@ public record RecentHost(Profile profile, TelnetOperands operands) {
 
   /** Makes sure that TELNET will use the same profile again, and gives its operands. */
   public TelnetOperands prepare(Directory directory) {
-    if (operands.host().contains(":")) {
-      directory.offer(SavedHost.unnamed(Address.parse(operands.host()), profile));
+    if (SavedHost.isAddress(operands.host())) {
+      directory.offer(SavedHost.unnamed(operands.host(), profile));
     }
     return operands;
   }
