@@ -28,9 +28,6 @@ final class Machine {
   /** A fraction of a millisecond. */
   private static final int WORK_BETWEEN_POLLS = 100_000;
 
-  /** How long a run computes before it lets other threads go first. */
-  private static final long TIME_SLICE_NANOS = 2_000_000;
-
   private static final int MAX_INTERRUPTIONS_REPORTED = 10;
 
   /** STOP, or the end of the main program. */
@@ -66,8 +63,8 @@ final class Machine {
   boolean dividedByZero;
 
   private final MemoryBudget.Reservation memory;
+  private final TimeSlice timeSlice = new TimeSlice();
   private int workUntilPoll = WORK_BETWEEN_POLLS;
-  private long sliceStart = System.nanoTime();
   private int interruptionsReported;
 
   Machine(Storage storage, Environment environment, MemoryBudget.Reservation memory) {
@@ -90,18 +87,10 @@ final class Machine {
     return workUntilPoll < 0;
   }
 
-  /**
-   * Yields so that a user with only a line to type does not wait behind programs that loop. A yield
-   * may give another process a whole time slice, so yielding at every poll would starve the run.
-   */
-  @SuppressWarnings("ThreadPriorityCheck")
   private void poll() {
     workUntilPoll = WORK_BETWEEN_POLLS;
     environment.poll();
-    if (System.nanoTime() - sliceStart > TIME_SLICE_NANOS) {
-      Thread.yield();
-      sliceStart = System.nanoTime();
-    }
+    timeSlice.yieldIfUsedUp();
   }
 
   /** Charges generated code to the user's memory budget until the run ends. */
