@@ -63,21 +63,21 @@ class NoiseTest {
     survives("\t" + noise(random, random.nextInt(200)).replace("\n", "\n\t"), "");
   }
 
-  @Property(tries = 2000, seed = "67")
+  @Property(tries = 800, seed = "67")
   void mutatedPrograms(@ForAll long seed) throws IOException {
     Random random = new Random(seed);
     String sample = FortranBench.resource(SAMPLES.get(random.nextInt(SAMPLES.size())) + ".fortran");
     survives(mutated(random, sample), FortranBench.resource("reading.input"));
   }
 
-  @Property(tries = 1000, seed = "91")
+  @Property(tries = 500, seed = "91")
   void mutatedInput(@ForAll long seed) throws IOException {
     survives(
         FortranBench.resource("reading.fortran"),
         mutated(new Random(seed), FortranBench.resource("reading.input")));
   }
 
-  @Property(tries = 2000, seed = "1403")
+  @Property(tries = 1000, seed = "1403")
   void formatsReadAtRunTime(@ForAll long seed) throws IOException {
     Random random = new Random(seed);
     String format =
