@@ -19,7 +19,13 @@ public final class Ccn {
     this.worker = worker;
   }
 
-  /** As {@link #start}, for a caller that never stops it. */
+  /**
+   * As {@link #start}, for a caller that never stops it.
+   *
+   * @deprecated use {@link #start}, whose result can be stopped
+   */
+  @Deprecated
+  @SuppressWarnings("InlineMeSuggester") // That annotation is not a dependency.
   public static void listen(Ncp ncp, Path folder, Clock clock) {
     start(ncp, folder, clock);
   }
