@@ -107,7 +107,7 @@ class LanguageTest {
     assertThat(bench.code).isZero();
   }
 
-  /** The steps of a long loop are compiled to bytecode, and must go on giving the same answers. */
+  /** HotSpot compiles a long loop, which must go on giving the same answers. */
   @Test
   void aLongLoopGivesWhatAShortOneDoes() throws IOException {
     String work =
