@@ -223,6 +223,8 @@
                     <exclude>**/module-info.class</exclude>
                     <exclude>META-INF/MANIFEST.MF</exclude>
                     <exclude>META-INF/DEPENDENCIES</exclude>
+                    <!-- JSch's way to Pageant, for Java 23. Its packages are not in 17, which jlink refuses. -->
+                    <exclude>META-INF/versions/23/com/jcraft/**</exclude>
                   </excludes>
                 </filter>
               </filters>
