@@ -50,7 +50,10 @@ record Destination(
     String title =
         ArpanetHost.find(Repertoire.upper(host.name())).map(ArpanetHost::title).orElse("");
     boolean overSsh = host.ssh().isPresent();
-    String kind = host.profile().word() + (overSsh ? " by SSH" : "");
+    String kind =
+        !overSsh
+            ? host.profile().word()
+            : host.profile() == Profile.TELNET ? "SSH" : host.profile().word() + " by SSH";
     Terms terms =
         overSsh && !host.profile().protocol().followsRfc452()
             ? host.terms().withoutTelnet()

@@ -30,7 +30,7 @@ final class Opening {
   private final HostConnection host;
   private @Nullable Question unanswered;
 
-  /** The element that was taken off for the questions, if one was. */
+  /** The element that was taken off for the questions. An open connection mounts its own. */
   private @Nullable Element removed;
 
   Opening(UserTerminal terminal, HostConnection host) {
@@ -60,8 +60,8 @@ final class Opening {
     } finally {
       if (!opened) {
         connection.close();
+        restoreTypewriter();
       }
-      restoreTypewriter();
     }
   }
 
@@ -87,10 +87,10 @@ final class Opening {
     if (next == null) {
       return false;
     }
-    // These two have no small letters, which a fingerprint needs, and APL would change a password.
-    Element element = typewriter.view().element();
-    if (element == Element.APL || element == Element.PN) {
-      removed = element;
+    // No other element prints every sign of a fingerprint or a path, and APL would change a
+    // password.
+    if (removed == null) {
+      removed = typewriter.view().element();
       typewriter.mount(Element.ASCII);
     }
     if (next.kind() == Question.Kind.MESSAGE) {

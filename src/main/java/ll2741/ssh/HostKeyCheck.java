@@ -78,7 +78,7 @@ final class HostKeyCheck implements HostKeyRepository {
     }
     questions.tell(
         "The host "
-            + offered.getHost()
+            + call.address()
             + " is not known here. Its "
             + offered.getType()
             + " key has the fingerprint\n"

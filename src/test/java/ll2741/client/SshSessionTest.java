@@ -11,6 +11,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.concurrent.atomic.AtomicLong;
+import java.util.stream.IntStream;
 import ll2741.testing.Changes;
 import ll2741.testing.SshPeer;
 import ll2741.time.Clock;
@@ -150,6 +151,19 @@ class SshSessionTest extends SshBench {
     Changes.poll(() -> contentOf(capture.toFile()).contains("^C"), rig::paper);
     rig.runUntil(view -> rig.paper().endsWith("^C\nstopped>"));
     assertThat(rig.paper()).doesNotContain("listing");
+  }
+
+  @Test
+  void aListingOfSeveralWindowsArrivesWhole() throws IOException {
+    call();
+    rig.monitoring = false;
+    List<String> lines =
+        IntStream.range(0, 50_000).mapToObj(n -> n + " of a listing".repeat(6)).toList();
+    peer.shell().send(String.join("\r\n", lines) + "\r\n");
+    peer.shell().exit();
+    rig.awaitPaper("CONNECTION CLOSED");
+    assertThat(rig.paper().lines().filter(line -> line.endsWith("listing")).toList())
+        .isEqualTo(lines);
   }
 
   @Test
