@@ -64,7 +64,7 @@ public final class IniFile {
 
   /** Changes the file as it is now. Lines that the change does not touch stay as they are. */
   public void change(Consumer<IniText> change) throws IOException {
-    Turn.take(
+    LockFile.withLock(
         path,
         () -> {
           IniText text = text();

@@ -86,7 +86,7 @@ public final class Tray {
 
       @Override
       public void commit() throws IOException {
-        Turn.take(folder, () -> place(file, safe, bytes));
+        LockFile.withLock(folder, () -> place(file, safe, bytes));
         onArrival.run();
       }
 

@@ -107,15 +107,15 @@ class StoreTest {
   }
 
   @Test
-  void aTurnAtOneFileDoesNotHoldUpAnother(@TempDir Path place) throws IOException {
+  void aLockOnOneFileDoesNotHoldUpAnother(@TempDir Path place) throws IOException {
     String result =
-        Turn.take(
+        LockFile.withLock(
             place.resolve("one"),
             () ->
                 CompletableFuture.supplyAsync(
                         () -> {
                           try {
-                            return Turn.take(place.resolve("two"), () -> "done");
+                            return LockFile.withLock(place.resolve("two"), () -> "done");
                           } catch (IOException e) {
                             throw new UncheckedIOException(e);
                           }
