@@ -8,12 +8,14 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import ll2741.cms.scan.Tokens;
 import ll2741.code.BadTextException;
 import ll2741.code.Repertoire;
 import ll2741.store.LimitException;
 import ll2741.store.MemoryBudget;
 import ll2741.store.Trouble;
 import ll2741.time.Clock;
+import org.jspecify.annotations.Nullable;
 
 /** One user's CMS: reads commands, finds them, runs them, and types the ready message. */
 public final class Cms {
@@ -30,11 +32,13 @@ public final class Cms {
   private final Disk disk;
   private final Clock clock;
   private final MemoryBudget memory;
-  private final Map<String, Command> commands = new LinkedHashMap<>();
+  private final Map<String, CmsCommand> commands = new LinkedHashMap<>();
   private final FileNames names;
   private final Execs execs;
-  private final Loader loader;
+
   private final CpuTime started;
+  private @Nullable FileDefinitions fileDefinitions;
+  private @Nullable Loader loader;
   private CpuTime lastReady;
   private Console console;
   private boolean awaitingCommand;
@@ -52,34 +56,19 @@ public final class Cms {
     console = new Console(machine, memory);
     names = new FileNames(disk, notice -> console().warn(notice));
     execs = new Execs(disk, names);
-    define("Listf", Listf::run);
-    define("Printf", Printf::run);
-    define("Edit", EditCommand::run);
-    define("ERASE", FileCommands::erase);
-    define("Stat", FileCommands::stat);
-    define("STATE", FileCommands::state);
-    define("ALter", FileCommands::alter);
-    define("COMBINE", FileCommands::combine);
-    define("Offline", Offline::run);
-    define("EXEC", ExecCommand::run);
-    FileDefinitions units = new FileDefinitions();
-    loader = new Loader(this, units, machine.storage());
-    define("Fortran", FortranCommand::run);
-    define("FIledef", units::run);
-    define("LOAD", (cms, operands) -> loader.load(operands));
-    define("START", (cms, operands) -> loader.start(operands));
-    define("$", (cms, operands) -> loader.run(operands));
-    define("SCript", ScriptCommand::run);
-    define("CHARDEF", LineEditing::chardef);
-    define("LINEND", LineEditing::linend);
-    define("CP", Cms::cp);
-    define("LOGOUT", Cms::logout);
-    define("HELP", Help::run);
+    for (BuiltInCommand command : BuiltInCommand.values()) {
+      commands.put(command.spelling(), command);
+    }
   }
 
   /** Adds a command. The capitals of its name are its shortest form. */
-  public void define(String name, Command command) {
+  public void addCommand(String name, CmsCommand command) {
     commands.put(name, command);
+  }
+
+  /** As {@link #addCommand}. */
+  public void define(String name, Command command) {
+    addCommand(name, (cms, operands) -> command.run(cms, new Words(operands.toString())));
   }
 
   /**
@@ -101,7 +90,9 @@ public final class Cms {
         console = new Console(machine, memory);
       } finally {
         console.discardStack();
-        loader.unload();
+        if (loader != null) {
+          loader.unload();
+        }
       }
     }
   }
@@ -118,7 +109,7 @@ public final class Cms {
       disk.mount();
       Recovery.announce(this);
       if (profile && disk.find(PROFILE).isPresent()) {
-        attempt(ExecCommand::run, new Words(PROFILE.name()));
+        attempt(BuiltInCommand.EXEC, new Tokens(PROFILE.name()));
       }
     } catch (IOException e) {
       console.type(report(e));
@@ -138,7 +129,7 @@ public final class Cms {
   }
 
   private void obey(String line) {
-    Words words = new Words(line);
+    Tokens words = new Tokens(line);
     if (words.isEmpty()) {
       console.type("CMS");
     } else if (!words.get(0).startsWith("*")) {
@@ -182,10 +173,10 @@ public final class Cms {
 
   /** Runs one command, types any error message, and gives the error code. */
   int execute(String line) {
-    return attempt(Cms::dispatch, new Words(line));
+    return attempt(Cms::dispatch, new Tokens(line));
   }
 
-  private int attempt(Command command, Words operands) {
+  private int attempt(CmsCommand command, Tokens operands) {
     try {
       return command.run(this, operands);
     } catch (CommandError e) {
@@ -200,8 +191,9 @@ public final class Cms {
     }
   }
 
-  private int dispatch(Words line) throws CommandError, IOException {
-    Command builtIn = nameOf(line.get(0)).map(commands::get).orElse(null);
+  private int dispatch(Tokens line) throws CommandError, IOException {
+    Optional<String> name = nameOf(line.get(0));
+    CmsCommand builtIn = name.isPresent() ? commands.get(name.get()) : null;
     if (execs.isCalledBy(line, builtIn != null)) {
       return ExecCommand.run(this, line);
     }
@@ -217,7 +209,12 @@ public final class Cms {
 
   /** The name of the command that a word is short for. */
   Optional<String> nameOf(String word) {
-    return commands.keySet().stream().filter(name -> Words.abbreviates(word, name)).findFirst();
+    for (String name : commands.keySet()) {
+      if (Tokens.abbreviates(word, name)) {
+        return Optional.of(name);
+      }
+    }
+    return Optional.empty();
   }
 
   /** A CMS-style message for a failure to read or write. */
@@ -266,7 +263,7 @@ public final class Cms {
     machine.logLoss("lost a program's output to " + what + ": " + Trouble.reason(why));
   }
 
-  private int cp(Words operands) {
+  int cp(Tokens operands) {
     int code = machine.cp(operands.toString());
     if (code != 0) {
       console.type("?CP: " + operands.get(0));
@@ -274,7 +271,7 @@ public final class Cms {
     return code;
   }
 
-  private int logout(Words unused) {
+  int logout() {
     ready(0, started);
     machine.logout();
     return 0;
@@ -332,5 +329,22 @@ public final class Cms {
 
   Execs execs() {
     return execs;
+  }
+
+  /**
+   * Returns the FILEDEFs. Like the loader, they are created on first use, to keep start-up short.
+   */
+  FileDefinitions fileDefinitions() {
+    if (fileDefinitions == null) {
+      fileDefinitions = new FileDefinitions();
+    }
+    return fileDefinitions;
+  }
+
+  Loader loader() {
+    if (loader == null) {
+      loader = new Loader(this, fileDefinitions(), machine.storage());
+    }
+    return loader;
   }
 }

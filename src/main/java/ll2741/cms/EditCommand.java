@@ -24,7 +24,7 @@ final class EditCommand implements EditServices {
     this.id = id;
   }
 
-  static int run(Cms cms, Words operands) throws CommandError, IOException {
+  static int run(Cms cms, Tokens operands) throws CommandError, IOException {
     if (operands.size() < 2 || operands.size() > 3) {
       throw FileCommands.incorrect("EDIT");
     }

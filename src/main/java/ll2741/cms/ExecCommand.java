@@ -31,7 +31,7 @@ final class ExecCommand implements ExecServices {
     this.cms = cms;
   }
 
-  static int run(Cms cms, Words operands) throws CommandError, IOException {
+  static int run(Cms cms, Tokens operands) throws CommandError, IOException {
     if (operands.isEmpty()) {
       throw FileCommands.incorrect("EXEC");
     }

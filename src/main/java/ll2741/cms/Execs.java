@@ -4,6 +4,7 @@ import java.io.IOException;
 import java.util.ArrayDeque;
 import java.util.Deque;
 import java.util.Optional;
+import ll2741.cms.scan.Tokens;
 
 /** Which EXEC a name stands for, whether it may run, and which are running. */
 final class Execs {
@@ -35,7 +36,7 @@ final class Execs {
    * Whether a command's first word calls an EXEC. One wins over a command of its name, except
    * within itself, where it can call that command.
    */
-  boolean isCalledBy(Words command, boolean isBuiltIn) throws CommandError, IOException {
+  boolean isCalledBy(Tokens command, boolean isBuiltIn) throws CommandError, IOException {
     String word = command.get(0);
     if (!FileId.fits(word) || (isBuiltIn && running.contains(word))) {
       return false;

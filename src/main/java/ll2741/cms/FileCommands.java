@@ -21,7 +21,7 @@ final class FileCommands {
     return new CommandError(1, "INCORRECT '" + command + "' PARAMETER-LIST");
   }
 
-  static int erase(Cms cms, Words operands) throws CommandError, IOException {
+  static int erase(Cms cms, Tokens operands) throws CommandError, IOException {
     if (operands.size() > 3
         || !Listf.isPattern(operands.get(0))
         || !Listf.isPattern(operands.get(1))) {
@@ -48,7 +48,7 @@ final class FileCommands {
   }
 
   /** Says nothing either way: it is for EXECs, which test the code. */
-  static int state(Cms cms, Words operands) throws CommandError, IOException {
+  static int state(Cms cms, Tokens operands) throws CommandError, IOException {
     if (operands.size() < 2 || operands.size() > 3) {
       throw incorrect("STATE");
     }
@@ -56,7 +56,7 @@ final class FileCommands {
     return cms.find(cms.names().id(operands, 0), mode).isPresent() ? 0 : 1;
   }
 
-  static int alter(Cms cms, Words operands) throws CommandError, IOException {
+  static int alter(Cms cms, Tokens operands) throws CommandError, IOException {
     CommandError incorrect = new CommandError(7, "INCORRECT \"ALTER\" PARAMETER-LIST");
     if (operands.size() != 6 || !FileId.fits(operands.get(0)) || !FileId.fits(operands.get(1))) {
       throw incorrect;
@@ -79,12 +79,12 @@ final class FileCommands {
     return 0;
   }
 
-  private static String renamed(Words operands, int part) {
+  private static String renamed(Tokens operands, int part) {
     String word = operands.typed(part + 3);
     return word.equals("=") || word.equals("*") ? operands.get(part) : word;
   }
 
-  static int combine(Cms cms, Words operands) throws CommandError, IOException {
+  static int combine(Cms cms, Tokens operands) throws CommandError, IOException {
     CommandError invalid = new CommandError(1, "** INVALID PARAMETER LIST **");
     if (operands.size() < 6 || operands.size() % 3 != 0) {
       throw invalid;
@@ -116,7 +116,7 @@ final class FileCommands {
     return 0;
   }
 
-  static int stat(Cms cms, Words operands) throws CommandError, IOException {
+  static int stat(Cms cms, Tokens operands) throws CommandError, IOException {
     if (operands.size() > 1 || FileMode.of(operands.get(0, "P"), incorrect("STAT")) == FileMode.S) {
       throw incorrect("STAT");
     }

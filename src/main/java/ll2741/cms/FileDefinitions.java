@@ -16,6 +16,7 @@ import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import ll2741.cms.FileDefinition.Disposition;
 import ll2741.cms.FileDefinition.Kind;
+import ll2741.cms.scan.Tokens;
 import ll2741.code.Repertoire;
 import ll2741.fortran.io.Units;
 
@@ -89,9 +90,9 @@ final class FileDefinitions {
     return new FileId("FILE", ddname);
   }
 
-  int run(Cms cms, Words operands) throws CommandError, IOException {
+  int run(Cms cms, Tokens operands) throws CommandError, IOException {
     OptionList line = OptionList.of(operands).orElseThrow(() -> FileCommands.incorrect("FILEDEF"));
-    Words words = new Words(String.join(" ", line.operands()));
+    Tokens words = new Tokens(String.join(" ", line.operands()));
     if (words.isEmpty()) {
       list(cms.console());
     } else if (words.get(0).equals("*") && words.get(1).equals("CLEAR")) {
@@ -117,7 +118,7 @@ final class FileDefinitions {
         1, "A UNIT IS A NUMBER FROM 1 TO " + Units.HIGHEST + ", OR A NAME SUCH AS FT08F001.");
   }
 
-  private void define(Cms cms, Words words, List<String> inParentheses)
+  private void define(Cms cms, Tokens words, List<String> inParentheses)
       throws CommandError, IOException {
     String ddname = ddname(words.get(0));
     Kind kind =
@@ -168,7 +169,7 @@ final class FileDefinitions {
   }
 
   /** A file may have a keyword's name, as BLOCK DATA has, so the value is looked at too. */
-  private static boolean startsKeywords(Words words, int index) {
+  private static boolean startsKeywords(Tokens words, int index) {
     String word = words.get(index);
     String value = words.get(index + 1);
     String pattern = KEYWORDS.get(word);
@@ -181,7 +182,7 @@ final class FileDefinitions {
   private static Map<String, String> options(List<String> keywords) throws CommandError {
     Map<String, String> options = new HashMap<>();
     Iterator<String> words =
-        new Words(String.join(" ", keywords).replace('=', ' ')).whole().iterator();
+        new Tokens(String.join(" ", keywords).replace('=', ' ')).whole().iterator();
     while (words.hasNext()) {
       String keyword = words.next();
       String pattern = KEYWORDS.get(keyword);

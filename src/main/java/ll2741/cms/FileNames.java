@@ -38,6 +38,11 @@ public final class FileNames {
   }
 
   /** The file whose name is at this index, with its type after it. */
+  public FileId id(Tokens operands, int index) throws CommandError, IOException {
+    return id(operands.typed(index), operands.typed(index + 1));
+  }
+
+  /** As {@link #id(Tokens, int)}. */
   public FileId id(Words operands, int index) throws CommandError, IOException {
     return id(operands.typed(index), operands.typed(index + 1));
   }

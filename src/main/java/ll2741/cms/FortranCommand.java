@@ -48,7 +48,7 @@ final class FortranCommand {
     this.line = line;
   }
 
-  static int run(Cms cms, Words operands) throws CommandError, IOException {
+  static int run(Cms cms, Tokens operands) throws CommandError, IOException {
     OptionList line =
         OptionList.of(operands)
             .orElseThrow(() -> new CommandError(1, "FOR001: INVALID OPTION LIST"));

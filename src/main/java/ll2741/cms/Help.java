@@ -3,6 +3,7 @@ package ll2741.cms;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
+import ll2741.cms.scan.Tokens;
 import ll2741.code.Repertoire;
 
 /** HELP: lists the commands, or types one's paragraph of CMS MEMO. */
@@ -11,7 +12,7 @@ final class Help {
 
   private Help() {}
 
-  static int run(Cms cms, Words operands) throws CommandError, IOException {
+  static int run(Cms cms, Tokens operands) throws CommandError, IOException {
     if (operands.isEmpty()) {
       List<String> names = cms.commandNames().stream().map(Repertoire::upper).sorted().toList();
       for (int i = 0; i < names.size(); i += NAMES_A_LINE) {
@@ -26,7 +27,7 @@ final class Help {
     SystemDisk.find(SystemDisk.MANUAL).orElseThrow().text().forEachLine(manual::add);
     List<String> paragraph =
         manual.stream()
-            .dropWhile(line -> line.startsWith(" ") || !new Words(line).get(0).equals(topic))
+            .dropWhile(line -> line.startsWith(" ") || !new Tokens(line).get(0).equals(topic))
             .takeWhile(line -> !line.isEmpty())
             .toList();
     if (paragraph.isEmpty()) {

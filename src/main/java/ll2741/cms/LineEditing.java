@@ -2,6 +2,7 @@ package ll2741.cms;
 
 import java.util.List;
 import java.util.regex.Pattern;
+import ll2741.cms.scan.Tokens;
 
 /** The characters that correct a line as it is typed, and the one that divides it. */
 public final class LineEditing {
@@ -30,7 +31,7 @@ public final class LineEditing {
     return List.of(correct(line).split(Pattern.quote(String.valueOf(lineEnd)), -1));
   }
 
-  static int chardef(Cms cms, Words operands) throws CommandError {
+  static int chardef(Cms cms, Tokens operands) throws CommandError {
     LineEditing editing = cms.console().editing();
     switch (operands.get(0)) {
       case "C" -> editing.characterDelete = character("CHARDEF", operands.rest());
@@ -40,12 +41,12 @@ public final class LineEditing {
     return 0;
   }
 
-  static int linend(Cms cms, Words operands) throws CommandError {
+  static int linend(Cms cms, Tokens operands) throws CommandError {
     cms.console().editing().lineEnd = character("LINEND", operands);
     return 0;
   }
 
-  private static char character(String command, Words operands) throws CommandError {
+  private static char character(String command, Tokens operands) throws CommandError {
     if (operands.toString().length() > 1) {
       throw FileCommands.incorrect(command);
     }

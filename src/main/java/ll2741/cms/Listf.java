@@ -7,13 +7,14 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Locale;
 import java.util.stream.Stream;
+import ll2741.cms.scan.Tokens;
 import ll2741.code.Repertoire;
 
 /** LISTF: the files on a disk. */
 final class Listf {
   private Listf() {}
 
-  static int run(Cms cms, Words operands) throws CommandError, IOException {
+  static int run(Cms cms, Tokens operands) throws CommandError, IOException {
     CommandError invalid = new CommandError(1, "INVALID LISTF PARAMETER LIST.");
     String name = operands.get(0, "*");
     String type = operands.get(1, "*");

@@ -10,6 +10,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
+import ll2741.cms.scan.Tokens;
 import ll2741.code.WordWrap;
 import ll2741.fortran.Compilation;
 import ll2741.fortran.ObjectDeck;
@@ -56,7 +57,7 @@ final class Loader {
     memory.close();
   }
 
-  int load(Words operands) throws CommandError, IOException {
+  int load(Tokens operands) throws CommandError, IOException {
     OptionList line =
         OptionList.of(operands)
             .filter(each -> !each.operands().isEmpty())
@@ -75,7 +76,7 @@ final class Loader {
       unload();
       throw e;
     }
-    return line.has("XEQ", "NOXEQ") ? start(new Words("")) : code;
+    return line.has("XEQ", "NOXEQ") ? start(new Tokens("")) : code;
   }
 
   /** A file that was asked for by name is loaded whoever filed it, but not in silence. */
@@ -243,7 +244,7 @@ final class Loader {
     }
   }
 
-  int start(Words operands) throws CommandError, IOException {
+  int start(Tokens operands) throws CommandError, IOException {
     if (program == null) {
       throw new CommandError(4, "NOTHING IS LOADED. TYPE LOAD AND THE NAME OF A TEXT FILE.");
     }
@@ -260,7 +261,7 @@ final class Loader {
   }
 
   /** $: an EXEC of the name if there is one, and otherwise LOAD and START. */
-  int run(Words operands) throws CommandError, IOException {
+  int run(Tokens operands) throws CommandError, IOException {
     if (operands.isEmpty()) {
       throw new CommandError(1, "FILENAME NOT GIVEN. COMMAND FORMAT IS: $ FILENAME OPTIONAL ARGS");
     }
@@ -284,10 +285,10 @@ final class Loader {
               + advice(name));
     }
     try {
-      load(new Words(operands.typed(0)));
+      load(new Tokens(operands.typed(0)));
       // A TEXT file that has been renamed still has its main program.
       Program linked = requireNonNull(program);
-      return start(new Words(linked.has("") || !linked.has(name) ? "*" : name));
+      return start(new Tokens(linked.has("") || !linked.has(name) ? "*" : name));
     } finally {
       unload();
     }

@@ -5,6 +5,7 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
+import ll2741.cms.scan.Tokens;
 import ll2741.code.Repertoire;
 import ll2741.code.ShownLine;
 import ll2741.code.ShownLines;
@@ -20,7 +21,7 @@ final class Offline {
 
   private Offline() {}
 
-  static int run(Cms cms, Words operands) throws CommandError, IOException {
+  static int run(Cms cms, Tokens operands) throws CommandError, IOException {
     CommandError incorrect = new CommandError(1, "PARAMETER ERROR");
     String function = operands.get(0);
     if (operands.size() < 3

@@ -3,6 +3,7 @@ package ll2741.cms;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
+import ll2741.cms.scan.Tokens;
 import ll2741.code.Repertoire;
 
 /**
@@ -14,13 +15,13 @@ import ll2741.code.Repertoire;
  */
 record OptionList(List<String> operands, List<String> options) {
   /** Empty if the parentheses are wrong. */
-  static Optional<OptionList> of(Words words) {
+  static Optional<OptionList> of(Tokens words) {
     String[] parts = words.toString().strip().replaceFirst("\\)$", "").split("\\(", -1);
     if (parts.length > 2 || String.join("", parts).contains(")")) {
       return Optional.empty();
     }
     String options = parts.length == 1 ? "" : Repertoire.upper(parts[1]).replace(',', ' ');
-    return Optional.of(new OptionList(new Words(parts[0]).whole(), new Words(options).whole()));
+    return Optional.of(new OptionList(new Tokens(parts[0]).whole(), new Tokens(options).whole()));
   }
 
   /** The capitals of the option are its shortest form. */
@@ -35,7 +36,7 @@ record OptionList(List<String> operands, List<String> options) {
 
   private int lastIndexOf(String option) {
     return IntStream.range(0, options.size())
-        .filter(i -> Words.abbreviates(options.get(i), option))
+        .filter(i -> Tokens.abbreviates(options.get(i), option))
         .max()
         .orElse(-1);
   }
@@ -43,7 +44,7 @@ record OptionList(List<String> operands, List<String> options) {
   /** Types a line about each option that is not among those that the command obeys. */
   void mentionOthers(List<String> obeyed, String command, Console console) {
     for (String option : options) {
-      if (obeyed.stream().noneMatch(each -> Words.abbreviates(option, each))) {
+      if (obeyed.stream().noneMatch(each -> Tokens.abbreviates(option, each))) {
         console.type(
             "THE "
                 + option

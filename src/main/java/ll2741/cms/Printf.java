@@ -1,6 +1,7 @@
 package ll2741.cms;
 
 import java.io.IOException;
+import ll2741.cms.scan.Tokens;
 import ll2741.code.Repertoire;
 import ll2741.code.ShownLine;
 import ll2741.code.ShownLines;
@@ -10,7 +11,7 @@ import ll2741.code.TextFile;
 final class Printf {
   private Printf() {}
 
-  static int run(Cms cms, Words operands) throws CommandError, IOException {
+  static int run(Cms cms, Tokens operands) throws CommandError, IOException {
     int first = number(operands.get(2, "*"), 1);
     int last = number(operands.get(3, "*"), Integer.MAX_VALUE);
     int width = number(operands.get(4, "*"), Integer.MAX_VALUE);

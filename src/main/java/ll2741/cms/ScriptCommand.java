@@ -25,9 +25,9 @@ final class ScriptCommand {
     files = new ScriptFiles(cms);
   }
 
-  static int run(Cms cms, Words operands) throws CommandError, IOException {
+  static int run(Cms cms, Tokens operands) throws CommandError, IOException {
     // The options need no parentheses, but users of the other commands will type them.
-    List<String> words = new Words(operands.toString().replaceAll("[(),]", " ")).whole();
+    List<String> words = new Tokens(operands.toString().replaceAll("[(),]", " ")).whole();
     try {
       if (words.isEmpty()) {
         throw new ScriptError(

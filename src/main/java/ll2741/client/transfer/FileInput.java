@@ -11,6 +11,7 @@ import ll2741.cms.CommandError;
 import ll2741.cms.FileId;
 import ll2741.cms.FileNames;
 import ll2741.cms.Words;
+import ll2741.cms.scan.Tokens;
 import ll2741.code.AplText;
 import ll2741.code.Codes;
 import ll2741.code.Repertoire;
@@ -58,7 +59,7 @@ public final class FileInput {
   }
 
   /** The INPUT control. */
-  public void control(Words operands) throws CommandError, IOException {
+  public void control(Tokens operands) throws CommandError, IOException {
     stop();
     if (operands.size() > 2) {
       throw new CommandError(1, "INVALID INPUT OPERAND " + operands.get(2));
@@ -77,7 +78,12 @@ public final class FileInput {
         line -> Termout.read(Repertoire.plain(line), control.get(), id.type().equals(Termout.TYPE));
   }
 
-  private FileId choose(Words operands) throws CommandError, IOException {
+  /** As {@link #control(Tokens)}. */
+  public void control(Words operands) throws CommandError, IOException {
+    control(new Tokens(operands.toString()));
+  }
+
+  private FileId choose(Tokens operands) throws CommandError, IOException {
     boolean resume = operands.get(0).equals("*");
     if (remembered == null) {
       if (resume) {

@@ -10,6 +10,7 @@ import ll2741.cms.Disk;
 import ll2741.cms.FileId;
 import ll2741.cms.FileNames;
 import ll2741.cms.Words;
+import ll2741.cms.scan.Tokens;
 import ll2741.code.Codes;
 import ll2741.code.Repertoire;
 import ll2741.store.Trouble;
@@ -39,7 +40,7 @@ public final class FileOutput {
   }
 
   /** The OUTPUT control. A wrong one changes nothing. */
-  public void control(Words operands) throws CommandError, IOException {
+  public void control(Tokens operands) throws CommandError, IOException {
     String name = operands.get(0);
     if (operands.size() <= 1 && name.matches("|ON|OFF")) {
       off = name.equals("OFF");
@@ -67,6 +68,11 @@ public final class FileOutput {
     termout = new Termout(disk.append(next.file()));
     options = next;
     off = next.off();
+  }
+
+  /** As {@link #control(Tokens)}. */
+  public void control(Words operands) throws CommandError, IOException {
+    control(new Tokens(operands.toString()));
   }
 
   private static Options with(Options o, String word) throws CommandError {

@@ -14,6 +14,7 @@ import ll2741.cms.CommandError;
 import ll2741.cms.FileId;
 import ll2741.cms.FileNames;
 import ll2741.cms.Words;
+import ll2741.cms.scan.Tokens;
 import ll2741.code.BadTextException;
 import ll2741.code.CodePage;
 import ll2741.code.Codes;
@@ -75,7 +76,7 @@ public final class RemoteJobs {
   }
 
   /** One of the three controls. It takes over from any transfer that the device is making. */
-  public void control(Device device, Words words) throws CommandError, IOException {
+  public void control(Device device, Tokens words) throws CommandError, IOException {
     if (!host.netrjs() && !host.sockdev().containsKey(device)) {
       throw new CommandError(
           1, host.name().toUpperCase(Locale.ROOT) + " HAS NO RJS " + device + ". TRY TELNET CCN");
@@ -98,6 +99,11 @@ public final class RemoteJobs {
       running.put(device, new Running(receive(device, id), List.of()));
     }
     id.ifPresent(file -> lastNames.put(device, file.name()));
+  }
+
+  /** As {@link #control(Device, Tokens)}. */
+  public void control(Device device, Words operands) throws CommandError, IOException {
+    control(device, new Tokens(operands.toString()));
   }
 
   private FileId name(Device device, String name, String type) throws CommandError, IOException {

@@ -75,6 +75,11 @@ public final class Tokens {
     return index < size() ? cut(whole.get(index)) : otherwise;
   }
 
+  /** Returns a word as it was typed, uncut, or an empty string if the line has no such word. */
+  public String typed(int index) {
+    return typed(index, "");
+  }
+
   /** A word as it was typed, uncut, with a default for a missing one. */
   public String typed(int index, String otherwise) {
     return index < size() ? whole.get(index) : otherwise;
