@@ -1,6 +1,6 @@
 package ll2741.ssh;
 
-import static java.nio.charset.StandardCharsets.ISO_8859_1;
+import static java.nio.charset.StandardCharsets.UTF_16;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import com.jcraft.jsch.Identity;
@@ -38,17 +38,16 @@ final class KeyFile implements Identity {
 
   /** The exception's message names the file, and says what is wrong with it. */
   static KeyFile read(JSch jsch, Path file, Questions questions, int tries) throws IOException {
-    byte[] bytes;
-    try (InputStream in = Files.newInputStream(file)) {
-      bytes = in.readNBytes(MAX_BYTES);
+    String text;
+    try {
+      text = readText(file);
     } catch (IOException e) {
       throw new IOException(file + ": " + Trouble.reason(e), e);
     }
     try {
-      return new KeyFile(file, KeyPair.load(jsch, bytes, null), questions, tries);
+      return new KeyFile(file, KeyPair.load(jsch, text.getBytes(UTF_8), null), questions, tries);
     } catch (JSchException | RuntimeException e) {
-      boolean isPublic =
-          new String(bytes, ISO_8859_1).matches("(?s)(ssh-|ecdsa-|-+ ?BEGIN[^\n]* PUBLIC KEY).*");
+      boolean isPublic = text.matches("(?s)(ssh-|ecdsa-|-+ ?BEGIN[^\n]* PUBLIC KEY).*");
       throw new IOException(
           file
               + (isPublic
@@ -56,6 +55,18 @@ final class KeyFile implements Identity {
                   : ": it is not a private key of a kind that can be used"),
           e);
     }
+  }
+
+  /** JSch takes a key only as OpenSSH writes it, with no byte-order mark and no stray blanks. */
+  private static String readText(Path file) throws IOException {
+    byte[] bytes;
+    try (InputStream in = Files.newInputStream(file)) {
+      bytes = in.readNBytes(MAX_BYTES);
+    }
+    boolean isUtf16 = bytes.length > 0 && (bytes[0] == (byte) 0xFF || bytes[0] == (byte) 0xFE);
+    String text = new String(bytes, isUtf16 ? UTF_16 : UTF_8).replace("\uFEFF", "").strip();
+    // A PuTTY key's comment is covered by its checksum, so its lines must stay as they are.
+    return (text.startsWith("PuTTY") ? text : text.replaceAll("[ \t]*\\R[ \t]*", "\n")) + "\n";
   }
 
   /** Whether the user was asked for the passphrase, and did not give the right one. */

@@ -54,7 +54,8 @@ class CharacterPacingTest extends TerminalBench {
     expectPaced(400, "b", "c");
     assertThat(rig.typewriter.view().pasteLeft()).isOne();
     expectPaced(400, "\r\n");
-    rig.runUntil(view -> view.pasteLeft() == 0);
+    clock.elapse(200 * Clock.MILLISECOND);
+    rig.await(view -> view.pasteLeft() == 0);
     expectPaced(200, "d");
   }
 

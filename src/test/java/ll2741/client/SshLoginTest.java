@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import java.io.IOException;
 import java.io.OutputStream;
+import java.nio.charset.Charset;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.security.GeneralSecurityException;
@@ -175,6 +176,18 @@ class SshLoginTest extends SshBench {
     assertThat(rig.paper()).doesNotContain("sesame");
   }
 
+  @ParameterizedTest
+  @CsvSource({"UTF-8, ''", "UTF-8, \uFEFF", "UTF-16LE, \uFEFF"})
+  void aKeyThatWasSavedAgainOnWindowsIsRead(String charset, String mark) throws Exception {
+    wantKeyAlone();
+    Path file = write(openSshFile("id_ecdsa"), key, "");
+    String text = Files.readString(file).strip().replaceAll("\\R", " \r\n");
+    Files.writeString(file, mark + "\r\n" + text, Charset.forName(charset));
+    call();
+    awaitShell();
+    assertThat(rig.problems).isEmpty();
+  }
+
   @Test
   void anEmptyPassphraseGoesOnToThePassword() throws Exception {
     wantKeyOrPassword();
@@ -235,37 +248,46 @@ class SshLoginTest extends SshBench {
     assertThat(problem()).endsWith("refused to open a terminal session.");
   }
 
-  @ParameterizedTest
-  @CsvSource({
-    "<FF><FD><18>, is not an SSH server. It speaks TELNET",
-    "'220 mail ready<0D><0A>', is not an SSH server. It said: 220 mail ready",
-    "'login: ', is not an SSH server. It said: login:",
-    "SSH-1.5-old<0A>, It speaks only version 1 of SSH",
-    "'', did not answer in time",
-    "hello<0D><0A>SSH-2.0-mute<0D><0A>, has stopped answering"
-  })
-  void aServerThatDoesNotSpeakSshSaysWhatItDid(String greeting, String message) throws IOException {
+  private void callPlainSocket(String greeting) throws IOException {
     target = "Ada@" + address();
     call();
     host = new SocketPeer(port.accept());
     host.send(greeting);
-    host.readThrough("\r\n");
-    // Each step of the clock wakes the waiting threads, which announce their next wait.
-    Changes.await(
+  }
+
+  @ParameterizedTest
+  @CsvSource({
+    "<FF><FD><18>, 0, is not an SSH server. It speaks TELNET",
+    "'220 mail ready<0D><0A>', 3, is not an SSH server. It said: 220 mail ready",
+    "'login: ', 3, is not an SSH server. It said: login:",
+    "SSH-1.5-old<0A>, 0, It speaks only version 1 of SSH",
+    "'', 15, did not answer in time"
+  })
+  void aServerThatDoesNotSpeakSshSaysWhatItDid(String greeting, int seconds, String message)
+      throws IOException {
+    callPlainSocket(greeting);
+    if (seconds > 0) {
+      clock.elapse(seconds * Clock.SECOND);
+    }
+    assertThat(problem()).contains(message);
+  }
+
+  @Test
+  void aServerThatFallsSilentAfterItsVersionIsGivenUp() throws IOException {
+    callPlainSocket("other lines may come first\r\nSSH-2.0-mute\r\n");
+    host.readThrough("curve25519-sha256");
+    Changes.poll(
         () -> {
           clock.advance(Clock.SECOND);
           return !rig.problems.isEmpty();
         },
         rig::paper);
-    assertThat(problem()).contains(message);
+    assertThat(problem()).endsWith("has stopped answering.");
   }
 
   @Test
   void aServerThatSendsRubbishAfterItsVersionSaysSo() throws IOException {
-    target = "Ada@" + address();
-    call();
-    host = new SocketPeer(port.accept());
-    host.send("SSH-2.0-broken\r\n" + "<00><00><00><0C><04>c".concat("<00>".repeat(10)));
+    callPlainSocket("SSH-2.0-broken\r\n<00><00><00><0C><04>c" + "<00>".repeat(10));
     assertThat(problem()).contains("broke the rules of SSH");
   }
 
