@@ -10,6 +10,7 @@ import java.nio.file.StandardOpenOption;
 import ll2741.code.TextFile;
 import ll2741.store.AtomicFile;
 import ll2741.store.InUse;
+import ll2741.store.RescueFile;
 import ll2741.store.Windows;
 
 /**
@@ -59,7 +60,7 @@ public final class Appender {
       }
     } catch (InUse.Refused e) {
       // The lines may be on no paper, so they must not be dropped.
-      Path kept = Files.write(Files.createTempFile("ll2741-lines-", ".txt"), batch.array());
+      Path kept = RescueFile.write("lines", ".txt", out -> out.write(batch.array()));
       throw new IOException(e.getReason() + "; the last lines are kept in " + kept, e);
     }
   }

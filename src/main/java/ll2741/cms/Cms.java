@@ -83,7 +83,7 @@ public final class Cms {
         // After KX there is no PROFILE, since that may be what was killed.
         start(announce || !first, first ? welcome : List.of(), first);
         while (true) {
-          obey(readCommand());
+          runCommandLine(readCommand());
         }
       } catch (Console.Killed e) {
         console.discardStack();
@@ -97,7 +97,7 @@ public final class Cms {
     }
   }
 
-  private void start(boolean announce, List<String> welcome, boolean profile) {
+  private void start(boolean announce, List<String> welcome, boolean runProfile) {
     if (announce) {
       console.type("CMS..VERSION 37");
       welcome.forEach(console::type);
@@ -108,8 +108,8 @@ public final class Cms {
     try {
       disk.mount();
       Recovery.announce(this);
-      if (profile && disk.find(PROFILE).isPresent()) {
-        attempt(BuiltInCommand.EXEC, new Tokens(PROFILE.name()));
+      if (runProfile && disk.find(PROFILE).isPresent()) {
+        runAndReport(BuiltInCommand.EXEC, new Tokens(PROFILE.name()));
       }
     } catch (IOException e) {
       console.type(report(e));
@@ -128,24 +128,24 @@ public final class Cms {
     }
   }
 
-  private void obey(String line) {
+  private void runCommandLine(String line) {
     Tokens words = new Tokens(line);
     if (words.isEmpty()) {
       console.type("CMS");
     } else if (!words.get(0).startsWith("*")) {
       boolean keyed = console.lastWasKeyed();
-      execs.askFor(keyed && words.get(0).equals("EXEC") ? words.get(1) : "");
+      execs.beginCommand(keyed && words.get(0).equals("EXEC") ? words.get(1) : "");
       if (keyed && !console.holdsExecLines()) {
-        names.forget();
+        names.forgetCutWords();
       }
       int code = executeAside(line);
       if (code != UNKNOWN_COMMAND) {
-        ready(code, lastReady);
+        typeReadyMessage(code, lastReady);
       }
     }
   }
 
-  private void ready(int code, CpuTime since) {
+  private void typeReadyMessage(int code, CpuTime since) {
     CpuTime used = since.elapsed();
     lastReady = CpuTime.used();
     console.type(
@@ -173,10 +173,10 @@ public final class Cms {
 
   /** Runs one command, types any error message, and gives the error code. */
   int execute(String line) {
-    return attempt(Cms::dispatch, new Tokens(line));
+    return runAndReport(Cms::dispatch, new Tokens(line));
   }
 
-  private int attempt(CmsCommand command, Tokens operands) {
+  private int runAndReport(CmsCommand command, Tokens operands) {
     try {
       return command.run(this, operands);
     } catch (CommandError e) {
@@ -272,7 +272,7 @@ public final class Cms {
   }
 
   int logout() {
-    ready(0, started);
+    typeReadyMessage(0, started);
     machine.logout();
     return 0;
   }
@@ -289,7 +289,10 @@ public final class Cms {
     }
     return system.isEmpty()
         ? disk.find(id)
-        : disk.examine(id).filter(SystemDisk::yieldsTo).map(Disk.Found::file).or(() -> system);
+        : disk.examine(id)
+            .filter(SystemDisk::isOverriddenBy)
+            .map(Disk.Found::file)
+            .or(() -> system);
   }
 
   /** Where a command gets the name of a file from what the user typed. */

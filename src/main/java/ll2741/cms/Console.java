@@ -28,13 +28,13 @@ public final class Console {
   private final VirtualMachine machine;
   private final LineEditing editing = new LineEditing();
   private final Deque<Stacked> stack = new ArrayDeque<>();
-  private final MemoryBudget.Reservation storage;
+  private final MemoryBudget.Reservation stackMemory;
   private boolean typingKilled;
   private boolean lastWasKeyed;
 
   Console(VirtualMachine machine, MemoryBudget memory) {
     this.machine = machine;
-    storage = memory.newReservation();
+    stackMemory = memory.newReservation();
   }
 
   /** Types a line that the user must see, even if KT is in force. */
@@ -44,7 +44,7 @@ public final class Console {
         machine.write(line);
         return;
       } catch (Attention e) {
-        attend();
+        handleAttention();
       }
     }
   }
@@ -69,7 +69,7 @@ public final class Console {
         }
         return;
       } catch (Attention e) {
-        attend();
+        handleAttention();
       }
     }
   }
@@ -81,13 +81,15 @@ public final class Console {
       // Whoever is asked for a line must be able to see the answer to it.
       typingKilled = false;
       try {
-        editing.logicalLines(machine.read()).forEach(line -> stack.add(new Stacked(line, true, 0)));
+        for (String line : editing.logicalLines(machine.read())) {
+          stack.add(new Stacked(line, true, 0));
+        }
       } catch (Attention e) {
-        attend();
+        handleAttention();
       }
     }
     Stacked next = stack.remove();
-    storage.grow(-next.reserved());
+    stackMemory.grow(-next.reserved());
     lastWasKeyed = next.keyed();
     return next.line();
   }
@@ -99,7 +101,12 @@ public final class Console {
 
   /** Whether a line that an EXEC stacked is still waiting. */
   boolean holdsExecLines() {
-    return stack.stream().anyMatch(each -> !each.keyed());
+    for (Stacked each : stack) {
+      if (!each.keyed()) {
+        return true;
+      }
+    }
+    return false;
   }
 
   /** Lets the user interrupt work that types nothing. */
@@ -107,13 +114,13 @@ public final class Console {
     try {
       machine.poll();
     } catch (Attention e) {
-      attend();
+      handleAttention();
     }
     typingKilled |= machine.takeKillTyping();
   }
 
-  private void attend() {
-    for (String line : editing.logicalLines(readPastAttention())) {
+  private void handleAttention() {
+    for (String line : editing.logicalLines(readIgnoringAttention())) {
       switch (Repertoire.upper(line.strip())) {
         case "KT" -> typingKilled = true;
         case "RT" -> typingKilled = false;
@@ -128,7 +135,7 @@ public final class Console {
     }
   }
 
-  private String readPastAttention() {
+  private String readIgnoringAttention() {
     while (true) {
       try {
         return machine.read();
@@ -146,14 +153,14 @@ public final class Console {
   private boolean stack(String line, boolean first, boolean keyed) {
     Stacked entry = new Stacked(line, keyed, MemoryBudget.sizeOf(line));
     return stack.size() < MAX_STACK
-        && storage.grow(entry.reserved())
+        && stackMemory.grow(entry.reserved())
         && (first ? stack.offerFirst(entry) : stack.offerLast(entry));
   }
 
   /** Drops the stacked lines, and gives their memory back. */
   void discardStack() {
     stack.clear();
-    storage.close();
+    stackMemory.close();
   }
 
   void resumeTyping() {

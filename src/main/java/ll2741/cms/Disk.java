@@ -1,26 +1,16 @@
 package ll2741.cms;
 
-import java.io.File;
 import java.io.IOException;
-import java.io.InputStream;
-import java.io.UncheckedIOException;
 import java.nio.file.FileAlreadyExistsException;
 import java.nio.file.Files;
 import java.nio.file.LinkOption;
-import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
-import java.nio.file.attribute.BasicFileAttributes;
 import java.util.ArrayList;
-import java.util.Comparator;
 import java.util.HashSet;
-import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Predicate;
-import java.util.stream.Stream;
-import ll2741.code.Repertoire;
 import ll2741.code.TextFile;
 import ll2741.store.AtomicFile;
 import ll2741.store.Clutter;
@@ -31,27 +21,31 @@ import ll2741.store.Windows;
 import org.jspecify.annotations.Nullable;
 
 /**
- * A user's P-disk: a folder of plain text files called {@code name.type}. It keeps nothing in
- * memory, so a file dropped in the folder is there at once. Links are not followed.
+ * A user's P-disk: creates, replaces, renames and erases its files. {@link DiskFolder} finds them,
+ * {@link DiskQuota} limits their size, and on the guests' disk {@link GuestFiles} says who may
+ * change or run each.
  */
 public final class Disk {
   public static final long NO_QUOTA = Long.MAX_VALUE / 4;
 
-  /** Logins that share a folder must agree on what is left of its quota. */
-  private static final Object[] LOCKS = Stream.generate(Object::new).limit(64).toArray();
+  /** Logins that share a folder share a lock, so that they agree on what is left of its quota. */
+  private static final Object[] LOCKS = new Object[64];
 
-  /** The files, and the names in the folder that CMS cannot use. */
-  record Listing(List<CmsFile> files, List<String> misfits) {}
-
-  /** A file, and how far this login can trust it. */
-  record Found(CmsFile file, Standing standing) {
-    boolean isOwn() {
-      return standing == Standing.OWN;
+  static {
+    for (int i = 0; i < LOCKS.length; i++) {
+      LOCKS[i] = new Object();
     }
   }
 
-  private final Path folder;
-  private final long quota;
+  /** A file, and how far this login can trust it. */
+  record Found(CmsFile file, Trust trust) {
+    boolean isOwn() {
+      return trust == Trust.OWN;
+    }
+  }
+
+  private final DiskFolder folder;
+  private final DiskQuota quota;
   private final Set<FileId> reserved;
   private final @Nullable GuestFiles guests;
   private final Object lock;
@@ -67,8 +61,8 @@ public final class Disk {
   }
 
   private Disk(Path folder, long quota, Set<FileId> reserved, @Nullable GuestFiles guests) {
-    this.folder = folder;
-    this.quota = quota;
+    this.folder = new DiskFolder(folder);
+    this.quota = new DiskQuota(this.folder, quota);
     this.reserved = reserved;
     this.guests = guests;
     lock = LOCKS[Math.floorMod(folder.hashCode(), LOCKS.length)];
@@ -84,114 +78,46 @@ public final class Disk {
   }
 
   public Path folder() {
-    return folder;
+    return folder.path();
+  }
+
+  DiskQuota quota() {
+    return quota;
   }
 
   /** Makes the folder if it is not there, and tidies it. */
   void mount() throws IOException {
-    Files.createDirectories(folder);
-    AtomicFile.sweep(folder);
+    Files.createDirectories(folder.path());
+    AtomicFile.sweep(folder.path());
   }
 
-  Listing list() throws IOException {
-    Map<FileId, CmsFile> files = new LinkedHashMap<>();
-    List<String> misfits = new ArrayList<>();
-    for (Path path : paths().stream().sorted().toList()) {
-      CmsFile file = idOf(path).flatMap(id -> describe(id, path)).orElse(null);
-      if (file == null || files.putIfAbsent(file.id(), file) != null) {
-        misfits.add(nameOf(path));
-      }
-    }
-    return new Listing(List.copyOf(files.values()), misfits);
+  DiskFolder.Listing list() throws IOException {
+    return folder.list();
   }
 
   public Optional<CmsFile> find(FileId id) throws IOException {
-    return Clutter.isNamed(id.stored()) || Windows.reserves(id.name())
-        ? Optional.empty()
-        : describe(id, pathOf(id));
+    return folder.find(id);
   }
 
   /** As {@link #find}. The file that is given cannot be read once another guest has changed it. */
   Optional<Found> examine(FileId id) throws IOException {
     Optional<CmsFile> file = find(id);
-    if (file.isEmpty() || guests == null || !GuestFiles.matters(id)) {
-      return file.map(own -> new Found(own, Standing.OWN));
+    if (file.isEmpty() || guests == null || !GuestFiles.isTracked(id)) {
+      return file.isEmpty() ? Optional.empty() : Optional.of(new Found(file.get(), Trust.OWN));
     }
     synchronized (lock) {
-      Path path = pathOf(id);
-      CmsFile now = describe(id, path).orElse(null);
-      if (now == null) {
-        return Optional.empty();
-      }
-      String digest = GuestFiles.digest(path);
-      CmsFile pinned =
-          new CmsFile(id, now.mode(), now.bytes(), now.written(), () -> open(now, path, digest));
-      return Optional.of(new Found(pinned, guests.standing(id, path, digest)));
-    }
-  }
-
-  private InputStream open(CmsFile file, Path path, String digest) throws IOException {
-    synchronized (lock) {
-      if (!GuestFiles.digest(path).equals(digest)) {
-        throw new LimitException(file.id() + " has just been changed; try again");
-      }
-      return file.source().open();
+      return guests.examine(id, folder.pathOf(id), lock);
     }
   }
 
   /** The names in the folder, whether or not CMS can use them. */
   List<String> names() throws IOException {
-    return paths().stream().map(Disk::nameOf).sorted().toList();
+    return folder.names();
   }
 
-  private List<Path> paths() throws IOException {
-    try (Stream<Path> paths = Files.list(folder)) {
-      return paths.filter(path -> !Clutter.isNamed(nameOf(path))).toList();
-    } catch (NoSuchFileException e) {
-      return List.of();
-    } catch (UncheckedIOException e) {
-      throw e.getCause() == null ? new IOException(e) : e.getCause();
-    }
-  }
-
-  private static Optional<FileId> idOf(Path path) {
-    return FileId.ofStored(nameOf(path));
-  }
-
-  private static String nameOf(Path path) {
-    return String.valueOf(path.getFileName());
-  }
-
-  private static Optional<CmsFile> describe(FileId id, Path path) {
-    try {
-      BasicFileAttributes about =
-          Files.readAttributes(path, BasicFileAttributes.class, LinkOption.NOFOLLOW_LINKS);
-      TextFile.Source source =
-          () -> InUse.retry(path, () -> Files.newInputStream(path, LinkOption.NOFOLLOW_LINKS));
-      return about.isRegularFile()
-          ? Optional.of(
-              new CmsFile(id, "P1", about.size(), about.lastModifiedTime().toInstant(), source))
-          : Optional.empty();
-    } catch (IOException e) {
-      return Optional.empty();
-    }
-  }
-
-  /** Where the file is, in whatever letter case, or else where it would go. */
-  private Path pathOf(FileId id) throws IOException {
-    String name = id.name() + "." + id.type();
-    return paths().stream()
-        .filter(path -> Repertoire.upper(nameOf(path)).equals(name) && isFile(path))
-        .min(Comparator.naturalOrder())
-        .orElse(folder.resolve(id.stored()));
-  }
-
-  private static boolean isFile(Path path) {
-    return Files.isRegularFile(path, LinkOption.NOFOLLOW_LINKS);
-  }
-
-  private boolean isOperators(FileId id, Path path) throws IOException {
-    return reserved.contains(id) || (guests != null && isFile(path) && guests.protects(id, path));
+  private boolean isProtected(FileId id, Path path) throws IOException {
+    return reserved.contains(id)
+        || (guests != null && DiskFolder.isFile(path) && guests.protects(id, path));
   }
 
   static LimitException onlyTheOperator(FileId id) {
@@ -200,8 +126,8 @@ public final class Disk {
 
   private Path changeablePathOf(FileId id) throws IOException {
     synchronized (lock) {
-      Path path = pathOf(id);
-      if (isOperators(id, path)) {
+      Path path = folder.pathOf(id);
+      if (isProtected(id, path)) {
         throw onlyTheOperator(id);
       }
       return path;
@@ -214,9 +140,9 @@ public final class Disk {
     if (Clutter.isNamed(id.stored())) {
       throw new LimitException("the name " + id + " belongs to the computer");
     }
-    Files.createDirectories(folder);
+    Files.createDirectories(folder.path());
     Path path = changeablePathOf(id);
-    if (Files.exists(path, LinkOption.NOFOLLOW_LINKS) && describe(id, path).isEmpty()) {
+    if (Files.exists(path, LinkOption.NOFOLLOW_LINKS) && !DiskFolder.isFile(path)) {
       throw new FileAlreadyExistsException(path.toString());
     }
     return path;
@@ -251,12 +177,12 @@ public final class Disk {
 
   /** As {@link #create}, but may go as far again over the quota: this is work being rescued. */
   NewTextFile createBeyondQuota(FileId id) throws IOException {
-    return new NewFile(id, 2 * quota);
+    return new NewFile(id, quota.doubled());
   }
 
   /** Opens a file for adding lines, without regard to a quota. */
   public Appender append(FileId id) throws IOException {
-    if (guests != null && guests.notes(id)) {
+    if (guests != null && guests.mustNote(id)) {
       throw new LimitException("a guest cannot add lines to " + id + " in this way");
     }
     return new Appender(writablePathOf(id));
@@ -266,24 +192,24 @@ public final class Disk {
   record Erased(int count, List<FileId> kept) {}
 
   /** Erases the chosen files, in one pass over the folder. */
-  Erased erase(Predicate<FileId> chosen) throws IOException {
+  Erased erase(Predicate<FileId> filter) throws IOException {
     synchronized (lock) {
-      Set<FileId> met = new HashSet<>();
+      Set<FileId> matched = new HashSet<>();
       List<FileId> kept = new ArrayList<>();
-      for (Path path : paths().stream().sorted().toList()) {
-        FileId id = idOf(path).filter(chosen).orElse(null);
+      for (Path path : folder.entries()) {
+        FileId id = DiskFolder.idOf(path).filter(filter).orElse(null);
         // Of names that differ only in case, the first is the file that CMS shows.
-        if (id == null || !isFile(path) || !met.add(id)) {
+        if (id == null || !DiskFolder.isFile(path) || !matched.add(id)) {
           continue;
         }
-        if (isOperators(id, path)) {
+        if (isProtected(id, path)) {
           kept.add(id);
         } else {
           InUse.delete(path);
-          forget(id);
+          removeGuestNote(id);
         }
       }
-      return new Erased(met.size() - kept.size(), kept);
+      return new Erased(matched.size() - kept.size(), kept);
     }
   }
 
@@ -291,53 +217,27 @@ public final class Disk {
     synchronized (lock) {
       Path source = changeablePathOf(from);
       Path target = writablePathOf(to);
-      if (guests != null && guests.notes(to)) {
+      if (guests != null && guests.mustNote(to)) {
         guests.note(to, target, GuestFiles.digest(source));
       }
       InUse.move(source, target);
-      forget(from);
+      removeGuestNote(from);
     }
   }
 
-  private void forget(FileId id) throws IOException {
+  private void removeGuestNote(FileId id) throws IOException {
     if (guests != null) {
-      guests.forget(id);
+      guests.removeNote(id);
     }
-  }
-
-  boolean hasQuota() {
-    return quota != NO_QUOTA;
-  }
-
-  /** How many records it can hold in all. */
-  long capacity() throws IOException {
-    return hasQuota() ? quota : used(null) + freeBytes() / CmsFile.RECORD_BYTES;
-  }
-
-  private long freeBytes() {
-    try {
-      return Files.getFileStore(folder).getUsableSpace();
-    } catch (IOException e) {
-      // Java finds no store for some mounts, and for a drive letter made by SUBST.
-      return new File(folder.toString()).getUsableSpace();
-    }
-  }
-
-  /** The records in use, but for those of one file. */
-  long used(@Nullable FileId except) throws IOException {
-    return list().files().stream()
-        .filter(file -> !file.id().equals(except))
-        .mapToLong(CmsFile::records)
-        .sum();
   }
 
   private class NewFile implements NewTextFile {
     private final FileId id;
-    private final long limit;
+    private final DiskQuota limit;
     private final AtomicFile file;
     private long bytes;
 
-    private NewFile(FileId id, long limit) throws IOException {
+    private NewFile(FileId id, DiskQuota limit) throws IOException {
       this.id = id;
       this.limit = limit;
       file = new AtomicFile(writablePathOf(id));
@@ -351,9 +251,7 @@ public final class Disk {
     @Override
     public void add(String line, byte[] encoded) throws IOException {
       bytes += encoded.length;
-      if (CmsFile.records(bytes) > limit) {
-        throw new DiskFullException();
-      }
+      limit.checkSize(bytes);
       file.stream().write(encoded);
     }
 
@@ -365,14 +263,8 @@ public final class Disk {
     @Override
     public void commit() throws IOException {
       synchronized (lock) {
-        long records = CmsFile.records(bytes);
-        // On a disk that is over its quota, a file may still shrink.
-        if (hasQuota()
-            && used(id) + records > limit
-            && records > find(id).map(CmsFile::records).orElse(0L)) {
-          throw new DiskFullException();
-        }
-        if (guests != null && guests.notes(id)) {
+        limit.checkRoom(id, bytes);
+        if (guests != null && guests.mustNote(id)) {
           guests.note(id, changeablePathOf(id), GuestFiles.digest(file::copyTo));
         }
         file.commit();

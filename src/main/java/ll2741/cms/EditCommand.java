@@ -61,9 +61,9 @@ final class EditCommand implements EditServices {
   }
 
   private static Editor.Capacity capacity(Disk disk) throws IOException {
-    return disk.hasQuota()
+    return disk.quota().isLimited()
         ? new Editor.Capacity(
-            Math.min(disk.capacity() * CmsFile.RECORD_BYTES, LOCAL_CAPACITY),
+            Math.min(disk.quota().capacity() * CmsFile.RECORD_BYTES, LOCAL_CAPACITY),
             DiskFullException.MESSAGE)
         : new Editor.Capacity(LOCAL_CAPACITY, "THE EDITOR IS FULL.");
   }

@@ -103,6 +103,6 @@ final class ExecCommand implements ExecServices {
 
   @Override
   public void cut(Tokens words) {
-    cms.names().remember(words.whole());
+    cms.names().rememberCutWords(words.whole());
   }
 }

@@ -13,8 +13,8 @@ final class Execs {
   private final Disk disk;
   private final FileNames names;
   private final Deque<String> running = new ArrayDeque<>();
-  private String askedFor = "";
-  private boolean inStrangersExec;
+  private String requestedName = "";
+  private boolean strangersAllowed;
 
   Execs(Disk disk, FileNames names) {
     this.disk = disk;
@@ -27,9 +27,9 @@ final class Execs {
   }
 
   /** A command is starting. The name is what the user keyed after EXEC, or else empty. */
-  void askFor(String name) {
-    askedFor = name;
-    inStrangersExec = false;
+  void beginCommand(String name) {
+    requestedName = name;
+    strangersAllowed = false;
   }
 
   /**
@@ -47,8 +47,8 @@ final class Execs {
       return SystemDisk.find(id).isPresent() || disk.examine(id).isPresent();
     }
     // The tour's HELLO EXEC must not hide a user's first program.
-    Optional<Disk.Found> own = disk.examine(id).filter(Disk.Found::isOwn);
-    return own.isPresent() && !SystemDisk.hasSame(own.get().file());
+    Disk.Found found = disk.examine(id).orElse(null);
+    return found != null && found.isOwn() && !SystemDisk.isUnchangedCopy(found.file());
   }
 
   /** The file to obey. Another guest's must have been asked for, or be called by one that was. */
@@ -56,13 +56,13 @@ final class Execs {
     FileId id = names.id(typedName, TYPE);
     Optional<CmsFile> system = SystemDisk.find(id);
     Optional<Disk.Found> found =
-        disk.examine(id).filter(own -> system.isEmpty() || SystemDisk.yieldsTo(own));
+        disk.examine(id).filter(own -> system.isEmpty() || SystemDisk.isOverriddenBy(own));
     if (found.isEmpty()) {
       return system.orElseThrow(() -> new CommandError(1, "FILE DOES NOT EXIST"));
     }
-    if (found.get().standing() == Standing.STRANGERS) {
-      inStrangersExec |= running.isEmpty() && id.name().equals(askedFor);
-      if (!inStrangersExec) {
+    if (found.get().trust() == Trust.STRANGERS) {
+      strangersAllowed |= running.isEmpty() && id.name().equals(requestedName);
+      if (!strangersAllowed) {
         throw new CommandError(
             1, id + " WAS FILED BY ANOTHER GUEST. IT RUNS ONLY IF YOU TYPE EXEC " + id.name());
       }

@@ -13,7 +13,7 @@ import ll2741.store.NewTextFile;
 
 /** The small commands that work on whole files. */
 final class FileCommands {
-  private static final int RECORDS_A_CYLINDER = 150;
+  private static final int RECORDS_PER_CYLINDER = 150;
 
   private FileCommands() {}
 
@@ -62,9 +62,9 @@ final class FileCommands {
       throw incorrect;
     }
     FileMode.of(operands.get(2), incorrect).mustBeWritable();
-    FileMode.of(Tokens.cut(renamed(operands, 2)), incorrect).mustBeWritable();
+    FileMode.of(Tokens.cut(newNamePart(operands, 2)), incorrect).mustBeWritable();
     FileId from = cms.names().id(operands, 0);
-    FileId to = cms.names().id(renamed(operands, 0), renamed(operands, 1));
+    FileId to = cms.names().id(newNamePart(operands, 0), newNamePart(operands, 1));
     if (cms.disk().find(from).isEmpty()) {
       throw new CommandError(1, "OLD FILE NOT FOUND");
     }
@@ -79,7 +79,7 @@ final class FileCommands {
     return 0;
   }
 
-  private static String renamed(Tokens operands, int part) {
+  private static String newNamePart(Tokens operands, int part) {
     String word = operands.typed(part + 3);
     return word.equals("=") || word.equals("*") ? operands.get(part) : word;
   }
@@ -120,8 +120,8 @@ final class FileCommands {
     if (operands.size() > 1 || FileMode.of(operands.get(0, "P"), incorrect("STAT")) == FileMode.S) {
       throw incorrect("STAT");
     }
-    long used = cms.disk().used(null);
-    long capacity = Math.max(1, cms.disk().capacity());
+    long used = cms.disk().quota().used();
+    long capacity = Math.max(1, cms.disk().quota().capacity());
     cms.console()
         .type(
             String.format(
@@ -132,7 +132,7 @@ final class FileCommands {
                 Math.max(0, capacity - used),
                 capacity,
                 Math.round(100.0 * used / capacity),
-                (capacity + RECORDS_A_CYLINDER - 1) / RECORDS_A_CYLINDER));
+                (capacity + RECORDS_PER_CYLINDER - 1) / RECORDS_PER_CYLINDER));
     return 0;
   }
 }

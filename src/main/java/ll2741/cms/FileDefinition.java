@@ -51,7 +51,7 @@ record FileDefinition(
   }
 
   /** Returns the definition of a unit that has no FILEDEF. */
-  static FileDefinition usual(Kind kind, FileId file, int width) {
+  static FileDefinition byDefault(Kind kind, FileId file, int width) {
     return new FileDefinition(kind, file, FileMode.ANY, width, Disposition.OLD, false, false);
   }
 }

@@ -17,13 +17,15 @@ import java.util.stream.Stream;
 import ll2741.cms.FileDefinition.Disposition;
 import ll2741.cms.FileDefinition.Kind;
 import ll2741.cms.scan.Tokens;
+import ll2741.code.Card;
+import ll2741.code.Numbers;
 import ll2741.code.Repertoire;
 import ll2741.fortran.io.Units;
 
 /** FILEDEF, and what each FORTRAN unit stands for without one. */
 final class FileDefinitions {
-  private static final int HIGHEST_USUAL = 35;
-  private static final int CARD = 80;
+  private static final int HIGHEST_DEFAULT_UNIT = 35;
+
   private static final int PRINT_LINE = 133;
   private static final int LONGEST_RECORD = 32_760;
   private static final Pattern UNIT = Pattern.compile("(\\d\\d?)|FT(\\d\\d)F(\\d{3})");
@@ -61,32 +63,34 @@ final class FileDefinitions {
   }
 
   /** Returns the FILEDEF for one of a unit's files, if there is one. */
-  Optional<FileDefinition> given(int unit, int sequence) {
+  Optional<FileDefinition> find(int unit, int sequence) {
     return Optional.ofNullable(defined.get(ddname(unit, sequence)));
   }
 
   /** Returns what a unit stands for, or fails with the reason if that is nothing. */
   FileDefinition of(int unit) throws IOException {
-    Optional<FileDefinition> own = given(unit, 1);
+    Optional<FileDefinition> own = find(unit, 1);
     if (own.isPresent()) {
       return own.get();
     }
-    if ((unit >= 11 && unit <= 14) || unit > HIGHEST_USUAL) {
+    if ((unit >= 11 && unit <= 14) || unit > HIGHEST_DEFAULT_UNIT) {
       throw new IOException(
           "unit "
               + unit
-              + (unit > HIGHEST_USUAL ? " has no file" : " is a tape, and tapes are left out")
+              + (unit > HIGHEST_DEFAULT_UNIT
+                  ? " has no file"
+                  : " is a tape, and tapes are left out")
               + ". Type FILEDEF "
               + unit
               + " DISK and a file's name and type");
     }
-    return FileDefinition.usual(
+    return FileDefinition.byDefault(
         unit == 5 || unit == 6 ? Kind.TERMINAL : Kind.DISK,
-        usualFile(ddname(unit, 1)),
-        unit == 6 || unit == 8 ? PRINT_LINE : unit == 9 ? 140 : CARD);
+        defaultFile(ddname(unit, 1)),
+        unit == 6 || unit == 8 ? PRINT_LINE : unit == 9 ? 140 : Card.COLUMNS);
   }
 
-  static FileId usualFile(String ddname) {
+  static FileId defaultFile(String ddname) {
     return new FileId("FILE", ddname);
   }
 
@@ -133,7 +137,7 @@ final class FileDefinitions {
       throw new CommandError(2, "ONLY A DISK FILE CAN FOLLOW AN END FILE.");
     }
     int next = 2;
-    FileId file = usualFile(ddname);
+    FileId file = defaultFile(ddname);
     FileMode mode = FileMode.ANY;
     if (kind == Kind.DISK && words.size() > next && !startsKeywords(words, next)) {
       if (words.size() == next + 1 || startsKeywords(words, next + 1)) {
@@ -202,19 +206,18 @@ final class FileDefinitions {
 
   private static int width(Kind kind, Map<String, String> options) throws CommandError {
     boolean isCards = kind == Kind.PUNCH || kind == Kind.READER;
-    Optional<String> given =
+    Optional<String> length =
         Stream.of("LRECL", "BLKSIZE", "BLOCK")
             .map(options::get)
             .filter(Objects::nonNull)
             .findFirst();
-    if (given.isEmpty()) {
-      return isCards ? CARD : PRINT_LINE;
+    if (length.isEmpty()) {
+      return isCards ? Card.COLUMNS : PRINT_LINE;
     }
-    int width = given.get().matches("\\d{1,5}") ? Integer.parseInt(given.get()) : 0;
-    if (width < 1 || width > LONGEST_RECORD) {
-      throw new CommandError(3, "LRECL IS FROM 1 TO " + LONGEST_RECORD + ".");
-    }
-    return kind == Kind.PUNCH ? Math.min(width, CARD) : width;
+    int width =
+        Numbers.parse(length.get(), 1, LONGEST_RECORD)
+            .orElseThrow(() -> new CommandError(3, "LRECL IS FROM 1 TO " + LONGEST_RECORD + "."));
+    return kind == Kind.PUNCH ? Math.min(width, Card.COLUMNS) : width;
   }
 
   private void list(Console console) {

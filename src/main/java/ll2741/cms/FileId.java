@@ -51,10 +51,10 @@ public record FileId(String name, String type) {
 
   /** Each pattern is a name, or the start of one and {@code *}. */
   boolean matches(String namePattern, String typePattern) {
-    return like(name, namePattern) && like(type, typePattern);
+    return matchesPattern(name, namePattern) && matchesPattern(type, typePattern);
   }
 
-  static boolean like(String word, String pattern) {
+  static boolean matchesPattern(String word, String pattern) {
     return pattern.endsWith("*")
         ? word.startsWith(pattern.substring(0, pattern.length() - 1))
         : word.equals(pattern);

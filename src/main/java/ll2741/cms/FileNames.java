@@ -1,6 +1,7 @@
 package ll2741.cms;
 
 import java.io.IOException;
+import java.util.ArrayList;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
@@ -22,7 +23,7 @@ public final class FileNames {
   private record Part(String word, List<String> uncut) {
     boolean matches(String stored) {
       return uncut.isEmpty()
-          ? FileId.like(stored, word)
+          ? FileId.matchesPattern(stored, word)
           : uncut.stream().anyMatch(whole -> stored.startsWith(whole.replace("*", "")));
     }
   }
@@ -86,11 +87,16 @@ public final class FileNames {
 
   private Part part(String typed) {
     String word = Tokens.cut(typed);
-    return new Part(
-        word,
-        losesLetters(typed)
-            ? List.of(Repertoire.upper(typed))
-            : cutByExec.stream().filter(whole -> Tokens.cut(whole).equals(word)).toList());
+    if (losesLetters(typed)) {
+      return new Part(word, List.of(Repertoire.upper(typed)));
+    }
+    List<String> uncut = new ArrayList<>();
+    for (String whole : cutByExec) {
+      if (Tokens.cut(whole).equals(word)) {
+        uncut.add(whole);
+      }
+    }
+    return new Part(word, uncut);
   }
 
   /** Eight characters and a star match just what the eight do. */
@@ -99,7 +105,7 @@ public final class FileNames {
   }
 
   /** EXEC has cut these words, so a command that gets one of them cannot see that it was longer. */
-  void remember(List<String> words) {
+  void rememberCutWords(List<String> words) {
     for (String word : words) {
       if (losesLetters(word)) {
         String whole =
@@ -114,7 +120,7 @@ public final class FileNames {
   }
 
   /** No EXEC is running, and no line that one stacked is waiting. */
-  void forget() {
+  void forgetCutWords() {
     cutByExec.clear();
   }
 }

@@ -57,7 +57,7 @@ final class FortranCommand {
           ? new CommandError(2, "FOR002: SPECIFY FILENAME")
           : new CommandError(3, "FOR003: MORE THAN 32 COMPILATIONS");
     }
-    line.mentionOthers(OPTIONS, "FORTRAN", cms.console());
+    line.warnOfUnsupported(OPTIONS, "FORTRAN", cms.console());
     int severity = 0;
     for (int i = 0; i < line.operands().size(); i++) {
       String name = line.operands().get(i);

@@ -16,8 +16,11 @@ import java.security.NoSuchAlgorithmException;
 import java.util.HashMap;
 import java.util.HexFormat;
 import java.util.Map;
+import java.util.Optional;
+import ll2741.code.TextFile;
 import ll2741.store.AtomicFile;
 import ll2741.store.InUse;
+import ll2741.store.LimitException;
 
 /**
  * One login's knowledge of who filed what on the disk that all guests share. A folder beside the
@@ -37,7 +40,7 @@ final class GuestFiles {
   }
 
   /** Whether it matters who filed a file of this name. */
-  static boolean matters(FileId id) {
+  static boolean isTracked(FileId id) {
     return isExec(id) || id.type().equals("TEXT") || SystemDisk.find(id).isPresent();
   }
 
@@ -46,19 +49,44 @@ final class GuestFiles {
   }
 
   /** Whether this login's writing of such a file has to be noted. */
-  boolean notes(FileId id) {
-    return visitor && matters(id);
+  boolean mustNote(FileId id) {
+    return visitor && isTracked(id);
   }
 
-  Standing standing(FileId id, Path path, String digest) throws IOException {
+  /**
+   * Returns the file at {@code path}, and how far it can be trusted. That holds only for its
+   * present contents, so opening it later fails if they have changed.
+   */
+  Optional<Disk.Found> examine(FileId id, Path path, Object diskLock) throws IOException {
+    CmsFile file = DiskFolder.describe(id, path).orElse(null);
+    if (file == null) {
+      return Optional.empty();
+    }
+    String digest = digest(path);
+    TextFile.Source ifUnchanged =
+        () -> {
+          synchronized (diskLock) {
+            if (!digest(path).equals(digest)) {
+              throw new LimitException(id + " has just been changed; try again");
+            }
+            return file.source().open();
+          }
+        };
+    return Optional.of(
+        new Disk.Found(
+            new CmsFile(id, file.mode(), file.bytes(), file.written(), ifUnchanged),
+            trust(id, path, digest)));
+  }
+
+  private Trust trust(FileId id, Path path, String digest) throws IOException {
     if (digest.equals(filedByThisLogin.get(id)) || isReadOnly(path)) {
-      return Standing.OWN;
+      return Trust.OWN;
     }
     if (isNoted(id, digest)) {
-      return Standing.STRANGERS;
+      return Trust.STRANGERS;
     }
     // The operator's may also be a guest's from before there were notes.
-    return visitor ? Standing.OPERATORS : Standing.OWN;
+    return visitor ? Trust.OPERATORS : Trust.OWN;
   }
 
   /** Whether a file that exists is the operator's, and not for this login to change. */
@@ -95,9 +123,9 @@ final class GuestFiles {
   }
 
   /** There is no longer a file of this name. */
-  void forget(FileId id) throws IOException {
+  void removeNote(FileId id) throws IOException {
     filedByThisLogin.remove(id);
-    if (matters(id)) {
+    if (isTracked(id)) {
       InUse.delete(notes.resolve(id.stored()));
     }
   }

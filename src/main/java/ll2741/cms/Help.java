@@ -8,16 +8,16 @@ import ll2741.code.Repertoire;
 
 /** HELP: lists the commands, or types one's paragraph of CMS MEMO. */
 final class Help {
-  private static final int NAMES_A_LINE = 8;
+  private static final int NAMES_PER_LINE = 8;
 
   private Help() {}
 
   static int run(Cms cms, Tokens operands) throws CommandError, IOException {
     if (operands.isEmpty()) {
       List<String> names = cms.commandNames().stream().map(Repertoire::upper).sorted().toList();
-      for (int i = 0; i < names.size(); i += NAMES_A_LINE) {
+      for (int i = 0; i < names.size(); i += NAMES_PER_LINE) {
         cms.console()
-            .type(String.join(" ", names.subList(i, Math.min(names.size(), i + NAMES_A_LINE))));
+            .type(String.join(" ", names.subList(i, Math.min(names.size(), i + NAMES_PER_LINE))));
       }
       cms.console().type("HELP name EXPLAINS ONE. SEE ALSO HELP ATTN AND HELP SAMPLES.");
       return 0;

@@ -22,8 +22,8 @@ final class Listf {
     if (operands.size() > 3 || !isPattern(name) || !isPattern(type)) {
       throw invalid;
     }
-    Disk.Listing own =
-        mode == FileMode.S ? new Disk.Listing(List.of(), List.of()) : cms.disk().list();
+    DiskFolder.Listing own =
+        mode == FileMode.S ? new DiskFolder.Listing(List.of(), List.of()) : cms.disk().list();
     List<CmsFile> files =
         Stream.concat(
                 own.files().stream().sorted(Comparator.comparing(file -> file.id().toString())),
@@ -35,9 +35,9 @@ final class Listf {
     for (CmsFile file : files) {
       cms.console().type(row(file, zone));
     }
-    for (String misfit : own.misfits()) {
-      if (name.equals("*") || Repertoire.upper(misfit).startsWith(name.replace("*", ""))) {
-        cms.console().type("NOT A CMS FILE (NAME.TYPE, 8+8): " + printable(misfit));
+    for (String unusable : own.unusableNames()) {
+      if (name.equals("*") || Repertoire.upper(unusable).startsWith(name.replace("*", ""))) {
+        cms.console().type("NOT A CMS FILE (NAME.TYPE, 8+8): " + printable(unusable));
       }
     }
     return files.isEmpty() ? 2 : 0;

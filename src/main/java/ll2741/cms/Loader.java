@@ -27,7 +27,7 @@ final class Loader {
   private static final String TEXT = "TEXT";
   private static final int MAX_FILES = 256;
 
-  private static final int NAMES_A_LINE = 8;
+  private static final int NAMES_PER_LINE = 8;
 
   /** The options that are obeyed, with those that only ask for what is done anyway. */
   private static final List<String> OPTIONS =
@@ -62,16 +62,16 @@ final class Loader {
         OptionList.of(operands)
             .filter(each -> !each.operands().isEmpty())
             .orElseThrow(() -> FileCommands.incorrect("LOAD"));
-    line.mentionOthers(OPTIONS, "LOAD", cms.console());
+    line.warnOfUnsupported(OPTIONS, "LOAD", cms.console());
     unload();
     int code = 0;
     try {
       for (String name : line.operands()) {
         FileId id = cms.names().id(name, TEXT);
-        add(named(id));
+        add(findNamed(id));
       }
       code = link(!line.has("SAUTO"));
-      map(line);
+      writeMap(line);
     } catch (CommandError | IOException e) {
       unload();
       throw e;
@@ -80,29 +80,30 @@ final class Loader {
   }
 
   /** A file that was asked for by name is loaded whoever filed it, but not in silence. */
-  private CmsFile named(FileId id) throws CommandError, IOException {
+  private CmsFile findNamed(FileId id) throws CommandError, IOException {
     CmsFile file =
         cms.find(id)
-            .orElseThrow(() -> new CommandError(2, "FILE NOT FOUND - " + id + advice(id.name())));
-    if (isStrangers(id.name())) {
-      cms.console().type(fromAnotherLogin(id.name()) + ".");
+            .orElseThrow(
+                () -> new CommandError(2, "FILE NOT FOUND - " + id + compileHint(id.name())));
+    if (isFiledByStranger(id.name())) {
+      cms.console().type(strangerWarning(id.name()) + ".");
     }
     return file;
   }
 
-  private boolean isStrangers(String name) throws IOException {
-    return onDisk(name).filter(found -> found.standing() == Standing.STRANGERS).isPresent();
+  private boolean isFiledByStranger(String name) throws IOException {
+    return findTextFile(name).filter(found -> found.trust() == Trust.STRANGERS).isPresent();
   }
 
-  private Optional<Disk.Found> onDisk(String name) throws IOException {
+  private Optional<Disk.Found> findTextFile(String name) throws IOException {
     return FileId.fits(name) ? cms.disk().examine(new FileId(name, TEXT)) : Optional.empty();
   }
 
-  private static String fromAnotherLogin(String name) {
+  private static String strangerWarning(String name) {
     return name + " TEXT WAS FILED BY ANOTHER GUEST, OR IN AN EARLIER LOGIN";
   }
 
-  private String advice(String name) {
+  private String compileHint(String name) {
     try {
       return FortranCommand.source(cms, name).isPresent()
           ? "\nCOMPILE IT FIRST, WITH FORTRAN " + name
@@ -147,8 +148,8 @@ final class Loader {
       before = files.size();
       for (String name : linked.undefined()) {
         cms.console().poll();
-        Optional<Disk.Found> found = onDisk(name);
-        if (found.isPresent() && found.get().standing() != Standing.STRANGERS) {
+        Optional<Disk.Found> found = findTextFile(name);
+        if (found.isPresent() && found.get().trust() != Trust.STRANGERS) {
           add(found.get().file());
         }
       }
@@ -172,30 +173,34 @@ final class Loader {
       return linked.duplicates().isEmpty() ? 0 : 1;
     }
     cms.console().type("THE FOLLOWING NAMES ARE UNDEFINED:");
-    for (int i = 0; i < undefined.size(); i += NAMES_A_LINE) {
+    for (int i = 0; i < undefined.size(); i += NAMES_PER_LINE) {
       cms.console()
           .type(
               " "
                   + String.join(
-                      " ", undefined.subList(i, Math.min(undefined.size(), i + NAMES_A_LINE))));
+                      " ", undefined.subList(i, Math.min(undefined.size(), i + NAMES_PER_LINE))));
     }
-    List<String> explained = undefined.subList(0, Math.min(undefined.size(), NAMES_A_LINE));
-    Map<String, FileId> homes = RoutineFinder.find(cms, explained, files);
+    List<String> explained = undefined.subList(0, Math.min(undefined.size(), NAMES_PER_LINE));
+    Map<String, FileId> filesByRoutine = RoutineFinder.find(cms, explained, files);
     for (String name : explained) {
-      WordWrap.lines(whyUndefined(name, homes.get(name)) + ".").forEach(cms.console()::type);
+      WordWrap.lines(whyUndefined(name, filesByRoutine.get(name)) + ".")
+          .forEach(cms.console()::type);
     }
     return 4;
   }
 
   /** The home is a file that has a routine of that name, if one was found. */
-  private String whyUndefined(String name, @Nullable FileId home) throws IOException {
-    if (isStrangers(name)) {
-      return fromAnotherLogin(name) + ". TO USE IT, NAME IT IN LOAD";
+  private String whyUndefined(String name, @Nullable FileId definedIn) throws IOException {
+    if (isFiledByStranger(name)) {
+      return strangerWarning(name) + ". TO USE IT, NAME IT IN LOAD";
     }
     String load =
         "LOAD "
-            + files.stream().limit(NAMES_A_LINE).map(FileId::name).collect(Collectors.joining(" "));
-    if (home == null) {
+            + files.stream()
+                .limit(NAMES_PER_LINE)
+                .map(FileId::name)
+                .collect(Collectors.joining(" "));
+    if (definedIn == null) {
       return UndefinedNames.explain(
           name,
           loadedUnits(),
@@ -205,12 +210,12 @@ final class Loader {
     }
     return name
         + " IS IN "
-        + home
+        + definedIn
         + ". TYPE "
-        + (home.type().equals(TEXT) ? "" : "FORTRAN " + home.name() + ", THEN ")
+        + (definedIn.type().equals(TEXT) ? "" : "FORTRAN " + definedIn.name() + ", THEN ")
         + load
         + " "
-        + home.name()
+        + definedIn.name()
         + ", AND THEN START";
   }
 
@@ -226,7 +231,7 @@ final class Loader {
     }
   }
 
-  private void map(OptionList line) {
+  private void writeMap(OptionList line) {
     List<String> map = requireNonNull(program).map();
     if (line.has("TYPE", "NOTYPE")) {
       map.forEach(cms.console()::type);
@@ -282,7 +287,7 @@ final class Loader {
           "NO EXEC, MODULE, OR TEXT VERSION OF FILE "
               + name
               + " FOUND. $ COMMAND CANNOT BE EXECUTED."
-              + advice(name));
+              + compileHint(name));
     }
     try {
       load(new Tokens(operands.typed(0)));

@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
 import ll2741.cms.scan.Tokens;
+import ll2741.code.Card;
 import ll2741.code.Repertoire;
 import ll2741.code.ShownLine;
 import ll2741.code.ShownLines;
@@ -16,7 +17,7 @@ import ll2741.store.Tray;
 /** OFFLINE: files to the printer and the punch, and from the card reader. */
 final class Offline {
   private static final int PRINT_WIDTH = 133;
-  private static final int CARD_WIDTH = 80;
+
   private static final int PAGE_LINES = 55;
 
   private Offline() {}
@@ -55,7 +56,7 @@ final class Offline {
 
   private static void punch(Tray punch, CmsFile file) throws CommandError, IOException {
     file.text().check();
-    if (file.text().firstLineWiderThan(CARD_WIDTH) > 0) {
+    if (file.text().firstLineWiderThan(Card.COLUMNS) > 0) {
       throw tooWide();
     }
     try (NewTextFile deck = punch.add(file.id().name() + "." + file.id().type())) {

@@ -42,9 +42,9 @@ record OptionList(List<String> operands, List<String> options) {
   }
 
   /** Types a line about each option that is not among those that the command obeys. */
-  void mentionOthers(List<String> obeyed, String command, Console console) {
+  void warnOfUnsupported(List<String> supported, String command, Console console) {
     for (String option : options) {
-      if (obeyed.stream().noneMatch(each -> Tokens.abbreviates(option, each))) {
+      if (supported.stream().noneMatch(each -> Tokens.abbreviates(option, each))) {
         console.type(
             "THE "
                 + option

@@ -2,6 +2,7 @@ package ll2741.cms;
 
 import java.io.IOException;
 import ll2741.cms.scan.Tokens;
+import ll2741.code.Numbers;
 import ll2741.code.Repertoire;
 import ll2741.code.ShownLine;
 import ll2741.code.ShownLines;
@@ -38,10 +39,10 @@ final class Printf {
     return 0;
   }
 
-  private static int number(String word, int star) throws CommandError {
-    if (!word.matches("\\*|0*[1-9]\\d*")) {
-      throw FileCommands.incorrect("PRINTF");
-    }
-    return word.equals("*") ? star : Integer.parseInt(word);
+  private static int number(String word, int defaultValue) throws CommandError {
+    return word.equals("*")
+        ? defaultValue
+        : Numbers.parse(word, 1, Integer.MAX_VALUE)
+            .orElseThrow(() -> FileCommands.incorrect("PRINTF"));
   }
 }

@@ -147,7 +147,7 @@ final class ProgramDevices implements Environment, Closeable {
   int finish(int code) throws IOException {
     endLine();
     finished = true;
-    boolean allKept = releaseSpooled();
+    boolean allKept = commitSpooled();
     report.type();
     if (code != ERROR_CODE) {
       deck.retire();
@@ -156,7 +156,7 @@ final class ProgramDevices implements Environment, Closeable {
   }
 
   /** Lets out what was printed and punched, and returns whether all of it could be. */
-  private boolean releaseSpooled() {
+  private boolean commitSpooled() {
     boolean allKept = true;
     for (Map.Entry<Kind, NewTextFile> each : spooled.entrySet()) {
       try (NewTextFile file = each.getValue()) {
@@ -173,7 +173,7 @@ final class ProgramDevices implements Environment, Closeable {
   @Override
   public void close() {
     if (!finished) {
-      releaseSpooled();
+      commitSpooled();
       report.leaveForRestart();
     }
   }

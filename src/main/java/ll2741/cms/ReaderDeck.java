@@ -16,7 +16,7 @@ import org.jspecify.annotations.Nullable;
  */
 final class ReaderDeck {
   private final Tray reader;
-  private @Nullable Path taken;
+  private @Nullable Path deckRead;
 
   ReaderDeck(Tray reader) {
     this.reader = reader;
@@ -36,11 +36,11 @@ final class ReaderDeck {
 
       @Override
       public Optional<TextFile> contents() throws IOException {
-        taken =
+        deckRead =
             reader.files().stream()
                 .findFirst()
                 .orElseThrow(() -> new LimitException("reader empty or not ready"));
-        return Optional.of(new TextFile(name(), TextFile.of(taken).source()));
+        return Optional.of(new TextFile(name(), TextFile.of(deckRead).source()));
       }
 
       @Override
@@ -61,8 +61,8 @@ final class ReaderDeck {
 
   /** Takes the deck out of the reader, if the run has read it. */
   void retire() throws IOException {
-    if (taken != null) {
-      reader.retire(taken);
+    if (deckRead != null) {
+      reader.retire(deckRead);
     }
   }
 }

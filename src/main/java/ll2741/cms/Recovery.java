@@ -1,6 +1,7 @@
 package ll2741.cms;
 
 import java.io.IOException;
+import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Set;
@@ -45,11 +46,20 @@ final class Recovery {
 
   /** Names the latest rescues, and counts the rest. */
   static void announce(Cms cms) throws IOException {
-    List<CmsFile> kept =
-        cms.disk().list().files().stream()
-            .filter(file -> isType(file.id().type()))
-            .sorted(Comparator.comparing(CmsFile::written))
-            .toList();
+    // This runs at every start, so only the files whose names fit are examined.
+    List<CmsFile> kept = new ArrayList<>();
+    for (String name : cms.disk().names()) {
+      FileId id = FileId.ofStored(name).orElse(null);
+      if (id != null
+          && isType(id.type())
+          && kept.stream().noneMatch(file -> file.id().equals(id))) {
+        cms.disk().find(id).ifPresent(kept::add);
+      }
+    }
+    if (kept.isEmpty()) {
+      return;
+    }
+    kept.sort(Comparator.comparing(CmsFile::written));
     int others = Math.max(0, kept.size() - MAX_ANNOUNCED);
     for (CmsFile file : kept.subList(others, kept.size())) {
       cms.console().type("UNFILED EDITOR WORK WAS KEPT IN " + file.id() + ". ALTER OR ERASE IT.");

@@ -29,7 +29,7 @@ final class RoutineFinder {
    */
   static Map<String, FileId> find(Cms cms, List<String> names, Set<FileId> loaded)
       throws IOException {
-    Map<String, FileId> homes = new HashMap<>();
+    Map<String, FileId> filesByRoutine = new HashMap<>();
     long bytes = 0;
     for (CmsFile file : cms.disk().list().files()) {
       FileId id = file.id();
@@ -42,13 +42,13 @@ final class RoutineFinder {
       bytes += file.bytes();
       cms.console().poll();
       for (String name : routinesIn(file, names)) {
-        homes.merge(
+        filesByRoutine.merge(
             name,
             id,
             (earlier, later) -> isText && !earlier.type().equals("TEXT") ? later : earlier);
       }
     }
-    return homes;
+    return filesByRoutine;
   }
 
   private static Set<String> routinesIn(CmsFile file, List<String> names) {

@@ -19,12 +19,12 @@ final class RunFiles {
   private static final int LAST_SEQUENCE = 999;
 
   /** How a file stood when the run read it. A missing file has no stamp. */
-  private record Stamp(long bytes, Instant written) {}
+  private record Version(long bytes, Instant written) {}
 
   private final Cms cms;
   private final FileDefinitions definitions;
   private final RunReport report;
-  private final Map<FileId, Optional<Stamp>> stamps = new HashMap<>();
+  private final Map<FileId, Optional<Version>> versionsSeen = new HashMap<>();
 
   /** How many of the disk's records each file that the run has written will take. */
   private final Map<FileId, Long> claimed = new HashMap<>();
@@ -50,19 +50,21 @@ final class RunFiles {
   }
 
   /** Looks at the disk again, since other logins may have filled or freed some of it. */
-  private void survey() throws IOException {
+  private void refreshFreeSpace() throws IOException {
     onDisk.clear();
     cms.disk().list().files().forEach(file -> onDisk.put(file.id(), file.records()));
     // On a disk that is over its quota, files may still be rewritten within the room that they
     // have.
     free =
-        Math.max(0, cms.disk().capacity() - onDisk.values().stream().mapToLong(each -> each).sum());
+        Math.max(
+            0,
+            cms.disk().quota().capacity() - onDisk.values().stream().mapToLong(each -> each).sum());
     claimed.forEach((id, records) -> free -= records - onDisk.getOrDefault(id, 0L));
   }
 
   private boolean claim(FileId id, long records) throws IOException {
     if (records - recordsOf(id) > Math.max(0, free)) {
-      survey();
+      refreshFreeSpace();
     }
     long growth = records - recordsOf(id);
     if (growth > Math.max(0, free)) {
@@ -103,18 +105,18 @@ final class RunFiles {
         return Optional.empty();
       }
       if (definition.mode() != FileMode.S) {
-        stamps.put(id, stamp());
+        versionsSeen.put(id, currentVersion());
       }
       return cms.find(id, definition.mode()).map(CmsFile::text);
     }
 
-    private Optional<Stamp> stamp() throws IOException {
-      return cms.disk().find(id).map(file -> new Stamp(file.bytes(), file.written()));
+    private Optional<Version> currentVersion() throws IOException {
+      return cms.disk().find(id).map(file -> new Version(file.bytes(), file.written()));
     }
 
     @Override
     public boolean isStale() throws IOException {
-      return stamps.containsKey(id) && !stamp().equals(stamps.get(id));
+      return versionsSeen.containsKey(id) && !currentVersion().equals(versionsSeen.get(id));
     }
 
     @Override
@@ -124,7 +126,7 @@ final class RunFiles {
 
     @Override
     public long capacity() throws IOException {
-      survey();
+      refreshFreeSpace();
       return (recordsOf(id) + Math.max(0, free)) * CmsFile.RECORD_BYTES;
     }
 
@@ -132,7 +134,7 @@ final class RunFiles {
     public boolean reserve(long bytes) throws IOException {
       if (!isKnownWritable) {
         checkWritable();
-        survey();
+        refreshFreeSpace();
         isKnownWritable = true;
       }
       return claim(id, CmsFile.records(bytes));
@@ -168,7 +170,7 @@ final class RunFiles {
         @Override
         public void commit() throws IOException {
           file.commit();
-          saved(target);
+          reportSaved(target);
         }
 
         @Override
@@ -187,14 +189,14 @@ final class RunFiles {
       }
     }
 
-    private void saved(FileId target) {
+    private void reportSaved(FileId target) {
       if (!target.equals(id)) {
         report.warn(
             id
                 + " WAS CHANGED BY SOMEONE ELSE DURING THE RUN, SO THE RUN'S VERSION IS IN "
                 + target
                 + ".");
-      } else if (definitions.given(unit, sequence).isEmpty()) {
+      } else if (definitions.find(unit, sequence).isEmpty()) {
         report.note(
             "WHAT UNIT "
                 + unit
@@ -215,16 +217,16 @@ final class RunFiles {
 
     @Override
     public Optional<UnitDevice.Stored> following() {
-      FileId usual =
-          FileDefinitions.usualFile(
+      FileId defaultFile =
+          FileDefinitions.defaultFile(
               FileDefinitions.ddname(unit, Math.min(sequence + 1, LAST_SEQUENCE)));
       FileDefinition next =
           definitions
-              .given(unit, sequence + 1)
+              .find(unit, sequence + 1)
               .orElse(
                   new FileDefinition(
                       definition.kind(),
-                      usual,
+                      defaultFile,
                       FileMode.ANY,
                       width(),
                       definition.disposition(),

@@ -45,20 +45,20 @@ final class ScriptCommand {
     if (options.has(Options.Flag.OFFLINE)) {
       try (NewTextFile listing =
           cms.devices().printer().add(Tokens.cut(name) + "-script.listing")) {
-        if (formatOn(new Printed(listing))) {
+        if (formatOn(new PrinterPaper(listing))) {
           listing.commit();
         }
       }
     } else if (options.has(Options.Flag.FILE)) {
       FileId id = outputFile();
       try (NewTextFile file = cms.disk().create(id)) {
-        if (formatOn(new Filed(file))) {
+        if (formatOn(new FilePaper(file))) {
           file.commit();
           cms.console().type("THE PAGES ARE IN " + id + ".");
         }
       }
     } else {
-      formatOn(new Typed());
+      formatOn(new TerminalPaper());
     }
   }
 
@@ -86,7 +86,7 @@ final class ScriptCommand {
     return pages > 0;
   }
 
-  private final class Typed implements Paper {
+  private final class TerminalPaper implements Paper {
     private boolean loaded;
 
     @Override
@@ -112,10 +112,10 @@ final class ScriptCommand {
   }
 
   /** The file holds just what the terminal would have typed. */
-  private final class Filed implements Paper {
+  private final class FilePaper implements Paper {
     private final NewTextFile file;
 
-    Filed(NewTextFile file) {
+    FilePaper(NewTextFile file) {
       this.file = file;
     }
 
@@ -130,11 +130,11 @@ final class ScriptCommand {
   }
 
   /** The 1403 skips to each page, and overprints where a typewriter would backspace. */
-  private final class Printed implements Paper {
+  private final class PrinterPaper implements Paper {
     private final NewTextFile listing;
     private boolean atTop;
 
-    Printed(NewTextFile listing) {
+    PrinterPaper(NewTextFile listing) {
       this.listing = listing;
     }
 

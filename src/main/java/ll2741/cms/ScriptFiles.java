@@ -24,7 +24,7 @@ final class ScriptFiles implements Documents {
   private static final int COLUMN_BYTES = 16;
 
   private final Cms cms;
-  private boolean begun;
+  private boolean hasOpenedFirst;
   private boolean sample;
   private Optional<String> warning = Optional.empty();
 
@@ -48,11 +48,11 @@ final class ScriptFiles implements Documents {
     try {
       CmsFile file =
           cms.find(cms.names().id(name, TYPE)).orElseThrow(() -> ScriptError.notFound(cut, ""));
-      if (!begun) {
-        begun = true;
+      if (!hasOpenedFirst) {
+        hasOpenedFirst = true;
         sample = file.mode().equals(SystemDisk.MODE);
       }
-      return new Reading(file);
+      return new OpenFile(file);
     } catch (CommandError e) {
       throw ScriptError.notFound(cut, Repertoire.graphics(e.text()));
     } catch (IOException e) {
@@ -68,12 +68,12 @@ final class ScriptFiles implements Documents {
     return new ScriptError(ScriptError.Kind.DISK, cms.report(e));
   }
 
-  private final class Reading implements Source {
+  private final class OpenFile implements Source {
     private final String name;
     private final MemoryBudget.Reservation memory;
     private final ShownLines lines;
 
-    Reading(CmsFile file) throws IOException {
+    OpenFile(CmsFile file) throws IOException {
       name = file.id().name();
       memory =
           cms.memory()

@@ -26,7 +26,7 @@ final class SystemDisk {
   private static final Instant DATE = Instant.parse("1973-02-27T12:00:00Z");
 
   /** CMS's own files. The rest are the tour and the samples, which an operator may replace. */
-  private static final List<FileId> FIXED = List.of(MANUAL, new FileId("SAMPLE", "JOB"));
+  private static final List<FileId> NOT_REPLACEABLE = List.of(MANUAL, new FileId("SAMPLE", "JOB"));
 
   private static final List<String> SAMPLES =
       List.of(
@@ -46,7 +46,10 @@ final class SystemDisk {
 
   static final List<CmsFile> FILES =
       Stream.concat(
-              Stream.of(FIXED.stream().map(FileId::stored), SAMPLES.stream(), PROGRAMS.stream())
+              Stream.of(
+                      NOT_REPLACEABLE.stream().map(FileId::stored),
+                      SAMPLES.stream(),
+                      PROGRAMS.stream())
                   .flatMap(names -> names)
                   .map(name -> file(FileId.ofStored(name).orElseThrow(), read(name))),
               PROGRAMS.stream().map(SystemDisk::objectDeck))
@@ -86,13 +89,13 @@ final class SystemDisk {
   }
 
   /** Whether a file on the user's disk comes before the system's of that name. */
-  static boolean yieldsTo(Disk.Found found) {
+  static boolean isOverriddenBy(Disk.Found found) {
     return found.isOwn()
-        || (found.standing() == Standing.OPERATORS && !FIXED.contains(found.file().id()));
+        || (found.trust() == Trust.OPERATORS && !NOT_REPLACEABLE.contains(found.file().id()));
   }
 
   /** Whether a file is an unchanged copy of the system's of that name. */
-  static boolean hasSame(CmsFile file) throws IOException {
+  static boolean isUnchangedCopy(CmsFile file) throws IOException {
     if (find(file.id()).filter(own -> own.bytes() == file.bytes()).isEmpty()) {
       return false;
     }

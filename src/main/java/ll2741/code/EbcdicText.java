@@ -16,13 +16,13 @@ final class EbcdicText {
   static {
     Charset page = Charset.forName("IBM037");
     for (int code = 0; code < 256; code++) {
-      char later = new String(new byte[] {(byte) code}, page).charAt(0);
-      boolean isLincolns =
+      char inPage037 = new String(new byte[] {(byte) code}, page).charAt(0);
+      boolean hasLincolnMeaning =
           !Ebcdic.isGraphic(code)
               || Ebcdic.toAscii(code) != Ebcdic.NONE
               || code == 0xFF
-              || (Element.TN.glyph(code) != ' ' && later >= 0x80);
-      CHARACTERS[code] = isLincolns ? Repertoire.character(code) : later;
+              || (Element.TN.glyph(code) != ' ' && inPage037 >= 0x80);
+      CHARACTERS[code] = hasLincolnMeaning ? Repertoire.character(code) : inPage037;
       CODES.putIfAbsent(CHARACTERS[code], (byte) code);
     }
     CHARACTERS[Ebcdic.CR] = '\r';

@@ -20,7 +20,7 @@ public enum Element {
   static {
     for (Element element : values()) {
       for (int code = 0; code < 256; code++) {
-        GLYPHS[element.index()][code] = Ebcdic.isGraphic(code) ? element.engrave(code) : ' ';
+        GLYPHS[element.index()][code] = Ebcdic.isGraphic(code) ? element.computeGlyph(code) : ' ';
       }
     }
   }
@@ -38,13 +38,13 @@ public enum Element {
     return ordinal();
   }
 
-  private char engrave(int code) {
+  private char computeGlyph(int code) {
     return switch (this) {
       case ASCII -> ascii(code);
       case IBM_2741 -> ebcd(code);
       case TN -> code >= 0x80 && code <= 0xBF ? TN_80_TO_BF.charAt(code - 0x80) : ebcd(code);
       case APL -> KeyLayout.EBCD.sameKey(ebcd(code), KeyLayout.APL);
-      case PN -> folded(code);
+      case PN -> pnGlyph(code);
     };
   }
 
@@ -64,7 +64,7 @@ public enum Element {
   }
 
   /** The PN train sees six bits: letters and digits from X'C0' up, signs from X'40' up. */
-  private static char folded(int code) {
+  private static char pnGlyph(int code) {
     char letter = ebcd(code | 0xC0);
     char sign = ebcd((code & 0x3F) | 0x40);
     return letter != ' ' ? letter : sign == '¢' || sign == '!' ? ' ' : sign;

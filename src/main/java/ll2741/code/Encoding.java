@@ -7,10 +7,10 @@ import java.nio.charset.Charset;
 import java.nio.charset.CharsetDecoder;
 import java.nio.charset.CoderResult;
 import java.nio.charset.StandardCharsets;
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
-import java.util.stream.Stream;
 
 /**
  * How a file's bytes stand for characters. A stray byte, which stands for none, is read as the lone
@@ -26,7 +26,14 @@ enum Encoding {
   EBCDIC_LINES("EBCDIC", 1),
   EBCDIC_CARDS("EBCDIC", 1);
 
-  static final int CARD = 80;
+  /** The characters that end a line of Unicode text, besides a carrier return. */
+  static final String UNICODE_LINE_FEEDS = "\n\u0085\u2028\u2029";
+
+  static final String BYTE_ORDER_MARK = "\uFEFF";
+
+  /** MS-DOS and CP/M put this at the end of a text file. */
+  static final String CTRL_Z = "\u001A";
+
   static final char STRAY_FF = '\uDCFF';
   private static final int STRAY = 0xDC00;
 
@@ -67,10 +74,11 @@ enum Encoding {
     if (isEbcdic()) {
       return List.of(new byte[] {Ebcdic.NL}, new byte[] {Ebcdic.LF});
     }
-    return Stream.of("\n", "\u0085", "\u2028", "\u2029")
-        .limit(isUnicode() ? 4 : 1)
-        .map(this::encode)
-        .toList();
+    List<byte[]> feeds = new ArrayList<>();
+    for (char feed : (isUnicode() ? UNICODE_LINE_FEEDS : "\n").toCharArray()) {
+      feeds.add(encode(String.valueOf(feed)));
+    }
+    return feeds;
   }
 
   /** The text of one line. A card's blanks on the right are only padding. */
@@ -107,7 +115,7 @@ enum Encoding {
   /** Whether a line can be written so that it reads back the same. */
   boolean holds(String text) {
     if (isEbcdic()) {
-      return EbcdicText.holds(text) && (this == EBCDIC_LINES || text.length() <= CARD);
+      return EbcdicText.holds(text) && (this == EBCDIC_LINES || text.length() <= Card.COLUMNS);
     }
     return isUnicode()
         || text.chars().allMatch(c -> c < 0x80 || isStray(c) || encode("" + (char) c)[0] != '?');
@@ -119,8 +127,8 @@ enum Encoding {
     if (this != EBCDIC_CARDS) {
       return bytes;
     }
-    byte[] card = Arrays.copyOf(bytes, CARD);
-    Arrays.fill(card, bytes.length, CARD, (byte) Ebcdic.SPACE);
+    byte[] card = Arrays.copyOf(bytes, Card.COLUMNS);
+    Arrays.fill(card, bytes.length, Card.COLUMNS, (byte) Ebcdic.SPACE);
     return card;
   }
 

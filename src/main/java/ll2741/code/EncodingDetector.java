@@ -36,7 +36,7 @@ final class EncodingDetector {
     try (InputStream in = file.source().open()) {
       byte[] head = in.readNBytes(BLOCK);
       for (Encoding encoding : MARKED) {
-        byte[] mark = encoding.encode("\uFEFF");
+        byte[] mark = encoding.encode(Encoding.BYTE_ORDER_MARK);
         if (Arrays.equals(head, 0, Math.min(head.length, mark.length), mark, 0, mark.length)) {
           return encoding;
         }
@@ -69,7 +69,7 @@ final class EncodingDetector {
       bytes.put(block).flip();
       for (boolean more = true; more; ) {
         CoderResult result = decoder.decode(bytes, text.clear(), block.length == 0);
-        weigh(text.array(), text.position());
+        countSequences(text.array(), text.position());
         more = result.isError();
         if (more) {
           // X'FF' is what VM/370 leaves in plain ASCII, so it says nothing for Windows-1252.
@@ -89,7 +89,7 @@ final class EncodingDetector {
    * Windows-1252 makes valid UTF-8 by chance where a quotation mark follows an accented letter. The
    * result is a lone character of a rare script, and never a Latin letter, a sign or an emoji.
    */
-  private void weigh(char[] text, int length) {
+  private void countSequences(char[] text, int length) {
     for (int i = 0; i < length; i++) {
       char c = text[i];
       if (c >= 0x80) {
@@ -106,10 +106,10 @@ final class EncodingDetector {
       if (count(head, Ebcdic.NL) + count(head, Ebcdic.LF) > 0) {
         return Encoding.EBCDIC_LINES;
       }
-      if (size % Encoding.CARD == 0) {
+      if (size % Card.COLUMNS == 0) {
         return Encoding.EBCDIC_CARDS;
       }
-      if (size > Encoding.CARD && count(head, Ebcdic.SPACE) > 0) {
+      if (size > Card.COLUMNS && count(head, Ebcdic.SPACE) > 0) {
         throw new BadTextException(
             name, 1, "it is EBCDIC, but has neither line ends nor records of 80 bytes");
       }

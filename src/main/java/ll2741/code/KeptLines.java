@@ -51,35 +51,35 @@ public final class KeptLines {
               characters += text.length() + 1;
               // A line end that differs from the one before is a third object.
               boolean ownEnd = !lines.isEmpty() && lines.get(lines.size() - 1).end() != line.end();
-              long bytes = footprint(line) + (ownEnd ? LINE_OVERHEAD / 2 : 0);
+              long bytes = memoryBytes(line) + (ownEnd ? LINE_OVERHEAD / 2 : 0);
               if (lines.size() == maxLines || characters > capacity || !memory.take(bytes)) {
                 throw new BadTextException(
                     file.name(), lines.size() + 1L, "the file is too large to edit");
               }
               lines.add(line);
             });
-    characters = lines.stream().mapToLong(this::weight).sum();
+    characters = lines.stream().mapToLong(this::characterCount).sum();
     return substitutions.warning();
   }
 
-  private long weight(StoredLine line) {
+  private long characterCount(StoredLine line) {
     return line.body().length / style.characterBytes() + 1L;
   }
 
-  private static long footprint(StoredLine line) {
+  private static long memoryBytes(StoredLine line) {
     return LINE_OVERHEAD + (long) line.body().length;
   }
 
   /** Asks for the memory that a new line needs, and that turning the file into UTF-8 would. */
-  private boolean afford(String text, @Nullable StoredLine replaced) {
+  private boolean reserveMemory(String text, @Nullable StoredLine replaced) {
     boolean fits = style.holds(text);
-    long more = footprint((fits ? style : LineStyle.NEW).encode(text));
+    long more = memoryBytes((fits ? style : LineStyle.NEW).encode(text));
     if (!fits) {
       for (StoredLine line : lines) {
         more += style.toUtf8(line).body().length - line.body().length;
       }
     }
-    return memory.take(more - (replaced == null ? 0 : footprint(replaced)));
+    return memory.take(more - (replaced == null ? 0 : memoryBytes(replaced)));
   }
 
   public int size() {
@@ -95,43 +95,43 @@ public final class KeptLines {
   public boolean add(int index, String text) {
     if (lines.size() == maxLines
         || characters + text.length() + 1 > capacity
-        || !afford(text, null)) {
+        || !reserveMemory(text, null)) {
       return false;
     }
-    makeWayFor(text);
+    convertToUtf8IfNeeded(text);
     lines.add(index, style.encode(text));
-    characters += weight(lines.get(index));
+    characters += characterCount(lines.get(index));
     return true;
   }
 
   /** False if there is no room. */
   public boolean set(int index, String text) {
-    long growth = text.length() + 1 - weight(lines.get(index));
-    if ((growth > 0 && characters + growth > capacity) || !afford(text, lines.get(index))) {
+    long growth = text.length() + 1 - characterCount(lines.get(index));
+    if ((growth > 0 && characters + growth > capacity) || !reserveMemory(text, lines.get(index))) {
       return false;
     }
-    makeWayFor(text);
+    convertToUtf8IfNeeded(text);
     StoredLine line = style.withText(lines.get(index), text);
-    characters += weight(line) - weight(lines.set(index, line));
+    characters += characterCount(line) - characterCount(lines.set(index, line));
     return true;
   }
 
   /** Removes the lines from one index up to another. */
   public void remove(int from, int to) {
     List<StoredLine> gone = lines.subList(from, to);
-    characters -= gone.stream().mapToLong(this::weight).sum();
-    memory.take(-gone.stream().mapToLong(KeptLines::footprint).sum());
+    characters -= gone.stream().mapToLong(this::characterCount).sum();
+    memory.take(-gone.stream().mapToLong(KeptLines::memoryBytes).sum());
     gone.clear();
   }
 
   /** Turns the whole file into UTF-8 if its own encoding has no way to write a line. */
-  private void makeWayFor(String text) {
+  private void convertToUtf8IfNeeded(String text) {
     if (style.holds(text)) {
       return;
     }
     lines.replaceAll(style::toUtf8);
     style = style.asUtf8();
-    characters = lines.stream().mapToLong(this::weight).sum();
+    characters = lines.stream().mapToLong(this::characterCount).sum();
     recoded = true;
   }
 

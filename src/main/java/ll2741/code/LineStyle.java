@@ -19,13 +19,13 @@ public final class LineStyle {
   }
 
   private final Encoding encoding;
-  private final byte[] mark;
+  private final byte[] byteOrderMark;
   private final byte[] lineEnd;
   private final byte[] trailer;
 
-  private LineStyle(Encoding encoding, byte[] mark, byte[] lineEnd, byte[] trailer) {
+  private LineStyle(Encoding encoding, byte[] byteOrderMark, byte[] lineEnd, byte[] trailer) {
     this.encoding = encoding;
-    this.mark = mark;
+    this.byteOrderMark = byteOrderMark;
     this.lineEnd = lineEnd;
     this.trailer = trailer;
   }
@@ -47,7 +47,7 @@ public final class LineStyle {
               encoding.isEbcdic() || end.contains("\r") || end.contains("\n") ? line.end() : usual;
         }
       }
-      return new LineStyle(encoding, lines.mark(), usual, lines.trailer());
+      return new LineStyle(encoding, lines.byteOrderMark(), usual, lines.trailer());
     }
   }
 
@@ -82,7 +82,7 @@ public final class LineStyle {
 
   /** The bytes that the file has besides its lines. */
   public int overhead() {
-    return mark.length + trailer.length;
+    return byteOrderMark.length + trailer.length;
   }
 
   /** The most bytes that a line takes in the file. */
@@ -96,7 +96,7 @@ public final class LineStyle {
    */
   public byte[] bytes(StoredLine line, boolean isFirst, boolean isLast) {
     ByteArrayOutputStream bytes = new ByteArrayOutputStream();
-    bytes.writeBytes(isFirst ? mark : StoredLines.NOTHING);
+    bytes.writeBytes(isFirst ? byteOrderMark : StoredLines.NOTHING);
     bytes.writeBytes(line.body());
     boolean needsEnd = line.end().length == 0 && (!isLast || line.body().length == 0);
     bytes.writeBytes(needsEnd ? missingEnd(line) : line.end());
@@ -114,7 +114,9 @@ public final class LineStyle {
 
   /** Returns the style that a file of this style has once it is converted to UTF-8. */
   LineStyle asUtf8() {
-    return encoding.isEbcdic() ? NEW : new LineStyle(Encoding.UTF_8, mark, lineEnd, trailer);
+    return encoding.isEbcdic()
+        ? NEW
+        : new LineStyle(Encoding.UTF_8, byteOrderMark, lineEnd, trailer);
   }
 
   /** Converts a line of this style to {@link #asUtf8}. */

@@ -63,10 +63,10 @@ public final class Nearest {
     if (Character.UnicodeBlock.BOX_DRAWING.equals(block)) {
       return "┼";
     }
-    return Character.UnicodeBlock.BLOCK_ELEMENTS.equals(block) ? "■" : byParts(character);
+    return Character.UnicodeBlock.BLOCK_ELEMENTS.equals(block) ? "■" : byDecomposition(character);
   }
 
-  private static String byParts(int character) {
+  private static String byDecomposition(int character) {
     String whole = Character.toString(character);
     String parts = Normalizer.normalize(whole, Normalizer.Form.NFKD);
     // A stroke through a sign negates it, so the sign alone would say the opposite.

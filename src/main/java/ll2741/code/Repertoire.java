@@ -1,6 +1,5 @@
 package ll2741.code;
 
-import java.util.Arrays;
 import java.util.HashMap;
 import java.util.Locale;
 import java.util.Map;
@@ -16,7 +15,7 @@ public final class Repertoire {
   private static final char PRIVATE_USE = 0xE000;
 
   /** Characters that are read as another: each is followed by its plain form. */
-  private static final String STAND_INS =
+  private static final String LOOK_ALIKES =
       "¢\\¬~‘'’'‚'‛'“\"”\"„\"‟\"‐-‑-‒-–-—-―-−-\u00A0 \u2007 \u2009 \u202F ";
 
   private static final char[] CHARACTERS = new char[256];
@@ -24,19 +23,21 @@ public final class Repertoire {
   private static final Map<Integer, Integer> OTHER_CODES = new HashMap<>();
 
   static {
-    Arrays.setAll(ASCII_CODES, Ebcdic::fromNetwork);
+    for (int ascii = 0; ascii < ASCII_CODES.length; ascii++) {
+      ASCII_CODES[ascii] = Ebcdic.fromNetwork(ascii);
+    }
     for (int code = 0; code < 256; code++) {
-      CHARACTERS[code] = choose(code);
+      CHARACTERS[code] = characterFor(code);
       OTHER_CODES.put((int) CHARACTERS[code], code);
     }
-    for (int i = 0; i < STAND_INS.length(); i += 2) {
-      OTHER_CODES.put((int) STAND_INS.charAt(i), ASCII_CODES[STAND_INS.charAt(i + 1)]);
+    for (int i = 0; i < LOOK_ALIKES.length(); i += 2) {
+      OTHER_CODES.put((int) LOOK_ALIKES.charAt(i), ASCII_CODES[LOOK_ALIKES.charAt(i + 1)]);
     }
   }
 
   private Repertoire() {}
 
-  private static char choose(int code) {
+  private static char characterFor(int code) {
     int ascii = Ebcdic.toAscii(code);
     if (ascii == Ebcdic.NONE) {
       char extra = Element.TN.glyph(code);

@@ -27,7 +27,7 @@ public final class ShownLine {
   public record Change(int from, int to, String text) {}
 
   /** A character with its accents, an escape sequence, or a bare return. */
-  private record Part(String source, String shown, boolean odd) {
+  private record Part(String source, String shown, boolean isSubstituted) {
     boolean isReturn() {
       return source.equals("\r");
     }
@@ -48,7 +48,7 @@ public final class ShownLine {
 
   private ShownLine(String source) {
     this.source = source;
-    parts = isUsual(source) ? List.of() : cut(source);
+    parts = needsNoSubstitution(source) ? List.of() : split(source);
     text =
         parts.isEmpty()
             ? Repertoire.plain(source)
@@ -59,7 +59,7 @@ public final class ShownLine {
     return new ShownLine(line);
   }
 
-  private static boolean isUsual(String line) {
+  private static boolean needsNoSubstitution(String line) {
     for (int i = 0; i < line.length(); i++) {
       char c = line.charAt(i);
       if (c == '\r' || c == 0x1B || !Repertoire.has(c)) {
@@ -69,7 +69,7 @@ public final class ShownLine {
     return true;
   }
 
-  private static List<Part> cut(String line) {
+  private static List<Part> split(String line) {
     List<Part> parts = new ArrayList<>();
     Matcher escape = ESCAPE.matcher(line);
     boolean overprinted = line.indexOf('\r') >= 0;
@@ -144,7 +144,7 @@ public final class ShownLine {
     for (Part part : parts) {
       if (at >= graphemeEnd && !part.shown().isEmpty()) {
         graphemeEnd = grapheme.find(at) ? grapheme.end() : at;
-        columns.append(part.odd() ? part.oneColumn() : part.shown());
+        columns.append(part.isSubstituted() ? part.oneColumn() : part.shown());
       }
       at += part.source().length();
     }
@@ -153,9 +153,9 @@ public final class ShownLine {
 
   /** As {@link #text()}, with no more than so many characters of each stroke. */
   public String text(int width) {
-    List<String> cut =
+    List<String> split =
         strokes().stream().map(each -> each.substring(0, Math.min(width, each.length()))).toList();
-    return cut.size() == 1 ? cut.get(0) : of(String.join("\r", cut)).text();
+    return split.size() == 1 ? split.get(0) : of(String.join("\r", split)).text();
   }
 
   /** The line as a printer prints it: the first stroke, and then each that overprints it. */
@@ -215,22 +215,23 @@ public final class ShownLine {
     return parts.isEmpty()
         ? text
         : parts.stream()
-            .takeWhile(part -> !part.odd() || part.shown().isEmpty())
+            .takeWhile(part -> !part.isSubstituted() || part.shown().isEmpty())
             .map(Part::shown)
             .collect(Collectors.joining());
   }
 
   /** How many characters and sequences were replaced or dropped. */
-  int oddCount() {
-    return parts.isEmpty() ? 0 : (int) parts.stream().filter(Part::odd).count();
+  int substitutionCount() {
+    return parts.isEmpty() ? 0 : (int) parts.stream().filter(Part::isSubstituted).count();
   }
 
   /** Names the first of those, for a message. There must be one. */
   public String firstOdd() {
-    String odd = parts.stream().filter(Part::odd).findFirst().orElseThrow().source();
-    return odd.charAt(0) == 0x1B
+    String first = parts.stream().filter(Part::isSubstituted).findFirst().orElseThrow().source();
+    return first.charAt(0) == 0x1B
         ? "an escape sequence"
-        : Encoding.describe(odd.codePoints().filter(c -> !Repertoire.has(c)).findFirst().orElse(0));
+        : Encoding.describe(
+            first.codePoints().filter(c -> !Repertoire.has(c)).findFirst().orElse(0));
   }
 
   /**
@@ -242,7 +243,7 @@ public final class ShownLine {
     int next = 0;
     int at = 0;
     int replacedTo = 0;
-    for (Part part : parts.isEmpty() ? cut(source) : parts) {
+    for (Part part : parts.isEmpty() ? split(source) : parts) {
       int end = at + part.shown().length();
       while (next < changes.size() && changes.get(next).from() == at && end > at) {
         result.append(changes.get(next).text());

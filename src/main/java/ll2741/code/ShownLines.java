@@ -10,12 +10,12 @@ import org.jspecify.annotations.Nullable;
  */
 public final class ShownLines implements AutoCloseable {
   private final StoredLines lines;
-  private final Runnable release;
+  private final @Nullable Snapshot snapshot;
   private final Substitutions substitutions;
 
-  ShownLines(String name, StoredLines lines, Runnable release) {
+  ShownLines(String name, StoredLines lines, @Nullable Snapshot snapshot) {
     this.lines = lines;
-    this.release = release;
+    this.snapshot = snapshot;
     substitutions = new Substitutions(name);
   }
 
@@ -55,6 +55,8 @@ public final class ShownLines implements AutoCloseable {
   @Override
   public void close() {
     lines.close();
-    release.run();
+    if (snapshot != null) {
+      snapshot.close();
+    }
   }
 }

@@ -10,7 +10,7 @@ import org.jspecify.annotations.Nullable;
  * Cuts a file's bytes into lines, losing none. In a file that has line feeds, a bare carrier return
  * stays within its line, and any that stand beside a line feed are part of that line end.
  */
-final class StoredLines implements AutoCloseable {
+final class StoredLines implements LineSource {
   static final byte[] NOTHING = {};
 
   /** After so many bytes a bare return ends the line, so that overprints cannot fill memory. */
@@ -36,7 +36,7 @@ final class StoredLines implements AutoCloseable {
   private long count;
   private boolean sawFeed;
   private byte[] lastEnd = NOTHING;
-  private byte[] mark = NOTHING;
+  private byte[] byteOrderMark = NOTHING;
   private byte[] trailer = NOTHING;
 
   private StoredLines(TextFile file, Encoding encoding, boolean overprints) throws IOException {
@@ -48,7 +48,9 @@ final class StoredLines implements AutoCloseable {
     formFeed = encoding.encode("\f");
     dc3 = encoding.encode("\u0013");
     startsLineEnd[carrierReturn[0] & 0xFF] = true;
-    feeds.forEach(feed -> startsLineEnd[feed[0] & 0xFF] = true);
+    for (byte[] feed : feeds) {
+      startsLineEnd[feed[0] & 0xFF] = true;
+    }
     in = file.source().open();
   }
 
@@ -65,12 +67,14 @@ final class StoredLines implements AutoCloseable {
 
   @Nullable StoredLine next() throws IOException {
     length = 0;
-    if (count == 0 && encoding.isUnicode() && take(encoding.encode("\uFEFF"))) {
-      mark = Arrays.copyOf(line, length);
+    if (count == 0
+        && encoding.isUnicode()
+        && appendIfNext(encoding.encode(Encoding.BYTE_ORDER_MARK))) {
+      byteOrderMark = Arrays.copyOf(line, length);
       length = 0;
     }
     if (encoding == Encoding.EBCDIC_CARDS) {
-      byte[] card = in.readNBytes(Encoding.CARD);
+      byte[] card = in.readNBytes(Card.COLUMNS);
       count += card.length == 0 ? 0 : 1;
       return card.length == 0 ? null : new StoredLine(card, NOTHING);
     }
@@ -85,38 +89,38 @@ final class StoredLines implements AutoCloseable {
       if (run > position) {
         append(run - position);
       } else if (takeLineEnd()) {
-        return cut(body);
+        return finishLine(body);
       } else if (length == body) {
         append(Math.min(encoding.unit(), limit - position));
       }
     }
-    return last();
+    return lastLine();
   }
 
   /** Takes any returns and line feed that come next, and says whether they end the line. */
   private boolean takeLineEnd() throws IOException {
-    boolean returned = take(carrierReturn);
+    boolean hasReturn = appendIfNext(carrierReturn);
     if (overprints) {
       takeReturns();
     }
     // DEC's systems end a line with a return and DC3, which stops a paper tape reader.
-    boolean fed = returned && !encoding.isEbcdic() && take(dc3);
-    for (int i = 0; i < feeds.size() && !fed; i++) {
-      fed = take(feeds.get(i));
+    boolean hasFeed = hasReturn && !encoding.isEbcdic() && appendIfNext(dc3);
+    for (int i = 0; i < feeds.size() && !hasFeed; i++) {
+      hasFeed = appendIfNext(feeds.get(i));
     }
-    if (fed) {
+    if (hasFeed) {
       sawFeed = true;
       // After CR LF, a second CR LF is an empty line, and its CR no part of this line's end.
-      if (!returned || !comesEmptyLine()) {
+      if (!hasReturn || !isEmptyLineNext()) {
         takeReturns();
       }
       return true;
     }
-    return returned && (!overprints || length > MAX_OVERPRINTED || !fill() || comes(formFeed));
+    return hasReturn && (!overprints || length > MAX_OVERPRINTED || !fill() || isNext(formFeed));
   }
 
   /** Whether a line feed or DC3 comes next, after any returns. */
-  private boolean comesEmptyLine() throws IOException {
+  private boolean isEmptyLineNext() throws IOException {
     fill();
     int at = position;
     while (isAt(at, carrierReturn)) {
@@ -131,12 +135,12 @@ final class StoredLines implements AutoCloseable {
   }
 
   private void takeReturns() throws IOException {
-    while (comes(carrierReturn)) {
+    while (isNext(carrierReturn)) {
       append(carrierReturn.length);
     }
   }
 
-  private StoredLine cut(int body) {
+  private StoredLine finishLine(int body) {
     // Most lines end as the one before did, and can share its bytes.
     if (!Arrays.equals(line, body, length, lastEnd, 0, lastEnd.length)) {
       lastEnd = Arrays.copyOfRange(line, body, length);
@@ -145,10 +149,10 @@ final class StoredLines implements AutoCloseable {
     return new StoredLine(Arrays.copyOf(line, body), lastEnd);
   }
 
-  private @Nullable StoredLine last() {
+  private @Nullable StoredLine lastLine() {
     int body = length;
     if (!encoding.isEbcdic()) {
-      byte[] ctrlZ = encoding.encode("\u001A");
+      byte[] ctrlZ = encoding.encode(Encoding.CTRL_Z);
       while (body >= ctrlZ.length
           && Arrays.equals(line, body - ctrlZ.length, body, ctrlZ, 0, ctrlZ.length)) {
         body -= ctrlZ.length;
@@ -158,18 +162,18 @@ final class StoredLines implements AutoCloseable {
       trailer = Arrays.copyOfRange(line, body, length);
     }
     length = body;
-    return body == 0 ? null : cut(body);
+    return body == 0 ? null : finishLine(body);
   }
 
-  private boolean take(byte[] wanted) throws IOException {
-    boolean found = comes(wanted);
+  private boolean appendIfNext(byte[] wanted) throws IOException {
+    boolean found = isNext(wanted);
     if (found) {
       append(wanted.length);
     }
     return found;
   }
 
-  private boolean comes(byte[] wanted) throws IOException {
+  private boolean isNext(byte[] wanted) throws IOException {
     return fill() && isAt(position, wanted);
   }
 
@@ -205,16 +209,18 @@ final class StoredLines implements AutoCloseable {
   }
 
   /** The text of the next line, less the byte-order marks that joining files leaves in it. */
-  @Nullable String nextText() throws IOException {
+  @Override
+  public @Nullable String nextText() throws IOException {
     StoredLine stored = next();
     if (stored == null) {
       return null;
     }
-    String text = text(stored).replace("\uFEFF", "");
+    String text = text(stored).replace(Encoding.BYTE_ORDER_MARK, "");
     return text.isEmpty() && stored.end().length == 0 && encoding.isUnicode() ? null : text;
   }
 
-  long count() {
+  @Override
+  public long count() {
     return count;
   }
 
@@ -223,8 +229,8 @@ final class StoredLines implements AutoCloseable {
   }
 
   /** The byte-order mark before the first line. */
-  byte[] mark() {
-    return mark;
+  byte[] byteOrderMark() {
+    return byteOrderMark;
   }
 
   /** Any Ctrl-Z after the last line. */

@@ -1,50 +1,48 @@
 package ll2741.code;
 
+import java.io.BufferedReader;
 import java.io.IOException;
 import java.io.Reader;
 import org.jspecify.annotations.Nullable;
 
-/** Reads lines from a keyboard or a pipe, never looking beyond the line that is asked for. */
-final class StreamLines {
-  private static final char CTRL_Z = 0x1A;
-  private static final char BYTE_ORDER_MARK = 0xFEFF;
-
+/**
+ * Reads lines from a keyboard or a pipe. {@link StoredLines} cannot do this: it reads a file twice,
+ * and looks past a line's end, so it would block until the next line was typed.
+ */
+final class StreamLines implements LineSource {
   private final String name;
   private final Reader reader;
-  private final char[] buffer = new char[4096];
-  private int position;
-  private int limit;
   private long count;
   private boolean afterReturn;
 
   StreamLines(String name, Reader reader) {
     this.name = name;
-    this.reader = reader;
+    this.reader = new BufferedReader(reader);
   }
 
-  /** The next line without its end, or null after the last. */
-  @Nullable String next() throws IOException {
+  @Override
+  public @Nullable String nextText() throws IOException {
     StringBuilder line = new StringBuilder();
-    for (int c = peek(); c >= 0; c = peek()) {
-      position++;
-      // The line feed of a CR LF is passed over when it comes: a keyboard may never send one.
+    for (int c = reader.read(); c >= 0; c = reader.read()) {
+      // A CR ends the line at once, because a keyboard may send no LF. If one follows, it is
+      // skipped.
       boolean restOfLineEnd = afterReturn && c == '\n';
       afterReturn = c == '\r';
       if (restOfLineEnd) {
         continue;
       }
-      if (c == '\n' || c == '\r' || c == 0x85 || c == 0x2028 || c == 0x2029) {
+      if (c == '\r' || Encoding.UNICODE_LINE_FEEDS.indexOf(c) >= 0) {
         count++;
         return line.toString();
       }
       if (line.length() == TextFile.MAX_LINE) {
         throw BadTextException.tooLong(name, count + 1);
       }
-      if (c != BYTE_ORDER_MARK) {
+      if (c != Encoding.BYTE_ORDER_MARK.charAt(0)) {
         line.append((char) c);
       }
     }
-    while (!line.isEmpty() && line.charAt(line.length() - 1) == CTRL_Z) {
+    while (!line.isEmpty() && line.charAt(line.length() - 1) == Encoding.CTRL_Z.charAt(0)) {
       line.setLength(line.length() - 1);
     }
     if (line.isEmpty()) {
@@ -54,19 +52,13 @@ final class StreamLines {
     return line.toString();
   }
 
-  private int peek() throws IOException {
-    if (position == limit) {
-      position = 0;
-      limit = Math.max(0, reader.read(buffer));
-    }
-    return position < limit ? buffer[position] : -1;
-  }
-
-  long count() {
+  @Override
+  public long count() {
     return count;
   }
 
-  void close() {
+  @Override
+  public void close() {
     try {
       reader.close();
     } catch (IOException e) {

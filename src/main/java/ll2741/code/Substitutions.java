@@ -18,7 +18,7 @@ public final class Substitutions {
 
   /** Counts what was replaced or dropped in a line. */
   public void add(ShownLine line, long number) {
-    int count = line.oddCount();
+    int count = line.substitutionCount();
     if (count > 0 && first.isEmpty()) {
       first = "line " + number + ": " + line.firstOdd();
     }

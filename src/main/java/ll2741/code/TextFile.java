@@ -45,18 +45,18 @@ public record TextFile(String name, Source source) {
    */
   public TextLines lines() throws IOException {
     Snapshot copy = Snapshot.of(source);
-    return new TextLines(open(copy), copy::close);
+    return new TextLines(open(copy), copy);
   }
 
   /** Starts reading the lines as they are shown, without holding the file open. */
   public ShownLines shown() throws IOException {
     Snapshot copy = Snapshot.of(source);
-    return new ShownLines(name, open(copy), copy::close);
+    return new ShownLines(name, open(copy), copy);
   }
 
   /** As {@link #shown}, for a reader that waits for nobody and so needs no copy of the file. */
   public ShownLines shownAtOnce() throws IOException {
-    return new ShownLines(name, StoredLines.open(this), () -> {});
+    return new ShownLines(name, StoredLines.open(this), null);
   }
 
   private StoredLines open(Snapshot copy) throws IOException {
@@ -69,7 +69,7 @@ public record TextFile(String name, Source source) {
   }
 
   private TextLines linesAtOnce() throws IOException {
-    return new TextLines(StoredLines.open(this), () -> {});
+    return new TextLines(StoredLines.open(this), null);
   }
 
   /** Gives every line to a sink that writes a file, with its overprints and stray bytes. */

@@ -6,7 +6,7 @@ import java.util.List;
 import java.util.Queue;
 import java.util.concurrent.ConcurrentLinkedQueue;
 import ll2741.cms.FileId;
-import ll2741.cms.Words;
+import ll2741.cms.scan.Tokens;
 import ll2741.code.Codes;
 import ll2741.code.Ebcdic;
 import ll2741.code.Repertoire;
@@ -146,13 +146,13 @@ final class CcnSession implements CcnWorker.Listener {
   private void key(int key) throws IOException {
     quit |= key == CONTROL_C;
     if (key == Ebcdic.NL) {
-      obey(new Words(command.take().toString()));
+      obey(new Tokens(command.take().toString()));
     } else {
       command.add(key).cut(MAX_COMMAND);
     }
   }
 
-  private void obey(Words words) throws IOException {
+  private void obey(Tokens words) throws IOException {
     String verb = words.get(0).replaceFirst("^/", "");
     if (words.isEmpty() || signingOff) {
       return;
@@ -175,7 +175,7 @@ final class CcnSession implements CcnWorker.Listener {
     }
   }
 
-  private void signOn(String verb, Words operands) {
+  private void signOn(String verb, Tokens operands) {
     if (verb.equals("SIGNON") && Windows.reserves(operands.get(0))) {
       say("NRJ877I INVALID SIGNON. THAT ID IS RESERVED BY WINDOWS");
     } else if (verb.equals("SIGNON") && FileId.fits(operands.get(0))) {

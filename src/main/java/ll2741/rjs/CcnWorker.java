@@ -17,8 +17,8 @@ import ll2741.cms.FileId;
 import ll2741.code.Repertoire;
 import ll2741.code.TextFile;
 import ll2741.rjs.batch.Job;
+import ll2741.store.LockFile;
 import ll2741.store.Trouble;
-import ll2741.store.Turn;
 import ll2741.time.Clock;
 import ll2741.time.Faults;
 import ll2741.time.Threads;
@@ -98,7 +98,7 @@ final class CcnWorker {
         // Another copy of the program may share the spool, and must not run the same deck.
         tell(
             terminal,
-            Turn.take(folder.resolve(terminal).resolve("running"), () -> runFirst(queue)));
+            LockFile.withLock(folder.resolve(terminal).resolve("running"), () -> runFirst(queue)));
       }
     } catch (IOException e) {
       tell(

@@ -58,12 +58,12 @@ final class Composer {
     return indent + (offsetBegun ? offset : 0);
   }
 
-  private int start() {
+  private int startColumn() {
     return Math.max(0, margin() - undent);
   }
 
-  private int room() {
-    return pager.lineLength() - start();
+  private int availableWidth() {
+    return pager.lineLength() - startColumn();
   }
 
   void add(FormattedLine text, Input.Place from) throws ScriptError, IOException {
@@ -76,11 +76,11 @@ final class Composer {
     } else if (centring) {
       centring = false;
       FormattedLine words = text.part(text.startOfWord(0), text.width());
-      print(FormattedLine.blanks((room() - words.width()) / 2).plus(words), from);
+      print(FormattedLine.blanks((availableWidth() - words.width()) / 2).plus(words), from);
     } else if (filling) {
       addWords(text, from);
     } else {
-      printFull(text, from);
+      printJustified(text, from);
     }
   }
 
@@ -88,12 +88,13 @@ final class Composer {
     for (int at = 0; at < text.width(); ) {
       int word = text.startOfWord(at);
       int end = text.endOfWord(word);
-      FormattedLine joint = FormattedLine.blanks(at == 0 ? 1 : 0);
-      if (!pending.isEmpty() && pending.width() + joint.width() + end - at <= room()) {
-        pending = pending.plus(joint.plus(text.part(at, end)));
+      FormattedLine separator = FormattedLine.blanks(at == 0 ? 1 : 0);
+      if (!pending.isEmpty()
+          && pending.width() + separator.width() + end - at <= availableWidth()) {
+        pending = pending.plus(separator.plus(text.part(at, end)));
       } else {
         if (!pending.isEmpty()) {
-          printFull(pending, pendingFrom);
+          printJustified(pending, pendingFrom);
         }
         startLine(text, at == 0 ? 0 : word, end, from);
       }
@@ -105,7 +106,7 @@ final class Composer {
   private void startLine(FormattedLine text, int first, int end, Input.Place from)
       throws ScriptError, IOException {
     int at = first;
-    for (int most = mostColumns(); end - at > most; most = mostColumns()) {
+    for (int most = maxColumns(); end - at > most; most = maxColumns()) {
       print(text.part(at, at + most), from);
       at += most;
     }
@@ -113,8 +114,8 @@ final class Composer {
     pendingFrom = from;
   }
 
-  private int mostColumns() {
-    return Math.max(1, pager.widest() - start());
+  private int maxColumns() {
+    return Math.max(1, pager.widest() - startColumn());
   }
 
   /** A break: the words that wait are printed as they are. */
@@ -125,12 +126,13 @@ final class Composer {
     }
   }
 
-  private void printFull(FormattedLine line, Input.Place from) throws ScriptError, IOException {
-    print(justifying ? line.justified(room()) : line, from);
+  private void printJustified(FormattedLine line, Input.Place from)
+      throws ScriptError, IOException {
+    print(justifying ? line.justified(availableWidth()) : line, from);
   }
 
   private void print(FormattedLine line, Input.Place from) throws ScriptError, IOException {
-    pager.print(FormattedLine.blanks(start()).plus(line).trimmed(), from);
+    pager.print(FormattedLine.blanks(startColumn()).plus(line).trimmed(), from);
     undent = 0;
     offsetBegun = true;
   }

@@ -3,6 +3,7 @@ package ll2741.script;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import ll2741.code.Numbers;
 import ll2741.code.Repertoire;
 
 /**
@@ -41,7 +42,7 @@ record ControlLine(ControlWord word, String text) {
           case ANY -> "";
         };
     if (!complaint.isEmpty()) {
-      throw takes(complaint);
+      throw operandError(complaint);
     }
   }
 
@@ -49,33 +50,30 @@ record ControlLine(ControlWord word, String text) {
     return text.isEmpty() ? List.of() : List.of(text.split("\\s+", -1));
   }
 
-  ScriptError takes(String what) {
+  ScriptError operandError(String what) {
     return new ScriptError(ScriptError.Kind.OPERAND, "." + word + " TAKES " + what + ".");
   }
 
-  int number(int least, int most) throws ScriptError {
-    return number(text, least, most);
+  int number(int min, int max) throws ScriptError {
+    return number(text, min, max);
   }
 
-  private int number(String operand, int least, int most) throws ScriptError {
-    int value = operand.matches("\\d{1,9}") ? Integer.parseInt(operand) : -1;
-    if (value < least || value > most) {
-      throw takes("A NUMBER FROM " + least + " TO " + Math.max(least, most));
-    }
-    return value;
+  private int number(String operand, int min, int max) throws ScriptError {
+    return Numbers.parse(operand, min, max)
+        .orElseThrow(() -> operandError("A NUMBER FROM " + min + " TO " + Math.max(min, max)));
   }
 
   /** The operand, from 0 up, or a default if there is none. */
-  int numberOr(int otherwise, int most) throws ScriptError {
-    return text.isEmpty() ? otherwise : number(0, most);
+  int numberOr(int otherwise, int max) throws ScriptError {
+    return text.isEmpty() ? otherwise : number(0, max);
   }
 
-  List<Integer> risingNumbers(int most) throws ScriptError {
+  List<Integer> risingNumbers(int max) throws ScriptError {
     List<Integer> numbers = new ArrayList<>();
     for (String operand : operands()) {
-      int value = number(operand, 1, most);
+      int value = number(operand, 1, max);
       if (!numbers.isEmpty() && value <= numbers.get(numbers.size() - 1)) {
-        throw takes("ITS NUMBERS IN RISING ORDER");
+        throw operandError("ITS NUMBERS IN RISING ORDER");
       }
       numbers.add(value);
     }

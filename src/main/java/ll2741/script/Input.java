@@ -19,25 +19,25 @@ final class Input implements AutoCloseable {
   }
 
   /** A file that is being read, and the names of those that led to it by .AP. */
-  private static final class Active {
+  private static final class OpenFile {
     private final Documents.Source source;
     private final Set<String> chain;
     private long lines;
 
-    Active(Documents.Source source, Set<String> chain) {
+    OpenFile(Documents.Source source, Set<String> chain) {
       this.source = source;
       this.chain = chain;
     }
   }
 
-  private final Documents library;
-  private final Deque<Active> active = new ArrayDeque<>();
+  private final Documents documents;
+  private final Deque<OpenFile> active = new ArrayDeque<>();
   private Place place = Place.NOWHERE;
   private String last = "";
   private long linesRead;
 
-  Input(Documents library) {
-    this.library = library;
+  Input(Documents documents) {
+    this.documents = documents;
   }
 
   void include(String name) throws ScriptError, IOException {
@@ -49,14 +49,14 @@ final class Input implements AutoCloseable {
 
   /** Leaves the file that is being read for another. */
   void append(String name) throws ScriptError, IOException {
-    Active left = active.pop();
+    OpenFile left = active.pop();
     left.source.close();
     open(name, left.chain);
   }
 
   private void open(String name, Set<String> chain) throws ScriptError, IOException {
-    Documents.Source source = library.open(name);
-    active.push(new Active(source, chain));
+    Documents.Source source = documents.open(name);
+    active.push(new OpenFile(source, chain));
     // SCRIPT has no conditions, so a file that is reached again would be reached for ever.
     if (!chain.add(source.name())) {
       throw new ScriptError(ScriptError.Kind.APPEND_LOOP, "");
@@ -66,7 +66,7 @@ final class Input implements AutoCloseable {
   /** The next line, or null after the last. */
   @Nullable String next() throws ScriptError, IOException {
     while (!active.isEmpty()) {
-      Active file = active.element();
+      OpenFile file = active.element();
       String line = file.source.next();
       if (line != null) {
         place = new Place(file.source.name(), ++file.lines);

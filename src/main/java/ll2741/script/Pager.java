@@ -29,10 +29,10 @@ final class Pager {
 
   private boolean first = true;
   private long number;
-  private int askedNumber = -1;
+  private int nextPageNumber = -1;
   private int linesUsed;
-  private boolean showing;
-  private long pagesShown;
+  private boolean isPrinting;
+  private long pagesPrinted;
 
   Pager(Options options, Paper paper) {
     this.options = options;
@@ -85,16 +85,16 @@ final class Pager {
   }
 
   void numberNextPage(int page) {
-    askedNumber = page;
+    nextPageNumber = page;
   }
 
-  long pagesShown() {
-    return pagesShown;
+  long pagesPrinted() {
+    return pagesPrinted;
   }
 
   /** Whether the one page that SINGLE asks for has been ended. */
   boolean isDone() {
-    return options.has(Options.Flag.SINGLE) && pagesShown > 0 && !showing;
+    return options.has(Options.Flag.SINGLE) && pagesPrinted > 0 && !isPrinting;
   }
 
   void print(FormattedLine line, Input.Place from) throws ScriptError, IOException {
@@ -114,7 +114,7 @@ final class Pager {
   void leaveLineForUser() throws ScriptError, IOException {
     makeRoom();
     linesUsed++;
-    if (showing) {
+    if (isPrinting) {
       paper.leaveLineForUser();
     }
   }
@@ -125,18 +125,18 @@ final class Pager {
     endPage();
   }
 
-  void need(int lines) throws IOException {
+  void endPageUnlessRoomFor(int lines) throws IOException {
     if (linesLeft() < lines) {
       endPage();
     }
   }
 
   void endPage() throws IOException {
-    if (showing) {
+    if (isPrinting) {
       paper.endPage(Math.max(0, pageLength - linesUsed));
     }
     open = false;
-    showing = false;
+    isPrinting = false;
   }
 
   private int linesLeft() {
@@ -145,7 +145,7 @@ final class Pager {
 
   /** A new page takes at least one line, whatever its margins. */
   private void makeRoom() throws ScriptError, IOException {
-    need(1);
+    endPageUnlessRoomFor(1);
     openPage();
   }
 
@@ -154,14 +154,14 @@ final class Pager {
       return;
     }
     boolean counted = first || numbering != Numbering.OFFNO;
-    number = askedNumber >= 0 ? askedNumber : number + (counted ? 1 : 0);
-    askedNumber = -1;
-    showing = !isDone() && (pagesShown > 0 || number >= options.firstPage());
+    number = nextPageNumber >= 0 ? nextPageNumber : number + (counted ? 1 : 0);
+    nextPageNumber = -1;
+    isPrinting = !isDone() && (pagesPrinted > 0 || number >= options.firstPage());
     open = true;
     linesUsed = first ? topMargin : 0;
     first = false;
-    if (showing) {
-      pagesShown++;
+    if (isPrinting) {
+      pagesPrinted++;
       paper.startPage(linesUsed);
     }
     int headingAt = Math.max(0, topMargin - headingMargin - 1);
@@ -187,7 +187,7 @@ final class Pager {
 
   private void put(FormattedLine line, Input.Place from) throws ScriptError, IOException {
     linesUsed++;
-    if (!showing) {
+    if (!isPrinting) {
       return;
     }
     if (line.width() > widest()) {

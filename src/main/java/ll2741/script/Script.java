@@ -9,13 +9,13 @@ import ll2741.code.Repertoire;
 public final class Script {
   private static final int MAX_LINE_LENGTH = 119;
   private static final int MAX_NUMBER = 9999;
-  private static final List<Integer> USUAL_TABS =
+  private static final List<Integer> DEFAULT_TABS =
       IntStream.rangeClosed(1, 16).mapToObj(stop -> 5 * stop).toList();
 
   private final Input input;
   private final Pager pager;
   private final Composer composer;
-  private List<Integer> tabs = USUAL_TABS;
+  private List<Integer> tabs = DEFAULT_TABS;
 
   private Script(Input input, Pager pager) {
     this.input = input;
@@ -24,9 +24,9 @@ public final class Script {
   }
 
   /** Formats the file of that name, and gives the number of pages that went to the paper. */
-  public static long format(String name, Options options, Documents library, Paper paper)
+  public static long format(String name, Options options, Documents documents, Paper paper)
       throws ScriptError, IOException {
-    try (Input input = new Input(library)) {
+    try (Input input = new Input(documents)) {
       Pager pager = new Pager(options, paper);
       try {
         input.include(name);
@@ -34,16 +34,16 @@ public final class Script {
       } catch (ScriptError e) {
         throw input.locate(e);
       }
-      return pager.pagesShown();
+      return pager.pagesPrinted();
     }
   }
 
   private void run(boolean unformatted) throws ScriptError, IOException {
     for (String line = input.next(); line != null; line = pager.isDone() ? null : input.next()) {
       if (unformatted) {
-        show(FormattedLine.of(line, tabs));
+        printUnformatted(FormattedLine.of(line, tabs));
       } else if (line.startsWith(".")) {
-        obey(ControlLine.parse(line));
+        execute(ControlLine.parse(line));
       } else {
         composer.add(FormattedLine.of(line, tabs), input.place());
       }
@@ -53,14 +53,14 @@ public final class Script {
   }
 
   /** A line of the input as it is, folded where the paper ends. */
-  private void show(FormattedLine line) throws ScriptError, IOException {
+  private void printUnformatted(FormattedLine line) throws ScriptError, IOException {
     for (int at = 0; at == 0 || at < line.width(); at += pager.widest()) {
       pager.print(
           line.part(at, Math.min(line.width(), at + pager.widest())).trimmed(), input.place());
     }
   }
 
-  private void obey(ControlLine control) throws ScriptError, IOException {
+  private void execute(ControlLine control) throws ScriptError, IOException {
     ControlWord word = control.word();
     if (word.breaks()) {
       composer.endLine();
@@ -76,7 +76,7 @@ public final class Script {
       case HE -> pager.heading(heading(control));
       case PN -> pager.numbering(numbering(control));
       case PA -> newPage(control.numberOr(-1, MAX_NUMBER));
-      case CP -> pager.need(control.number(0, MAX_NUMBER));
+      case CP -> pager.endPageUnlessRoomFor(control.number(0, MAX_NUMBER));
       case SP -> pager.space(control.numberOr(1, MAX_NUMBER));
       case SS, DS -> pager.spacing(word == ControlWord.DS ? 2 : 1);
       case FO, FI, NF -> {
@@ -92,7 +92,7 @@ public final class Script {
       case TB ->
           tabs =
               control.text().isEmpty()
-                  ? USUAL_TABS
+                  ? DEFAULT_TABS
                   : control.risingNumbers(FormattedLine.MAX_WIDTH);
       case IM -> input.include(control.text());
       case AP -> input.append(control.text());
@@ -103,7 +103,7 @@ public final class Script {
   private FormattedLine heading(ControlLine control) throws ScriptError {
     FormattedLine heading = FormattedLine.of(control.text(), tabs);
     if (heading.width() > MAX_LINE_LENGTH) {
-      throw control.takes("AT MOST " + MAX_LINE_LENGTH + " COLUMNS");
+      throw control.operandError("AT MOST " + MAX_LINE_LENGTH + " COLUMNS");
     }
     return heading;
   }
@@ -111,7 +111,7 @@ public final class Script {
   private static Pager.Numbering numbering(ControlLine control) throws ScriptError {
     String operand = Repertoire.upper(control.text());
     if (!operand.matches("ON|OFF|OFFNO")) {
-      throw control.takes("ON, OFF OR OFFNO");
+      throw control.operandError("ON, OFF OR OFFNO");
     }
     return Pager.Numbering.valueOf(operand);
   }

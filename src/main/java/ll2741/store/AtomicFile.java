@@ -99,14 +99,19 @@ public final class AtomicFile implements Closeable {
     }
   }
 
-  /** Whether this is a draft, which no listing should show. */
+  /**
+   * Returns true if the file is a draft.
+   *
+   * @deprecated use {@link Clutter#isNamed}, which covers every file that no listing should show
+   */
+  @Deprecated
   public static boolean isDraft(Path file) {
     return String.valueOf(file.getFileName()).startsWith(Drafts.PREFIX);
   }
 
   /** Removes the drafts that a killed process left in a folder. */
   public static void sweep(Path folder) throws IOException {
-    // The system's own time, since that is what stamps the files.
+    // The real time is used, because the file system stamps the files with it.
     sweep(folder, Instant.now());
   }
 

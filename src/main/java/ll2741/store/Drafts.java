@@ -18,7 +18,7 @@ public final class Drafts {
   static final String PREFIX = ".ll2741-";
 
   /** A younger draft may belong to another copy of the program. */
-  private static final Duration ABANDONED = Duration.ofDays(1);
+  private static final Duration ABANDONED_AFTER = Duration.ofDays(1);
 
   /** The home may be a folder that holds much else, so only these are searched. */
   private static final List<String> FOLDERS =
@@ -34,7 +34,9 @@ public final class Drafts {
     // The system's own time, since that is what stamps the files.
     Instant now = Instant.now();
     sweep(home, now, 0);
-    FOLDERS.forEach(name -> sweep(home.resolve(name), now, DEPTH));
+    for (String name : FOLDERS) {
+      sweep(home.resolve(name), now, DEPTH);
+    }
   }
 
   /** Sweeps a folder, and those within it to some depth. */
@@ -54,7 +56,7 @@ public final class Drafts {
 
   private static void removeIfAbandoned(Path draft, Instant now) {
     try {
-      if (Files.getLastModifiedTime(draft).toInstant().isBefore(now.minus(ABANDONED))) {
+      if (Files.getLastModifiedTime(draft).toInstant().isBefore(now.minus(ABANDONED_AFTER))) {
         Files.delete(draft);
       }
     } catch (IOException e) {

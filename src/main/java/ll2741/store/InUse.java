@@ -56,7 +56,7 @@ public final class InUse {
       try {
         return attempt.make();
       } catch (FileSystemException e) {
-        if (!Windows.isHere() || !mayPass(file, e)) {
+        if (!OperatingSystem.WINDOWS.isCurrent() || !mayBeTemporary(file, e)) {
           throw e;
         }
         if (millis > LAST_PAUSE_MILLIS) {
@@ -71,7 +71,7 @@ public final class InUse {
    * Replacing an open file gives "access denied", although the file may be written. The other
    * refusals have no type of their own, and their words are in the user's language.
    */
-  private static boolean mayPass(Path file, FileSystemException e) {
+  private static boolean mayBeTemporary(Path file, FileSystemException e) {
     return e instanceof AccessDeniedException
         ? Files.isRegularFile(file) && Files.isWritable(file)
         : e.getClass() == FileSystemException.class;

@@ -82,7 +82,7 @@ public final class IniFile {
       List<String> lines = new ArrayList<>();
       TextFile.of(path).forEachLine(lines::add);
       IniText text = new IniText(String.valueOf(path.getFileName()), lines);
-      if (text.isForeign()) {
+      if (text.isOtherKindOfFile()) {
         setAside("no line of it is of the form key = value");
       } else if (!text.top().get(FORMAT_KEY, IniFile::checkFormat).orElse(FORMAT).equals(FORMAT)) {
         setAside("this version reads only format " + FORMAT);
@@ -127,31 +127,39 @@ public final class IniFile {
   }
 
   /**
-   * Gives every section to an interpreter that takes all or nothing. If it throws an {@link
-   * IllegalArgumentException}, the file is set aside and counts as an empty one.
+   * Passes every section to an interpreter. If that throws an {@link IllegalArgumentException}, the
+   * file is renamed out of the way and counts as an empty one.
+   *
+   * @deprecated use {@link #load}, which skips only the lines that are wrong
    */
+  @Deprecated
   public <T> T read(Function<Map<String, Map<String, String>>, T> interpreter) {
     try {
-      return load(text -> interpreter.apply(unchecked(text)));
+      return load(text -> interpreter.apply(rawValues(text)));
     } catch (IllegalArgumentException rejection) {
       try {
         setAside(String.valueOf(rejection.getMessage()));
       } catch (IOException e) {
         cannotRead(e);
       }
-      return interpreter.apply(unchecked(newText()));
+      return interpreter.apply(rawValues(newText()));
     }
   }
 
-  private static Map<String, Map<String, String>> unchecked(IniText text) {
-    Map<String, String> top = text.top().unchecked();
+  private static Map<String, Map<String, String>> rawValues(IniText text) {
+    Map<String, String> top = text.top().rawValues();
     top.remove(FORMAT_KEY);
     Map<String, Map<String, String>> sections = new LinkedHashMap<>(Map.of(TOP, top));
-    text.sections().forEach(section -> sections.put(section.name(), section.unchecked()));
+    text.sections().forEach(section -> sections.put(section.name(), section.rawValues()));
     return sections;
   }
 
-  /** Sets values before the first heading. Every other line stays as it is. */
+  /**
+   * Sets values before the first heading. Every other line stays as it is.
+   *
+   * @deprecated use {@link #change} with {@link IniSection#put}
+   */
+  @Deprecated
   public void set(Map<String, String> values) throws IOException {
     change(text -> putAll(text.top(), values));
   }

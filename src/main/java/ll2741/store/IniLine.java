@@ -1,9 +1,9 @@
 package ll2741.store;
 
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.function.Consumer;
-import java.util.regex.MatchResult;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
@@ -27,7 +27,7 @@ record IniLine(int number, String text, Kind kind, String name, String rest) {
     /** It still ends the section before it, or its keys would change that one. */
     BROKEN_HEADING,
     ENTRY,
-    NONSENSE
+    INVALID
   }
 
   /** An entry's value, and the comment after it with the blanks between them. */
@@ -35,21 +35,21 @@ record IniLine(int number, String text, Kind kind, String name, String rest) {
 
   static IniLine of(int number, String text) {
     // Text copied from a web page has no-break spaces for its blanks.
-    String bare = text.replaceAll("\\p{Zs}", " ").strip();
-    Matcher heading = HEADING.matcher(bare);
-    Matcher entry = ENTRY.matcher(bare);
-    if (bare.isEmpty() || bare.startsWith("#") || bare.startsWith(";")) {
-      return new IniLine(number, text, bare.isEmpty() ? Kind.BLANK : Kind.COMMENT, "", "");
+    String stripped = text.replaceAll("\\p{Zs}", " ").strip();
+    Matcher heading = HEADING.matcher(stripped);
+    Matcher entry = ENTRY.matcher(stripped);
+    if (stripped.isEmpty() || stripped.startsWith("#") || stripped.startsWith(";")) {
+      return new IniLine(number, text, stripped.isEmpty() ? Kind.BLANK : Kind.COMMENT, "", "");
     }
     if (heading.matches() && !heading.group(1).isBlank()) {
       return new IniLine(number, text, Kind.HEADING, heading.group(1).strip(), heading.group(2));
     }
-    if (entry.matches() && !bare.startsWith("[")) {
+    if (entry.matches() && !stripped.startsWith("[")) {
       String key = entry.group(1).toLowerCase(Locale.ROOT);
       return new IniLine(number, text, Kind.ENTRY, key, entry.group(2).strip());
     }
-    boolean bracketed = bare.startsWith("[") || bare.matches("[^\\[]*]\\s*([#;].*)?");
-    return new IniLine(number, text, bracketed ? Kind.BROKEN_HEADING : Kind.NONSENSE, "", "");
+    boolean bracketed = stripped.startsWith("[") || stripped.matches("[^\\[]*]\\s*([#;].*)?");
+    return new IniLine(number, text, bracketed ? Kind.BROKEN_HEADING : Kind.INVALID, "", "");
   }
 
   static IniLine added(String text) {
@@ -60,12 +60,12 @@ record IniLine(int number, String text, Kind kind, String name, String rest) {
     return kind == Kind.HEADING || kind == Kind.BROKEN_HEADING;
   }
 
-  boolean isRemark() {
+  boolean isBlankOrComment() {
     return kind == Kind.BLANK || kind == Kind.COMMENT;
   }
 
   IniLine commentedOut() {
-    return isRemark() ? this : added("# " + text);
+    return isBlankOrComment() ? this : added("# " + text);
   }
 
   /**
@@ -74,9 +74,13 @@ record IniLine(int number, String text, Kind kind, String name, String rest) {
    * as the check does.
    */
   Value value(Consumer<String> check) {
-    int[] cuts = COMMENT.matcher(rest).results().mapToInt(MatchResult::start).toArray();
-    for (int i = cuts.length; i >= 0; i--) {
-      String value = rest.substring(0, i == cuts.length ? rest.length() : cuts[i]).stripTrailing();
+    List<Integer> cuts = new ArrayList<>();
+    for (Matcher comment = COMMENT.matcher(rest); comment.find(); ) {
+      cuts.add(comment.start());
+    }
+    cuts.add(rest.length());
+    for (int i = cuts.size() - 1; i >= 0; i--) {
+      String value = rest.substring(0, cuts.get(i)).stripTrailing();
       // Where # could be the value, there is no telling what "# and words" means.
       boolean ambiguous = value.isEmpty() && !rest.isEmpty() && accepts(check, "#");
       for (String reading : List.of(value, QUOTED.matcher(value).replaceFirst("$2"))) {
@@ -85,9 +89,9 @@ record IniLine(int number, String text, Kind kind, String name, String rest) {
         }
       }
     }
-    String meant = rest.split("\\s+[#;]", 2)[0];
-    check.accept(meant);
-    return new Value(meant, rest.substring(meant.length()));
+    String beforeComment = rest.split("\\s+[#;]", 2)[0];
+    check.accept(beforeComment);
+    return new Value(beforeComment, rest.substring(beforeComment.length()));
   }
 
   private static boolean accepts(Consumer<String> check, String value) {

@@ -38,37 +38,40 @@ public final class IniSection {
   }
 
   /** Where its lines are, from each heading to the last line under it that is not a remark. */
-  private List<Integer> places() {
-    List<Integer> places = new ArrayList<>();
+  private List<Integer> lineIndexes() {
+    List<Integer> lineIndexes = new ArrayList<>();
     boolean inside = name.equals(IniFile.TOP);
-    int remarks = 0;
+    int commentsBefore = 0;
     for (int at = 0; at < lines.size(); at++) {
       IniLine line = lines.get(at);
       if (line.startsSection()) {
         inside = line.kind() == IniLine.Kind.HEADING && line.name().equals(name);
-        remarks = 0;
+        commentsBefore = 0;
       }
-      if (inside && !line.isRemark()) {
-        for (int each = at - remarks; each <= at; each++) {
-          places.add(each);
+      if (inside && !line.isBlankOrComment()) {
+        for (int each = at - commentsBefore; each <= at; each++) {
+          lineIndexes.add(each);
         }
       }
-      remarks = line.isRemark() ? remarks + 1 : 0;
+      commentsBefore = line.isBlankOrComment() ? commentsBefore + 1 : 0;
     }
-    return places;
+    return lineIndexes;
   }
 
   private List<IniLine> entries() {
-    return places().stream()
-        .map(lines::get)
-        .filter(line -> line.kind() == IniLine.Kind.ENTRY)
-        .toList();
+    List<IniLine> entries = new ArrayList<>();
+    for (int at : lineIndexes()) {
+      if (lines.get(at).kind() == IniLine.Kind.ENTRY) {
+        entries.add(lines.get(at));
+      }
+    }
+    return entries;
   }
 
   /** Where a key's lines are, the last first, since that is the one that counts. */
-  private List<Integer> placesOf(String key) {
+  private List<Integer> lineIndexesOf(String key) {
     List<Integer> found = new ArrayList<>();
-    for (int at : places()) {
+    for (int at : lineIndexes()) {
       if (lines.get(at).kind() == IniLine.Kind.ENTRY
           && lines.get(at).name().equalsIgnoreCase(key)) {
         found.add(0, at);
@@ -78,7 +81,7 @@ public final class IniSection {
   }
 
   /** Every key, with all that follows its equals sign. */
-  Map<String, String> unchecked() {
+  Map<String, String> rawValues() {
     Map<String, String> values = new LinkedHashMap<>();
     entries().forEach(line -> values.put(line.name(), line.rest()));
     return values;
@@ -86,7 +89,7 @@ public final class IniSection {
 
   /** A key's value. A line that fails the check is skipped. */
   public Optional<String> get(String key, Consumer<String> check) {
-    for (int at : placesOf(key)) {
+    for (int at : lineIndexesOf(key)) {
       try {
         return Optional.of(lines.get(at).value(check).text());
       } catch (IllegalArgumentException e) {
@@ -98,7 +101,7 @@ public final class IniSection {
 
   /** As {@link #get}, for a key whose bad value leaves the whole section without meaning. */
   public Optional<String> getVital(String key, Consumer<String> check) throws Unusable {
-    Optional<IniLine> line = placesOf(key).stream().findFirst().map(lines::get);
+    Optional<IniLine> line = lineIndexesOf(key).stream().findFirst().map(lines::get);
     try {
       return line.map(found -> found.value(check).text());
     } catch (IllegalArgumentException e) {
@@ -114,7 +117,7 @@ public final class IniSection {
 
   /** Skips the whole section, naming the line of its heading. */
   public Unusable skip(String cause) {
-    return skip(lines.get(places().get(0)), cause);
+    return skip(lines.get(lineIndexes().get(0)), cause);
   }
 
   private Unusable skip(IniLine line, String cause) {
@@ -133,10 +136,10 @@ public final class IniSection {
 
   /** Sets a value. A line for the key that fails the check stays, as a comment. */
   public void put(String key, String value, Consumer<String> check) {
-    List<Integer> found = placesOf(key);
+    List<Integer> found = lineIndexesOf(key);
     String entry = key + " = " + value;
     if (found.isEmpty()) {
-      lines.add(end(), IniLine.added(entry));
+      lines.add(endIndex(), IniLine.added(entry));
       return;
     }
     int at = found.get(0);
@@ -158,16 +161,16 @@ public final class IniSection {
   }
 
   /** Where a new entry goes. With no entry before the first heading, that is after the title. */
-  private int end() {
-    List<Integer> places = places();
-    return places.isEmpty()
+  private int endIndex() {
+    List<Integer> lineIndexes = lineIndexes();
+    return lineIndexes.isEmpty()
         ? (int) lines.stream().takeWhile(line -> line.kind() == IniLine.Kind.COMMENT).count()
-        : places.get(places.size() - 1) + 1;
+        : lineIndexes.get(lineIndexes.size() - 1) + 1;
   }
 
   /** Removes a key's lines but for their comments. One that fails the check stays as it is. */
   public void remove(String key, Consumer<String> check) {
-    for (int at : placesOf(key)) {
+    for (int at : lineIndexesOf(key)) {
       Optional<String> comment = valueOf(lines.get(at), check).map(IniLine.Value::comment);
       if (comment.isPresent() && comment.get().isEmpty()) {
         lines.remove(at);
@@ -187,7 +190,7 @@ public final class IniSection {
 
   /** Gives the section under its new name. */
   public IniSection rename(String newName) {
-    for (int at : places()) {
+    for (int at : lineIndexes()) {
       if (lines.get(at).startsSection() && !newName.equals(name)) {
         lines.set(at, IniLine.added("[" + newName + "]" + lines.get(at).rest()));
       }
@@ -197,18 +200,18 @@ public final class IniSection {
 
   /** Makes comments of all its lines. */
   public void commentOut() {
-    places().forEach(at -> lines.set(at, lines.get(at).commentedOut()));
+    lineIndexes().forEach(at -> lines.set(at, lines.get(at).commentedOut()));
   }
 
   /** Removes the section. Comments after its last entry stay, since they may head the next. */
   public void delete() {
-    List<Integer> places = places();
-    int end = end();
-    while (end < lines.size() && lines.get(end).kind() == IniLine.Kind.BLANK) {
-      lines.remove(end);
+    List<Integer> lineIndexes = lineIndexes();
+    int endIndex = endIndex();
+    while (endIndex < lines.size() && lines.get(endIndex).kind() == IniLine.Kind.BLANK) {
+      lines.remove(endIndex);
     }
-    for (int i = places.size() - 1; i >= 0; i--) {
-      lines.remove((int) places.get(i));
+    for (int i = lineIndexes.size() - 1; i >= 0; i--) {
+      lines.remove((int) lineIndexes.get(i));
     }
   }
 }

@@ -1,15 +1,17 @@
 package ll2741.store;
 
 import java.util.ArrayList;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.SortedMap;
 import java.util.TreeMap;
 import java.util.stream.Collectors;
 
 /** The lines of an {@link IniFile} while it is being read or changed, and those found wanting. */
 public final class IniText {
-  private static final int MAX_NAMED = 10;
-  private static final int MAX_CAUSE = 300;
+  private static final int MAX_FAULTS_LISTED = 10;
+  private static final int MAX_CAUSE_LENGTH = 300;
 
   private final String fileName;
   private final List<IniLine> lines = new ArrayList<>();
@@ -20,7 +22,7 @@ public final class IniText {
     for (String each : text) {
       IniLine line = IniLine.of(lines.size() + 1, each);
       lines.add(line);
-      if (line.kind() == IniLine.Kind.NONSENSE) {
+      if (line.kind() == IniLine.Kind.INVALID) {
         skip(line, "", "it is not of the form key = value");
       } else if (line.kind() == IniLine.Kind.BROKEN_HEADING) {
         skip(line, "its keys", "a heading is a name between [ and ]");
@@ -35,12 +37,13 @@ public final class IniText {
 
   /** The sections that have headings. Two by the same name are one. */
   public List<IniSection> sections() {
-    return lines.stream()
-        .filter(line -> line.kind() == IniLine.Kind.HEADING)
-        .map(IniLine::name)
-        .distinct()
-        .map(name -> new IniSection(this, name))
-        .toList();
+    Map<String, IniSection> byName = new LinkedHashMap<>();
+    for (IniLine line : lines) {
+      if (line.kind() == IniLine.Kind.HEADING) {
+        byName.putIfAbsent(line.name(), new IniSection(this, line.name()));
+      }
+    }
+    return List.copyOf(byName.values());
   }
 
   /** Starts a section at the end. */
@@ -57,7 +60,7 @@ public final class IniText {
   }
 
   /** Whether this is some other kind of file: it has text, and no line of it is in our form. */
-  boolean isForeign() {
+  boolean isOtherKindOfFile() {
     return !faults.isEmpty()
         && lines.stream()
             .allMatch(
@@ -66,7 +69,8 @@ public final class IniText {
 
   /** Notes that a line is passed over, perhaps with something more, and gives the sentence. */
   String skip(IniLine line, String more, String cause) {
-    String shown = cause.length() > MAX_CAUSE ? cause.substring(0, MAX_CAUSE) + "…" : cause;
+    String shown =
+        cause.length() > MAX_CAUSE_LENGTH ? cause.substring(0, MAX_CAUSE_LENGTH) + "…" : cause;
     String sentence =
         "Skipped "
             + fileName
@@ -83,9 +87,10 @@ public final class IniText {
 
   /** A sentence for each line that was skipped; empty if none was. */
   String faults() {
-    String named = faults.values().stream().limit(MAX_NAMED).collect(Collectors.joining(" "));
-    return faults.size() > MAX_NAMED
-        ? named + " Skipped " + (faults.size() - MAX_NAMED) + " more after those."
+    String named =
+        faults.values().stream().limit(MAX_FAULTS_LISTED).collect(Collectors.joining(" "));
+    return faults.size() > MAX_FAULTS_LISTED
+        ? named + " Skipped " + (faults.size() - MAX_FAULTS_LISTED) + " more after those."
         : named;
   }
 

@@ -66,7 +66,7 @@ public final class MemoryBudget {
       synchronized (MemoryBudget.this) {
         long change = Math.max(more, -bytes);
         if (change <= 0) {
-          pool.giveBack(-change);
+          pool.release(-change);
         } else if (change > limit - held || !pool.take(change, held + change)) {
           return false;
         }

@@ -12,12 +12,12 @@ public final class MemoryPool {
   /** A small share is at most this fraction of what is left, so some is always left. */
   private static final int SHARES = 50;
 
-  private final long open;
+  private final long firstComeBytes;
   private final long size;
   private long used;
 
   public MemoryPool(long heapBytes) {
-    open = heapBytes / 8 * 3;
+    firstComeBytes = heapBytes / 8 * 3;
     size = heapBytes / 8 * 5;
   }
 
@@ -37,16 +37,16 @@ public final class MemoryPool {
   }
 
   /** Gives more bytes, if it can, to a user who would then hold so many in all. */
-  synchronized boolean take(long more, long holding) {
+  synchronized boolean take(long more, long userTotal) {
     long after = used + more;
-    if (after > open && holding > (size - after) / SHARES) {
+    if (after > firstComeBytes && userTotal > (size - after) / SHARES) {
       return false;
     }
     used = after;
     return true;
   }
 
-  synchronized void giveBack(long bytes) {
+  synchronized void release(long bytes) {
     used -= bytes;
   }
 }

@@ -11,20 +11,20 @@ final class Overwrite {
 
   static void copy(Path contents, Path target) throws IOException {
     if (!Files.isRegularFile(target) || !Files.isReadable(target)) {
-      pour(contents, Files.newOutputStream(target));
+      copyAndClose(contents, Files.newOutputStream(target));
       return;
     }
-    Path old = Files.createTempFile("ll2741-old-", "");
+    Path old = RescueFile.write("old", "", backup -> Files.copy(target, backup));
     OutputStream out;
     try {
-      pour(target, Files.newOutputStream(old));
+
       out = InUse.retry(target, () -> Files.newOutputStream(target));
     } catch (IOException e) {
       Files.delete(old);
       throw e;
     }
     try {
-      pour(contents, out);
+      copyAndClose(contents, out);
     } catch (IOException e) {
       restore(old, target, e);
       throw e;
@@ -32,16 +32,16 @@ final class Overwrite {
     InUse.delete(old);
   }
 
-  private static void restore(Path old, Path target, IOException why) throws IOException {
+  private static void restore(Path old, Path target, IOException failure) throws IOException {
     try {
-      pour(old, Files.newOutputStream(target));
+      copyAndClose(old, Files.newOutputStream(target));
     } catch (IOException e) {
-      throw new IOException(Trouble.reason(why) + "; what the file held is kept in " + old, e);
+      throw new IOException(Trouble.reason(failure) + "; what the file held is kept in " + old, e);
     }
     InUse.delete(old);
   }
 
-  private static void pour(Path from, OutputStream out) throws IOException {
+  private static void copyAndClose(Path from, OutputStream out) throws IOException {
     try (out) {
       Files.copy(from, out);
     }

@@ -23,7 +23,7 @@ public final class Scratch implements AutoCloseable {
   /**
    * Closing any channel on a file drops the process's lock on it, so ours are never opened twice.
    */
-  private static final Set<String> OURS = ConcurrentHashMap.newKeySet();
+  private static final Set<String> OPEN_IN_THIS_PROCESS = ConcurrentHashMap.newKeySet();
 
   private final Path folder;
   private final FileChannel lock;
@@ -37,7 +37,7 @@ public final class Scratch implements AutoCloseable {
   public static Scratch in(Path home) throws IOException {
     while (true) {
       Path folder = home.resolve(PREFIX + UUID.randomUUID());
-      Scratch scratch = claim(folder);
+      Scratch scratch = openLockFile(folder);
       try {
         scratch.lock.lock();
         // Another copy's sweep may have come between the making of the file and its locking.
@@ -53,8 +53,8 @@ public final class Scratch implements AutoCloseable {
     }
   }
 
-  private static Scratch claim(Path folder) throws IOException {
-    OURS.add(name(folder));
+  private static Scratch openLockFile(Path folder) throws IOException {
+    OPEN_IN_THIS_PROCESS.add(name(folder));
     try {
       return new Scratch(
           folder,
@@ -64,7 +64,7 @@ public final class Scratch implements AutoCloseable {
               StandardOpenOption.WRITE,
               LinkOption.NOFOLLOW_LINKS));
     } catch (IOException e) {
-      OURS.remove(name(folder));
+      OPEN_IN_THIS_PROCESS.remove(name(folder));
       throw e;
     }
   }
@@ -77,8 +77,8 @@ public final class Scratch implements AutoCloseable {
       try {
         if (name.startsWith(PREFIX)
             && name.substring(PREFIX.length()).matches("[0-9a-f-]{36}")
-            && !OURS.contains(name)) {
-          removeIfFree(claim(home.resolve(name)));
+            && !OPEN_IN_THIS_PROCESS.contains(name)) {
+          removeIfUnlocked(openLockFile(home.resolve(name)));
         }
       } catch (IOException | DirectoryIteratorException e) {
         // The next start tries again.
@@ -86,7 +86,7 @@ public final class Scratch implements AutoCloseable {
     }
   }
 
-  private static void removeIfFree(Scratch scratch) throws IOException {
+  private static void removeIfUnlocked(Scratch scratch) throws IOException {
     try {
       if (scratch.lock.tryLock() != null) {
         scratch.remove();
@@ -131,7 +131,7 @@ public final class Scratch implements AutoCloseable {
     try {
       lock.close();
     } finally {
-      OURS.remove(name(folder));
+      OPEN_IN_THIS_PROCESS.remove(name(folder));
     }
   }
 

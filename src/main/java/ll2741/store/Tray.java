@@ -18,7 +18,7 @@ public final class Tray {
   public static final long NO_QUOTA = Long.MAX_VALUE;
 
   /** Every file counts for at least this, so that a quota limits their number too. */
-  private static final int MIN_CHARGE = 4096;
+  private static final int MIN_FILE_BYTES = 4096;
 
   private static final Pattern NUMBERED = Pattern.compile("(\\d{4,9})-.*");
 
@@ -69,16 +69,16 @@ public final class Tray {
       private long bytes;
 
       /** What the other files took when they were last counted. At first they have not been. */
-      private long others = quota == NO_QUOTA ? 0 : quota;
+      private long otherFilesBytes = quota == NO_QUOTA ? 0 : quota;
 
       /** A line that does not fit is refused, and those before it can still be committed. */
       @Override
       public void add(String line) throws IOException {
         byte[] encoded = TextFile.bytesOf(line);
-        long needed = Math.max(MIN_CHARGE, bytes + encoded.length);
-        if (others + needed > quota) {
-          others = used();
-          charge(others + needed);
+        long needed = Math.max(MIN_FILE_BYTES, bytes + encoded.length);
+        if (otherFilesBytes + needed > quota) {
+          otherFilesBytes = used();
+          checkQuota(otherFilesBytes + needed);
         }
         file.stream().write(encoded);
         bytes += encoded.length;
@@ -86,7 +86,7 @@ public final class Tray {
 
       @Override
       public void commit() throws IOException {
-        LockFile.withLock(folder, () -> place(file, safe, bytes));
+        LockFile.withLock(folder, () -> commitWithNextNumber(file, safe, bytes));
         onArrival.run();
       }
 
@@ -97,8 +97,8 @@ public final class Tray {
     };
   }
 
-  private Path place(AtomicFile file, String name, long bytes) throws IOException {
-    charge(used() + Math.max(MIN_CHARGE, bytes));
+  private Path commitWithNextNumber(AtomicFile file, String name, long bytes) throws IOException {
+    checkQuota(used() + Math.max(MIN_FILE_BYTES, bytes));
     long last = files().stream().mapToLong(Tray::number).max().orElse(0);
     Path path = folder.resolve(String.format(Locale.ROOT, "%04d-%s", last + 1, name));
     file.commitAs(path);
@@ -106,7 +106,7 @@ public final class Tray {
   }
 
   private long used() throws IOException {
-    return files().stream().mapToLong(each -> Math.max(MIN_CHARGE, size(each))).sum();
+    return files().stream().mapToLong(each -> Math.max(MIN_FILE_BYTES, size(each))).sum();
   }
 
   private static long size(Path file) {
@@ -117,7 +117,7 @@ public final class Tray {
     }
   }
 
-  private void charge(long bytes) throws IOException {
+  private void checkQuota(long bytes) throws IOException {
     if (bytes > quota) {
       throw new LimitException("the spool is full");
     }

@@ -1,26 +1,32 @@
 package ll2741.store;
 
-import java.util.regex.Pattern;
+import java.util.Set;
+import ll2741.code.Repertoire;
 
-/** The names that Windows keeps for its devices. */
+/** The file names that Windows reserves for its devices. */
 public final class Windows {
-  /** Only what comes before the first dot counts, in any folder and any letter case. */
-  private static final Pattern DEVICE =
-      Pattern.compile("(?is)(CON|PRN|AUX|NUL|CONIN\\$|CONOUT\\$|(COM|LPT)[1-9¹²³]) *(\\..*)?");
+  private static final Set<String> DEVICES =
+      Set.of("CON", "PRN", "AUX", "NUL", "CONIN$", "CONOUT$");
+  private static final String PORT_NUMBERS = "123456789¹²³";
 
   private Windows() {}
 
-  /** The property lets a test impose Windows's rules on another system. */
-  static boolean isHere() {
-    return System.getProperty("ll2741.os", System.getProperty("os.name")).startsWith("Windows");
-  }
-
-  /** Whether this is Windows, and a file or folder of this name would be a device. */
+  /** Returns true if this is Windows, and a file or folder of this name would be a device. */
   public static boolean reserves(String name) {
-    return isHere() && DEVICE.matcher(name).matches();
+    return OperatingSystem.WINDOWS.isCurrent() && isDevice(name);
   }
 
-  /** Fails for a name that this system {@link #reserves}. */
+  /** Only the text before the first dot counts, without its trailing blanks, in any letter case. */
+  private static boolean isDevice(String name) {
+    int dot = name.indexOf('.');
+    String stem = Repertoire.upper(dot < 0 ? name : name.substring(0, dot)).stripTrailing();
+    return DEVICES.contains(stem)
+        || (stem.length() == 4
+            && (stem.startsWith("COM") || stem.startsWith("LPT"))
+            && PORT_NUMBERS.indexOf(stem.charAt(3)) >= 0);
+  }
+
+  /** Throws an exception for a name that this system {@link #reserves}. */
   public static void checkName(String name) throws LimitException {
     if (reserves(name)) {
       throw new LimitException("the name " + name + " is reserved by Windows");

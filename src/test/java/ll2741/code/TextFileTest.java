@@ -7,6 +7,8 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import java.io.ByteArrayInputStream;
 import java.io.IOException;
+import java.io.StringReader;
+import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
 import java.util.HexFormat;
 import java.util.List;
@@ -175,5 +177,17 @@ class TextFileTest {
   void aFileWithNoLineEndsIsRefusedAndNotSwallowed() {
     assertThatThrownBy(() -> read("x".repeat(70_000).getBytes(UTF_8)))
         .hasMessageContaining("line 1: longer than 65535");
+  }
+
+  @Test
+  void aPipeAndAFileAreSplitIntoTheSameLines() throws IOException {
+    String text = "\uFEFFa\r\n\nb\u0085c\u2028d\u2029e\n\u001A";
+    try (TextLines pipe = new TextLines("pipe", new StringReader(text));
+        TextLines file = file(text.getBytes(StandardCharsets.UTF_8)).lines()) {
+      for (String expected : new String[] {"a", "", "b", "c", "d", "e", null}) {
+        assertThat(pipe.next()).isEqualTo(expected);
+        assertThat(file.next()).isEqualTo(expected);
+      }
+    }
   }
 }

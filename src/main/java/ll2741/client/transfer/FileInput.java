@@ -41,13 +41,13 @@ public final class FileInput {
   private final Supplier<String> control;
 
   /** The file of the last INPUT control, and how many of its lines have gone. */
-  private @Nullable FileId remembered;
+  private @Nullable FileId lastFile;
 
-  private long rememberedLines;
+  private long lastFileLinesSent;
 
   private @Nullable TextLines lines;
-  private Function<String, Codes> coding = Codes::line;
-  private boolean isControl;
+  private Function<String, Codes> encoder = Codes::line;
+  private boolean isFromInputControl;
   private String name = "";
   private long total;
 
@@ -70,11 +70,11 @@ public final class FileInput {
     FileId id = choose(operands);
     TextFile file =
         cms.find(id).orElseThrow(() -> new CommandError(1, "FILE " + id + " NOT FOUND")).text();
-    long skip = operands.get(0).equals("*") && id.equals(remembered) ? rememberedLines : 0;
+    long skip = operands.get(0).equals("*") && id.equals(lastFile) ? lastFileLinesSent : 0;
     start(file, this::carries, skip);
-    remembered = id;
-    isControl = true;
-    coding =
+    lastFile = id;
+    isFromInputControl = true;
+    encoder =
         line -> Termout.read(Repertoire.plain(line), control.get(), id.type().equals(Termout.TYPE));
   }
 
@@ -85,7 +85,7 @@ public final class FileInput {
 
   private FileId choose(Tokens operands) throws CommandError, IOException {
     boolean resume = operands.get(0).equals("*");
-    if (remembered == null) {
+    if (lastFile == null) {
       if (resume) {
         throw new CommandError(1, "THERE IS NO INPUT FILE TO RESUME");
       }
@@ -93,8 +93,7 @@ public final class FileInput {
     }
     String type = operands.typed(1, resume ? "*" : "TERMIN");
     return names.id(
-        resume ? remembered.name() : operands.typed(0),
-        type.equals("*") ? remembered.type() : type);
+        resume ? lastFile.name() : operands.typed(0), type.equals("*") ? lastFile.type() : type);
   }
 
   /** Send File. */
@@ -102,8 +101,8 @@ public final class FileInput {
     stop();
     boolean apl = host.apl();
     start(TextFile.of(path), apl ? AplText::has : this::carries, 0);
-    isControl = false;
-    coding =
+    isFromInputControl = false;
+    encoder =
         line -> Codes.line(apl ? AplText.keys(line) : line.isEmpty() ? host.emptyLine() : line);
   }
 
@@ -132,7 +131,7 @@ public final class FileInput {
       finish();
       return null;
     }
-    return coding.apply(line);
+    return encoder.apply(line);
   }
 
   /** Whether the last line has gone. */
@@ -142,7 +141,7 @@ public final class FileInput {
 
   private void finish() {
     stop();
-    rememberedLines = isControl ? 0 : rememberedLines;
+    lastFileLinesSent = isFromInputControl ? 0 : lastFileLinesSent;
   }
 
   /** Goes back to the keyboard, and gives the number of the line that would have been next. */
@@ -158,7 +157,7 @@ public final class FileInput {
     long sent = Math.max(0, lines.count() - (lastLineWasCut ? 1 : 0));
     lines.close();
     lines = null;
-    rememberedLines = isControl ? sent : rememberedLines;
+    lastFileLinesSent = isFromInputControl ? sent : lastFileLinesSent;
     return sent + 1;
   }
 

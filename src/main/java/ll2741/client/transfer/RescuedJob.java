@@ -10,13 +10,13 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.io.InputStreamReader;
 import java.io.OutputStream;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.zip.DeflaterOutputStream;
 import java.util.zip.InflaterInputStream;
 import ll2741.cms.Cms;
 import ll2741.code.TextFile;
 import ll2741.store.NewTextFile;
+import ll2741.store.RescueFile;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -24,25 +24,25 @@ import org.jspecify.annotations.Nullable;
  * kept in memory, and if the file cannot be written the job goes wherever there is room.
  */
 final class RescuedJob implements NewTextFile {
-  private static final int MAX_PACKED = 16 << 20;
+  private static final int MAX_COMPRESSED_BYTES = 16 << 20;
 
   /** Somewhere else for the job to go. */
-  interface Refuge {
+  interface Fallback {
     NewTextFile open() throws IOException;
   }
 
   private final NewTextFile file;
-  private final Refuge refuge;
-  private final String refugeName;
+  private final Fallback fallback;
+  private final String fallbackName;
   private final Reporter terminal;
-  private final ByteArrayOutputStream packed = new ByteArrayOutputStream();
-  private final OutputStream copy = new BufferedOutputStream(new DeflaterOutputStream(packed));
+  private final ByteArrayOutputStream compressed = new ByteArrayOutputStream();
+  private final OutputStream copy = new BufferedOutputStream(new DeflaterOutputStream(compressed));
   private @Nullable IOException failure;
 
-  RescuedJob(NewTextFile file, Refuge refuge, String refugeName, Reporter terminal) {
+  RescuedJob(NewTextFile file, Fallback fallback, String fallbackName, Reporter terminal) {
     this.file = file;
-    this.refuge = refuge;
-    this.refugeName = refugeName;
+    this.fallback = fallback;
+    this.fallbackName = fallbackName;
     this.terminal = terminal;
   }
 
@@ -64,7 +64,7 @@ final class RescuedJob implements NewTextFile {
   }
 
   private boolean hasCopy() {
-    return packed.size() < MAX_PACKED;
+    return compressed.size() < MAX_COMPRESSED_BYTES;
   }
 
   @Override
@@ -86,29 +86,28 @@ final class RescuedJob implements NewTextFile {
   }
 
   private void rescue() throws IOException {
-    try (NewTextFile other = refuge.open();
-        BufferedReader lines = new BufferedReader(new InputStreamReader(unpacked(), UTF_8))) {
+    try (NewTextFile other = fallback.open();
+        BufferedReader lines = new BufferedReader(new InputStreamReader(openCopy(), UTF_8))) {
       for (String line = lines.readLine(); line != null; line = lines.readLine()) {
         other.add(line);
       }
       other.commit();
-      terminal.say("THE JOB WAS KEPT IN " + refugeName);
+      terminal.say("THE JOB WAS KEPT IN " + fallbackName);
     } catch (IOException e) {
       if (terminal.isConfined()) {
         throw e;
       }
-      Path temporary = Files.createTempFile("ll2741-job-", ".txt");
-      try (InputStream in = unpacked();
-          OutputStream out = Files.newOutputStream(temporary)) {
-        in.transferTo(out);
+      Path temporary;
+      try (InputStream in = openCopy()) {
+        temporary = RescueFile.write("job", ".txt", in::transferTo);
       }
       terminal.say("THE JOB WAS KEPT IN " + temporary);
       terminal.problem("The job could not be filed, and was kept in " + temporary + ".");
     }
   }
 
-  private InputStream unpacked() {
-    return new InflaterInputStream(new ByteArrayInputStream(packed.toByteArray()));
+  private InputStream openCopy() {
+    return new InflaterInputStream(new ByteArrayInputStream(compressed.toByteArray()));
   }
 
   @Override

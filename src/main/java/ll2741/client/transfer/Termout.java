@@ -30,9 +30,9 @@ final class Termout {
     boolean marked =
         !record.isEmpty()
             && ControlCharacter.isControl(record.charAt(record.length() - 1), control);
-    boolean runsOn =
+    boolean continuesOnNextRecord =
         Codes.of(record).endsWith(Ebcdic.CR) || (isTermout && record.length() == RECORD);
-    return runsOn && !marked ? ControlCharacter.text(record, control).take() : codes;
+    return continuesOnNextRecord && !marked ? ControlCharacter.text(record, control).take() : codes;
   }
 
   void add(Codes codes, String control) throws IOException {

@@ -10,9 +10,11 @@ import java.util.function.Predicate;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import ll2741.cms.scan.Tokens;
+import ll2741.code.Numbers;
 
 /** The requests of edit mode. */
 final class EditRequests {
+  private static final int MAX_COUNT = 999_999_999;
   private static final Pattern REQUEST = Pattern.compile(" *([A-Za-z]*) ?(.*)", Pattern.DOTALL);
 
   private interface Request {
@@ -55,7 +57,7 @@ final class EditRequests {
     requests.put("Quit", operand -> editor.quit());
   }
 
-  void obey(String line) throws EditError, IOException {
+  void execute(String line) throws EditError, IOException {
     Matcher parts = REQUEST.matcher(line);
     if (new Tokens(line).isEmpty() || !parts.matches()) {
       editor.type("EDIT:");
@@ -79,10 +81,11 @@ final class EditRequests {
 
   private static int count(String operand) throws EditError {
     String word = operand.strip();
-    if (!word.matches("\\*?|0*[1-9]\\d{0,8}")) {
-      throw EditError.invalid();
-    }
-    return word.isEmpty() ? 1 : word.equals("*") ? Integer.MAX_VALUE : Integer.parseInt(word);
+    return switch (word) {
+      case "" -> 1;
+      case "*" -> Integer.MAX_VALUE;
+      default -> Numbers.parse(word, 1, MAX_COUNT).orElseThrow(EditError::invalid);
+    };
   }
 
   private void move(int lines) {
@@ -116,13 +119,13 @@ final class EditRequests {
   }
 
   /** The strings between delimiters, the first character being the delimiter. */
-  private static List<String> delimited(String operand, int most) throws EditError {
+  private static List<String> delimited(String operand, int maxParts) throws EditError {
     String text = required(operand.stripLeading());
-    return List.of(text.substring(1).split(Pattern.quote(text.substring(0, 1)), most));
+    return List.of(text.substring(1).split(Pattern.quote(text.substring(0, 1)), maxParts));
   }
 
   private void locate(String operand) throws EditError {
-    String wanted = style.fold(required(delimited(operand, 2).get(0)));
+    String wanted = style.applyCase(required(delimited(operand, 2).get(0)));
     search(line -> line.contains(wanted));
   }
 
@@ -137,7 +140,7 @@ final class EditRequests {
     }
     do {
       buffer.move(1);
-    } while (!buffer.atEnd() && !wanted.test(style.fold(buffer.current())));
+    } while (!buffer.atEnd() && !wanted.test(style.applyCase(buffer.current())));
     show();
   }
 
@@ -148,14 +151,14 @@ final class EditRequests {
     if (parts.size() < 2 || options.size() > 2 || !options.get(1).matches("[G*]?")) {
       throw EditError.invalid();
     }
-    String from = style.fold(parts.get(0));
-    String to = style.fold(parts.get(1));
+    String from = style.applyCase(parts.get(0));
+    String to = style.applyCase(parts.get(1));
     boolean global = (justGlobal || options.size() == 2) && !from.isEmpty();
     AtomicBoolean found = new AtomicBoolean();
     forLines(
         justGlobal ? 1 : count(options.get(0)),
         () -> {
-          if (style.fold(buffer.current()).contains(from)) {
+          if (style.applyCase(buffer.current()).contains(from)) {
             found.set(true);
             replace(LineChanges.change(buffer.shown(), style, from, to, global));
             show();
@@ -169,15 +172,15 @@ final class EditRequests {
   private void insert(String operand) throws EditError {
     if (operand.isEmpty()) {
       editor.input();
-    } else if (!buffer.insert(editor.fit(style.record(operand)))) {
-      throw new EditError(editor.full());
+    } else if (!buffer.insert(editor.truncate(style.record(operand)))) {
+      throw new EditError(editor.noRoomMessage());
     }
   }
 
   private void replace(String line) throws EditError {
     mustBeOnALine();
-    if (!buffer.replace(editor.fit(line))) {
-      throw new EditError(editor.full());
+    if (!buffer.replace(editor.truncate(line))) {
+      throw new EditError(editor.noRoomMessage());
     }
   }
 

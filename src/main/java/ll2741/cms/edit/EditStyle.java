@@ -32,7 +32,7 @@ final class EditStyle {
   }
 
   /** Text as it would be stored, or compared, in this type of file. */
-  String fold(String text) {
+  String applyCase(String text) {
     return mixedCase ? text : Repertoire.upper(text);
   }
 
@@ -42,7 +42,7 @@ final class EditStyle {
       return "";
     }
     if (stops.isEmpty()) {
-      return fold(typed);
+      return applyCase(typed);
     }
     StringBuilder record = new StringBuilder(" ".repeat(stops.get(0) - 1));
     for (int i = 0; i < typed.length(); i++) {
@@ -54,6 +54,6 @@ final class EditStyle {
         record.append(typed.charAt(i));
       }
     }
-    return fold(record.toString());
+    return applyCase(record.toString());
   }
 }

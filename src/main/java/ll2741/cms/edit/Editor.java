@@ -61,7 +61,7 @@ public final class Editor {
         if (buffer.takeRecoded()) {
           type("THE FILE'S OWN CODE CANNOT HOLD THAT LINE. IT WILL BE FILED AS UTF-8.");
         }
-        requests.obey(cms.read());
+        requests.execute(cms.read());
       } catch (EditError e) {
         type(e.text());
       } catch (IOException e) {
@@ -75,8 +75,8 @@ public final class Editor {
     type("INPUT:");
     long refused = 0;
     for (String line = cms.read(); !line.isEmpty(); line = cms.read()) {
-      if ((refused > 0 || !buffer.insert(fit(style.record(line)))) && refused++ == 0) {
-        type(full());
+      if ((refused > 0 || !buffer.insert(truncate(style.record(line)))) && refused++ == 0) {
+        type(noRoomMessage());
       }
     }
     if (refused > 0) {
@@ -86,7 +86,7 @@ public final class Editor {
   }
 
   /** Cuts a new line that has grown past the limit, and says so. */
-  String fit(String line) {
+  String truncate(String line) {
     if (line.length() <= Tokens.MAX_LINE) {
       return line;
     }
@@ -95,7 +95,7 @@ public final class Editor {
     return line.substring(0, Tokens.MAX_LINE - (splitsPair ? 1 : 0));
   }
 
-  String full() {
+  String noRoomMessage() {
     return cms.memoryRefusal().orElse(whenFull);
   }
 

@@ -12,10 +12,10 @@ final class LineChanges {
   private LineChanges() {}
 
   static String change(ShownLine line, EditStyle style, String from, String to, boolean global) {
-    String folded = style.fold(line.text());
+    String folded = style.applyCase(line.text());
     List<Change> changes = new ArrayList<>();
     for (int at = folded.indexOf(from); at >= 0; ) {
-      changes.add(least(line.text().substring(at, at + from.length()), at, to));
+      changes.add(smallestChange(line.text().substring(at, at + from.length()), at, to));
       int done = at + from.length();
       long length = done + (long) changes.size() * (to.length() - from.length());
       at = global && length <= Tokens.MAX_LINE ? folded.indexOf(from, done) : -1;
@@ -27,7 +27,7 @@ final class LineChanges {
    * Leaves out what the old and new text start and end with, which may stand for accented letters.
    * Changing text to itself is the way to be rid of those.
    */
-  private static Change least(String old, int at, String text) {
+  private static Change smallestChange(String old, int at, String text) {
     int most = old.equals(text) ? 0 : Math.min(old.length(), text.length());
     int head = 0;
     while (head < most && old.charAt(head) == text.charAt(head)) {

@@ -37,7 +37,7 @@ public final class Exec {
     Exec exec = new Exec(cms, name, lines);
     exec.setArguments(arguments);
     try {
-      return exec.obeyAll();
+      return exec.executeAll();
     } catch (ExecError e) {
       throw new ExecError(
           e.code(), e.text() + "\nIN " + name + " EXEC LINE " + exec.flow.lineNumber());
@@ -49,19 +49,19 @@ public final class Exec {
     variables.setArguments(words);
   }
 
-  private int obeyAll() throws ExecError {
+  private int executeAll() throws ExecError {
     for (String line = flow.advance(); line != null; line = flow.advance()) {
       cms.poll();
       Tokens words = new Tokens(line);
       if (typeout == Typeout.ALL && words.get(0).matches("[&-].*")) {
         cms.type(line);
       }
-      obey(words.get(0).startsWith("-") ? words.rest() : words);
+      execute(words.get(0).startsWith("-") ? words.rest() : words);
     }
     return exitCode;
   }
 
-  private void obey(Tokens statement) throws ExecError {
+  private void execute(Tokens statement) throws ExecError {
     if (statement.isEmpty() || statement.get(0).startsWith("*")) {
       return;
     }
@@ -76,7 +76,7 @@ public final class Exec {
       if (first.matches("&[A-Z].*") && variables.substitute(first).isEmpty()) {
         throw ExecVariables.badArgument();
       }
-      issue(command);
+      runCommand(command);
     }
     depth--;
   }
@@ -95,7 +95,7 @@ public final class Exec {
       case "&GOTO" -> flow.goTo(substituted(operands).get(0));
       case "&IF" -> {
         if (variables.test(operands.whole())) {
-          obey(operands.rest().rest().rest());
+          execute(operands.rest().rest().rest());
         }
       }
       case "&LOOP" -> loop(operands);
@@ -131,7 +131,7 @@ public final class Exec {
     }
   }
 
-  private void issue(String command) throws ExecError {
+  private void runCommand(String command) throws ExecError {
     if (command.isEmpty()) {
       return;
     }
@@ -145,7 +145,7 @@ public final class Exec {
         cms.type(command);
       }
       cms.type("!!! " + cms.errorCode(code) + " !!!");
-      obey(onError);
+      execute(onError);
     }
   }
 
@@ -154,8 +154,8 @@ public final class Exec {
     List<String> limit = operands.rest().whole();
     String extent = substituted(operands).get(0);
     if (limit.size() == 1) {
-      AtomicInteger turns = new AtomicInteger(variables.number(limit.get(0)));
-      flow.loop(extent, () -> turns.getAndDecrement() > 0);
+      AtomicInteger iterations = new AtomicInteger(variables.number(limit.get(0)));
+      flow.loop(extent, () -> iterations.getAndDecrement() > 0);
     } else {
       flow.loop(extent, () -> !variables.test(limit));
     }
@@ -174,7 +174,7 @@ public final class Exec {
       }
       default -> {
         for (int i = variables.number(operands.get(0, "1")); i > 0; i--) {
-          obey(new Tokens(cms.read()));
+          execute(new Tokens(cms.read()));
         }
       }
     }

@@ -4,16 +4,17 @@ import java.util.ArrayDeque;
 import java.util.Deque;
 import java.util.List;
 import ll2741.cms.scan.Tokens;
+import ll2741.code.Numbers;
 import org.jspecify.annotations.Nullable;
 
 /** The lines of one EXEC, and which comes next: labels, jumps and loops. Lines count from 0. */
 final class ExecFlow {
   /** Says, before each turn of a loop, whether to take it. */
-  interface Again {
+  interface LoopCondition {
     boolean test() throws ExecError;
   }
 
-  private record Loop(int first, int last, Again again) {}
+  private record Loop(int first, int last, LoopCondition condition) {}
 
   private final List<String> lines;
   private final Deque<Loop> loops = new ArrayDeque<>();
@@ -31,7 +32,7 @@ final class ExecFlow {
   /** The next line to obey, or null at the end. */
   @Nullable String advance() throws ExecError {
     while (!loops.isEmpty() && next == loops.element().last() + 1) {
-      if (loops.element().again().test()) {
+      if (loops.element().condition().test()) {
         next = loops.element().first();
       } else {
         loops.remove();
@@ -62,7 +63,7 @@ final class ExecFlow {
     switch (target) {
       case "TOP" -> jump(0);
       case "EXIT" -> finish();
-      default -> jump(target.matches("\\d{1,8}") ? Integer.parseInt(target) - 1 : find(target));
+      default -> jump(Numbers.isDigits(target) ? Integer.parseInt(target) - 1 : find(target));
     }
   }
 
@@ -87,13 +88,13 @@ final class ExecFlow {
   }
 
   /** Starts a loop over so many following lines, or over those down to a label. */
-  void loop(String extent, Again again) throws ExecError {
-    int last = extent.matches("\\d{1,8}") ? current + Integer.parseInt(extent) : find(extent);
+  void loop(String extent, LoopCondition condition) throws ExecError {
+    int last = Numbers.isDigits(extent) ? current + Integer.parseInt(extent) : find(extent);
     if (last <= current || last >= lines.size()) {
       throw badJump();
     }
     loops.removeIf(loop -> loop.first() > current);
-    loops.push(new Loop(current + 1, last, again));
+    loops.push(new Loop(current + 1, last, condition));
     next = last + 1;
   }
 }

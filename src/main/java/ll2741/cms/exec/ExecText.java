@@ -28,11 +28,11 @@ public record ExecText(List<String> lines, Optional<String> warning) {
     try (TextLines in = file.lines()) {
       for (String source = in.next(); source != null; source = in.next()) {
         ShownLine line = ShownLine.of(source);
-        String sound = line.textBeforeStandIn();
-        String verb = stacking ? "" : verb(sound, sound.equals(line.text()));
+        String exact = line.textBeforeStandIn();
+        String verb = stacking ? "" : verb(exact, exact.equals(line.text()));
         if (verb.equals("&PRINT")) {
           typed.add(line, in.number());
-        } else if (!sound.equals(line.text())
+        } else if (!exact.equals(line.text())
             && !verb.startsWith("*")
             && !verb.equals("&COMMENT")) {
           throw new BadTextException(

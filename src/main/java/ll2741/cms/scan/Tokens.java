@@ -1,8 +1,8 @@
 package ll2741.cms.scan;
 
 import java.util.AbstractList;
+import java.util.Arrays;
 import java.util.List;
-import java.util.stream.IntStream;
 import ll2741.code.Repertoire;
 
 /** A command line, or the rest of one, cut into words. */
@@ -28,10 +28,14 @@ public final class Tokens {
 
     WordList(String text) {
       this.text = text;
-      starts =
-          IntStream.range(0, text.length())
-              .filter(i -> text.charAt(i) != ' ' && (i == 0 || text.charAt(i - 1) == ' '))
-              .toArray();
+      int[] found = new int[(text.length() + 1) / 2];
+      int count = 0;
+      for (int i = 0; i < text.length(); i++) {
+        if (text.charAt(i) != ' ' && (i == 0 || text.charAt(i - 1) == ' ')) {
+          found[count++] = i;
+        }
+      }
+      starts = Arrays.copyOf(found, count);
     }
 
     @Override
@@ -53,8 +57,17 @@ public final class Tokens {
 
   /** Whether a word is a name or a short form of it; the name's capitals are the shortest. */
   public static boolean abbreviates(String word, String name) {
-    long shortest = name.chars().filter(c -> c < 'a').count();
-    return word.length() >= shortest && Repertoire.upper(name).startsWith(Repertoire.upper(word));
+
+    return Repertoire.upper(name).startsWith(Repertoire.upper(word))
+        && word.length() >= shortestForm(name);
+  }
+
+  private static int shortestForm(String name) {
+    int length = 0;
+    for (int i = 0; i < name.length(); i++) {
+      length += name.charAt(i) < 'a' ? 1 : 0;
+    }
+    return length;
   }
 
   public int size() {

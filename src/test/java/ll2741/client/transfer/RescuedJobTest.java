@@ -34,7 +34,7 @@ class RescuedJobTest implements Reporter {
   @Override
   public void problem(String sentence) {}
 
-  private void receive(int roomForLines, RescuedJob.Refuge refuge) throws IOException {
+  private void receive(int roomForLines, RescuedJob.Fallback fallback) throws IOException {
     NewTextFile full =
         new NewTextFile() {
           private int lines;
@@ -54,7 +54,7 @@ class RescuedJobTest implements Reporter {
           @Override
           public void close() {}
         };
-    try (RescuedJob job = new RescuedJob(full, refuge, "THE OFFLINE PRINTER", this)) {
+    try (RescuedJob job = new RescuedJob(full, fallback, "THE OFFLINE PRINTER", this)) {
       job.add("1one ¬");
       job.add(" two");
       job.commit();

@@ -1,7 +1,7 @@
 package ll2741.cms;
 
 /** How far one login can trust a file on its disk. Only on the guests' disk is any not its own. */
-enum Standing {
+enum Trust {
   /** It may take the place of a command, or of a file on the system disk. */
   OWN,
 
