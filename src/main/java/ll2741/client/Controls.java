@@ -7,7 +7,7 @@ import java.util.Map;
 import java.util.Set;
 import ll2741.cms.Cms;
 import ll2741.cms.CommandError;
-import ll2741.cms.Words;
+import ll2741.cms.scan.Tokens;
 import ll2741.code.Ebcdic;
 import ll2741.code.Repertoire;
 import ll2741.rjs.Device;
@@ -16,7 +16,7 @@ import ll2741.telnet.Code;
 /** The control commands of RFC 452, whether typed or chosen from a menu. */
 final class Controls {
   private interface Control {
-    void run(Words operands) throws CommandError, IOException;
+    void run(Tokens operands) throws CommandError, IOException;
   }
 
   private interface Bare {
@@ -85,18 +85,18 @@ final class Controls {
   }
 
   /** AATN is how the RFC's text spells it. */
-  private static String controlWord(Words words) {
+  private static String controlWord(Tokens words) {
     return words.isEmpty()
         ? "?"
         : Repertoire.upper(words.whole().get(0)).replaceFirst("^AATN$", "ATTN");
   }
 
   boolean has(String command) {
-    return controls.containsKey(controlWord(new Words(command)));
+    return controls.containsKey(controlWord(new Tokens(command)));
   }
 
   void obey(String command) throws ConnectError {
-    Words words = new Words(command);
+    Tokens words = new Tokens(command);
     String word = controlWord(words);
     Control control = word.equals("?") ? operands -> list() : controls.get(word);
     try {
@@ -126,7 +126,7 @@ final class Controls {
     terminal.say(String.join(" ", names.subList(names.size() / 2, names.size())));
   }
 
-  private void control(Words operands) throws CommandError {
+  private void control(Tokens operands) throws CommandError {
     if (!Terms.isControl(operands.toString())) {
       throw new CommandError(1, "CONTROL TAKES ONE CHARACTER");
     }
@@ -180,7 +180,7 @@ final class Controls {
     }
   }
 
-  private void cms(Words command) throws CommandError {
+  private void cms(Tokens command) throws CommandError {
     if (command.isEmpty()) {
       throw new CommandError(1, "CMS TAKES A COMMAND");
     }
@@ -195,7 +195,7 @@ final class Controls {
     talk.takeKeyboard();
   }
 
-  private void remoteJobs(Device device, Words operands) throws CommandError, IOException {
+  private void remoteJobs(Device device, Tokens operands) throws CommandError, IOException {
     talk.remoteJobs.control(device, operands);
     talk.stages.opened(device);
     talk.turns.transferring();

@@ -9,7 +9,7 @@ import ll2741.client.transfer.FileOutput;
 import ll2741.client.transfer.RemoteJobs;
 import ll2741.client.turn.TurnTaking;
 import ll2741.cms.Cms;
-import ll2741.cms.Words;
+import ll2741.cms.scan.Tokens;
 import ll2741.code.BadTextException;
 import ll2741.code.Codes;
 import ll2741.code.ControlCharacter;
@@ -405,7 +405,7 @@ final class Conversation {
         } else {
           passwordIsNext =
               stages.stage() == Stage.LOGIN
-                  && Words.abbreviates(new Words(line.toString()).get(0), "Login");
+                  && Tokens.abbreviates(new Tokens(line.toString()).get(0), "Login");
           send(line, false);
         }
       }

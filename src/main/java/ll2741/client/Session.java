@@ -76,7 +76,7 @@ public final class Session {
         telnet.runAlone(cms, options.first().orElseThrow());
         throw new UserTerminal.Stop();
       }
-      cms.define("TELNET", telnet);
+      cms.addCommand("TELNET", telnet);
       machine.serve(cms, telnet);
       cms.run(options.first().isEmpty(), List.of());
     } catch (UserTerminal.Stop e) {

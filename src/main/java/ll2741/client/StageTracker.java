@@ -2,7 +2,7 @@ package ll2741.client;
 
 import java.util.Optional;
 import java.util.Set;
-import ll2741.cms.Words;
+import ll2741.cms.scan.Tokens;
 import ll2741.code.Codes;
 import ll2741.code.Ebcdic;
 import ll2741.rjs.Device;
@@ -132,13 +132,13 @@ final class StageTracker {
 
   void keyed(String text) {
     keyedAny = true;
-    keyedLogin = reads && stage != Stage.INPUT && new Words(text).get(0).equals("LOGIN");
-    if (stage == Stage.GUEST_CMS && new Words(text).get(1).equals("WELCOME")) {
+    keyedLogin = reads && stage != Stage.INPUT && new Tokens(text).get(0).equals("LOGIN");
+    if (stage == Stage.GUEST_CMS && new Tokens(text).get(1).equals("WELCOME")) {
       // The tour has been taken, so the hint need not offer it again.
       commandLevel = Stage.CMS;
     }
     if (stage == Stage.CMS_ATTENTION
-        || (stage == Stage.CP && Words.abbreviates(new Words(text).get(0), "Begin"))) {
+        || (stage == Stage.CP && Tokens.abbreviates(new Tokens(text).get(0), "Begin"))) {
       stage = interrupted;
     }
   }

@@ -6,10 +6,10 @@ import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import ll2741.cms.Cms;
-import ll2741.cms.Command;
+import ll2741.cms.CmsCommand;
 import ll2741.cms.CommandError;
 import ll2741.cms.LineEditing;
-import ll2741.cms.Words;
+import ll2741.cms.scan.Tokens;
 import ll2741.code.Repertoire;
 import ll2741.telnet.Code;
 import ll2741.time.Clock;
@@ -19,7 +19,7 @@ import ll2741.typewriter.Typewriter;
 import org.jspecify.annotations.Nullable;
 
 /** TELNET at the local CMS: opens, resumes and closes connections, of which it may hold several. */
-final class TelnetCommand implements Command {
+final class TelnetCommand implements CmsCommand {
   private static final String FIRST_TAG = "1";
   private static final int MAX_CONNECTIONS = 16;
 
@@ -62,7 +62,7 @@ final class TelnetCommand implements Command {
   }
 
   @Override
-  public int run(Cms cms, Words words) throws CommandError {
+  public int run(Cms cms, Tokens words) throws CommandError {
     try {
       return call(cms, words);
     } catch (CommandError e) {
@@ -71,7 +71,7 @@ final class TelnetCommand implements Command {
     }
   }
 
-  private int call(Cms cms, Words words) throws CommandError {
+  private int call(Cms cms, Tokens words) throws CommandError {
     if (running) {
       throw new CommandError(1, "TELNET IS RUNNING ALREADY. QUIT FIRST.");
     }
@@ -101,13 +101,13 @@ final class TelnetCommand implements Command {
   /** Makes one connection and serves it to its end, with no CMS to come back to. */
   void runAlone(Cms cms, TelnetOperands operands) {
     try {
-      run(cms, new Words(operands.toString()));
+      run(cms, new Tokens(operands.toString()));
     } catch (CommandError e) {
       terminal.say(e.text());
     }
   }
 
-  private static TelnetOperands parse(Words words) throws CommandError {
+  private static TelnetOperands parse(Tokens words) throws CommandError {
     try {
       return TelnetOperands.parse(
           words.whole().stream().map(word -> word.replace(PROTECTED_AT, "@")).toList());

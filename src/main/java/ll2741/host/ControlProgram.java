@@ -15,7 +15,7 @@ import ll2741.cms.Disk;
 import ll2741.cms.Halt;
 import ll2741.cms.LineEditing;
 import ll2741.cms.VirtualMachine;
-import ll2741.cms.Words;
+import ll2741.cms.scan.Tokens;
 import ll2741.code.Codes;
 import ll2741.store.MemoryBudget;
 import ll2741.store.Trouble;
@@ -106,7 +106,7 @@ final class ControlProgram implements VirtualMachine {
   /** Obeys CP commands until BEGIN. Attention here is passed on to the virtual machine. */
   private void consoleMode() throws Attention {
     while (true) {
-      Words words = new Words(new LineEditing().correct(server.read()));
+      Tokens words = new Tokens(new LineEditing().correct(server.read()));
       commands.obey(words);
       if (CpCommands.resumes(words)) {
         return;
@@ -185,7 +185,7 @@ final class ControlProgram implements VirtualMachine {
       enter("CP");
       return 0;
     }
-    return commands.obey(new Words(command));
+    return commands.obey(new Tokens(command));
   }
 
   @Override

@@ -9,7 +9,7 @@ import java.util.Map;
 import java.util.stream.Collectors;
 import ll2741.cms.CommandError;
 import ll2741.cms.CpuTime;
-import ll2741.cms.Words;
+import ll2741.cms.scan.Tokens;
 import ll2741.code.Repertoire;
 import ll2741.store.Trouble;
 import ll2741.time.Clock;
@@ -27,7 +27,7 @@ final class CpCommands {
   private static final long MESSAGE_SPACING = 5 * Clock.SECOND;
 
   private interface CpCommand {
-    void run(Words operands) throws CommandError, IOException;
+    void run(Tokens operands) throws CommandError, IOException;
   }
 
   private final Map<String, CpCommand> commands = new LinkedHashMap<>();
@@ -62,20 +62,20 @@ final class CpCommands {
   }
 
   /** Whether the virtual machine runs again after this command. */
-  static boolean resumes(Words command) {
-    return Words.abbreviates(command.get(0), "Begin")
-        || Words.abbreviates(command.get(0), "External");
+  static boolean resumes(Tokens command) {
+    return Tokens.abbreviates(command.get(0), "Begin")
+        || Tokens.abbreviates(command.get(0), "External");
   }
 
   /** Gives the error code, 0 for success. */
-  int obey(Words words) {
+  int obey(Tokens words) {
     if (words.isEmpty()) {
       server.tell("CP");
       return 0;
     }
     try {
       commands.entrySet().stream()
-          .filter(command -> Words.abbreviates(words.get(0), command.getKey()))
+          .filter(command -> Tokens.abbreviates(words.get(0), command.getKey()))
           .findFirst()
           .orElseThrow(() -> new CommandError(4, "INVALID CP REQUEST"))
           .getValue()
@@ -95,14 +95,14 @@ final class CpCommands {
     return new CommandError(8, "BAD ARGUMENT");
   }
 
-  private static void ipl(Words operands) throws CommandError {
+  private static void ipl(Tokens operands) throws CommandError {
     if (operands.size() != 1 || !operands.get(0).equals("CMS")) {
       throw badArgument();
     }
     throw new ControlProgram.Ipl();
   }
 
-  private void query(Words operands) throws CommandError, IOException {
+  private void query(Tokens operands) throws CommandError, IOException {
     List<Caller> callers = host.callers().all();
     List<String> names =
         callers.stream().map(Caller::userid).filter(name -> !name.isEmpty()).toList();
@@ -133,8 +133,8 @@ final class CpCommands {
     }
   }
 
-  /** The text has been through {@link Words}, so it holds no code that would act on a terminal. */
-  private void message(Words operands) throws CommandError {
+  /** The text has been through {@link Tokens}, so it holds no code that would act on a terminal. */
+  private void message(Tokens operands) throws CommandError {
     String text = Repertoire.upper(operands.rest().toString());
     if (text.isEmpty() || text.length() > MAX_MESSAGE) {
       throw badArgument();
@@ -154,7 +154,7 @@ final class CpCommands {
     }
   }
 
-  private void set(Words operands) throws CommandError {
+  private void set(Tokens operands) throws CommandError {
     if (operands.size() != 1 || !operands.get(0).matches("MSGON|MSGOFF")) {
       throw badArgument();
     }

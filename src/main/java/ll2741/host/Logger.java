@@ -4,7 +4,7 @@ import java.io.IOException;
 import java.util.Locale;
 import ll2741.cms.Attention;
 import ll2741.cms.LineEditing;
-import ll2741.cms.Words;
+import ll2741.cms.scan.Tokens;
 import ll2741.store.Trouble;
 
 /** The LOGGER: greets a caller, and maps a network userid and password to a CP account. */
@@ -36,8 +36,8 @@ final class Logger {
     server.greet();
     while (true) {
       try {
-        Words words = new Words(new LineEditing().correct(server.read()));
-        if (Words.abbreviates(words.get(0), "Login") && words.size() > 1) {
+        Tokens words = new Tokens(new LineEditing().correct(server.read()));
+        if (Tokens.abbreviates(words.get(0), "Login") && words.size() > 1) {
           return admit(words.get(1), readPassword());
         }
         if (words.get(0).equals("LOGOUT")) {

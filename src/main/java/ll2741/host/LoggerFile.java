@@ -6,12 +6,12 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
-import ll2741.cms.Words;
+import ll2741.cms.scan.Tokens;
 import ll2741.code.BadTextException;
 import ll2741.code.Repertoire;
 import ll2741.code.TextFile;
 import ll2741.store.AtomicFile;
-import ll2741.store.Turn;
+import ll2741.store.LockFile;
 
 /**
  * The LOGGER FILE: which network userid and password lead to which CP account. It is read at every
@@ -42,7 +42,7 @@ public final class LoggerFile {
       String line = lines.get(i).strip();
       try {
         if (!line.isEmpty() && !line.startsWith("#") && !line.equals(FORMAT)) {
-          entries.add(parse(new Words(line).whole()));
+          entries.add(parse(new Tokens(line).whole()));
         }
       } catch (IllegalArgumentException e) {
         throw new BadTextException(path.toString(), i + 1, String.valueOf(e.getMessage()));
@@ -120,13 +120,13 @@ public final class LoggerFile {
 
   /** Other lines, comments among them, stay as they are. */
   private boolean replace(String userid, List<String> replacement) throws IOException {
-    return Turn.take(
+    return LockFile.withLock(
         path,
         () -> {
           boolean existed = find(userid).isPresent();
           List<String> lines = lines();
           lines.removeIf(
-              line -> !line.strip().equals(FORMAT) && new Words(line).get(0).equals(userid));
+              line -> !line.strip().equals(FORMAT) && new Tokens(line).get(0).equals(userid));
           lines.addAll(replacement);
           try (AtomicFile file = new AtomicFile(path)) {
             file.keepPrivate();

@@ -9,7 +9,7 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import javax.crypto.SecretKeyFactory;
 import javax.crypto.spec.PBEKeySpec;
-import ll2741.cms.Words;
+import ll2741.cms.scan.Tokens;
 import ll2741.code.Repertoire;
 
 /** A salted PBKDF2 hash of a password, which counts in either case and without outer blanks. */
@@ -51,7 +51,7 @@ final class PasswordHash {
   }
 
   static String normal(String password) {
-    return Repertoire.upper(new Words(Repertoire.plain(password)).toString());
+    return Repertoire.upper(new Tokens(Repertoire.plain(password)).toString());
   }
 
   private static byte[] derive(String password, byte[] salt, int iterations) {

@@ -5,7 +5,7 @@ import java.nio.file.Path;
 import java.util.Locale;
 import ll2741.cms.CommandError;
 import ll2741.cms.Devices;
-import ll2741.cms.Words;
+import ll2741.cms.scan.Tokens;
 import ll2741.store.Tray;
 import org.jspecify.annotations.Nullable;
 
@@ -34,7 +34,7 @@ final class Spool {
     return new Tray(host.folder().resolve("spool").resolve(userid).resolve(device), QUOTA);
   }
 
-  void xfer(Words operands) throws CommandError, IOException {
+  void xfer(Tokens operands) throws CommandError, IOException {
     boolean off = operands.size() == 2 && operands.get(1).equals("OFF");
     if (!operands.get(0).matches("0*D")
         || !(off || (operands.size() == 3 && operands.get(1).equals("TO")))) {
@@ -60,7 +60,7 @@ final class Spool {
         tray(own, "punch").files().size());
   }
 
-  void purge(Words operands) throws CommandError, IOException {
+  void purge(Tokens operands) throws CommandError, IOException {
     if (operands.size() != 1 || !operands.get(0).matches("READER|PRINTER|PUNCH")) {
       throw CpCommands.badArgument();
     }
