@@ -17,6 +17,7 @@ import java.util.function.BooleanSupplier;
 import ll2741.client.Profile;
 import ll2741.client.SessionOptions;
 import ll2741.client.TelnetOperands;
+import ll2741.code.Element;
 import ll2741.testing.Changes;
 import ll2741.testing.ManualClock;
 import ll2741.testing.SocketPeer;
@@ -134,10 +135,25 @@ class ConsoleScriptTest {
   @Test
   void aScriptsNextLineWaitsForAPacedLineToGoOut() throws IOException {
     String line = "a line that takes a 2741 well over two seconds to send";
-    start(Profile.CTSS, "fulldup", line + "\n% attn\n");
-    letTimeRunUntil(finished::isDone);
-    host.expect(line + "\r<00><03>");
-    assertThat(finished).isCompletedWithValue(true);
+    try (ServerSocket port = SocketPeer.listen()) {
+      Files.writeString(
+          home.resolve("hosts"),
+          "[far]\nprofile = hercules-tty\ncharacter-pacing = 68\naddress = 127.0.0.1:"
+              + port.getLocalPort());
+      run(Profile.TELNET, List.of("far"), line + "\n% attn\n");
+      host = new SocketPeer(port.accept());
+    }
+    // Time stands still whenever the session has a keyed line to take.
+    letTimeRunUntil(() -> isKeyed(line));
+    Changes.await(backend.session::isSendingLine, paper::toString);
+    letTimeRunUntil(() -> isKeyed("% attn"));
+    host.expect(line + "\r<FF><F4>");
+  }
+
+  private boolean isKeyed(String line) {
+    Typewriter typewriter = backend.session.typewriter();
+    return typewriter.lines(0, typewriter.view().printLine()).stream()
+        .anyMatch(each -> each.text(Element.ASCII).equals(line));
   }
 
   @ParameterizedTest
@@ -149,15 +165,20 @@ class ConsoleScriptTest {
         Profile.TELNET,
         atLincoln ? List.of("ll", "ebcdic", "halfdup") : List.of(),
         (atLincoln ? "login net\narpa\nipl cms\n" : "") + "fortran loop\n$ loop\n");
-    letTimeRunUntil(() -> paper.toString(UTF_8).contains("EXECUTION BEGINS"));
+    letComputeUntil(() -> paper.toString(UTF_8).contains("EXECUTION BEGINS"));
     long start = clock.nanos();
+    letComputeUntil(() -> backend.session.lastComputed() > start + 300 * Clock.SECOND);
+    assertThat(finished).isNotDone();
+  }
+
+  /** Time never runs far ahead of the last sign of life, however slowly the program gets going. */
+  private void letComputeUntil(BooleanSupplier condition) {
     Changes.poll(
         () -> {
-          long computed = backend.session.lastComputed();
-          clock.advance(clock.nanos() < computed + 10 * Clock.SECOND ? Clock.SECOND : 0);
-          return finished.isDone() || computed > start + 300 * Clock.SECOND;
+          long sign = Math.max(backend.session.lastComputed(), backend.session.lastTraffic());
+          clock.advance(clock.nanos() < sign + 10 * Clock.SECOND ? Clock.SECOND : 0);
+          return finished.isDone() || condition.getAsBoolean();
         },
         paper::toString);
-    assertThat(finished).isNotDone();
   }
 }

@@ -6,6 +6,9 @@ import static org.assertj.core.api.Assertions.assertThat;
 import java.io.ByteArrayInputStream;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
+import java.io.InputStream;
+import java.io.PipedInputStream;
+import java.io.PipedOutputStream;
 import java.io.PrintStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -66,10 +69,14 @@ class SshUnattendedTest {
   }
 
   private boolean pipe(String script) {
+    return pipe(new ByteArrayInputStream(script.getBytes(UTF_8)));
+  }
+
+  private boolean pipe(InputStream script) {
     assemble(false);
     Streams streams =
         new Streams(
-            new ByteArrayInputStream(script.getBytes(UTF_8)),
+            script,
             new PrintStream(paper, true, UTF_8),
             new PrintStream(errors, true, UTF_8),
             Optional::empty);
@@ -106,11 +113,16 @@ class SshUnattendedTest {
   @Test
   void aScriptGivesItsPasswordAndThenItsCommands() throws IOException {
     trust();
-    CompletableFuture<Boolean> done = CompletableFuture.supplyAsync(() -> pipe("secret\nwho\n"));
+    // The input stays open, so that only the host's close ends the console.
+    PipedOutputStream keys = new PipedOutputStream();
+    InputStream script = new PipedInputStream(keys);
+    keys.write("secret\nwho\n".getBytes(UTF_8));
+    CompletableFuture<Boolean> done = CompletableFuture.supplyAsync(() -> pipe(script));
     peer.shell().expect("who\r");
     peer.shell().send("who\r\nada\r\n");
     peer.shell().exit();
     assertThat(done.join()).isTrue();
+    keys.close();
     assertThat(paper.toString(UTF_8))
         .contains("Password for ada@127.0.0.1:\nwho\nada\n")
         .doesNotContain("secret");
