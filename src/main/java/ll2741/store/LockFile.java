@@ -10,6 +10,9 @@ import java.nio.file.Path;
 import java.nio.file.StandardOpenOption;
 import java.util.HashSet;
 import java.util.Set;
+import java.util.concurrent.CancellationException;
+import ll2741.time.Clock;
+import ll2741.time.Doorbell;
 
 /**
  * An exclusive lock on one file or folder, against other threads and other copies of the program.
@@ -21,6 +24,8 @@ public final class LockFile {
    * it cannot make one thread wait for another.
    */
   private static final Set<Path> HELD = new HashSet<>();
+
+  private static final long RETRY_NANOS = 10 * Clock.MILLISECOND;
 
   private LockFile() {}
 
@@ -36,7 +41,7 @@ public final class LockFile {
     lockAgainstThreads(lock);
     try (FileChannel channel =
         FileChannel.open(lock, StandardOpenOption.CREATE, StandardOpenOption.WRITE)) {
-      channel.lock();
+      lockAgainstProcesses(channel, lock);
       return action.run();
     } finally {
       unlockForThreads(lock);
@@ -50,8 +55,7 @@ public final class LockFile {
           HELD.wait();
         }
       } catch (InterruptedException e) {
-        Thread.currentThread().interrupt();
-        throw new InterruptedIOException("interrupted while waiting for " + lock.getFileName());
+        throw interrupted(lock);
       }
     }
   }
@@ -61,5 +65,25 @@ public final class LockFile {
       HELD.remove(lock);
       HELD.notifyAll();
     }
+  }
+
+  /**
+   * Polls, because a blocking call can fail with a false deadlock. Unix detects deadlock by
+   * process, not by thread, so it sees one whenever two copies each wait for a lock that the other
+   * holds.
+   */
+  private static void lockAgainstProcesses(FileChannel channel, Path lock) throws IOException {
+    try {
+      while (channel.tryLock() == null) {
+        new Doorbell().await(RETRY_NANOS);
+      }
+    } catch (CancellationException e) {
+      throw interrupted(lock);
+    }
+  }
+
+  private static InterruptedIOException interrupted(Path lock) {
+    Thread.currentThread().interrupt();
+    return new InterruptedIOException("interrupted while waiting for " + lock.getFileName());
   }
 }
