@@ -149,10 +149,11 @@ final class ProgramDevices implements Environment, Closeable {
     finished = true;
     boolean allKept = commitSpooled();
     report.type();
-    if (code != ERROR_CODE) {
+    int result = allKept ? code : ERROR_CODE;
+    if (result != ERROR_CODE) {
       deck.retire();
     }
-    return allKept ? code : ERROR_CODE;
+    return result;
   }
 
   /** Lets out what was printed and punched, and returns whether all of it could be. */
