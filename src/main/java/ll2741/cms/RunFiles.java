@@ -134,6 +134,8 @@ final class RunFiles {
     public boolean reserve(long bytes) throws IOException {
       if (!isKnownWritable) {
         checkWritable();
+        // A file that is written without being read must not replace a later version either.
+        versionsSeen.putIfAbsent(id, currentVersion());
         refreshFreeSpace();
         isKnownWritable = true;
       }

@@ -253,6 +253,14 @@ class FortranFilesTest {
   }
 
   @Test
+  void aRunThatOnlyWritesDoesNotReplaceWhatAnotherFiledMeanwhile() throws IOException {
+    assertThat(kill(WRITE_NEW, "fi 8 dsk log data", () -> cms.put("log.data", "theirs\n")))
+        .contains("THE RUN'S VERSION IS IN LOG RUN1");
+    assertThat(log()).isEqualTo("theirs\n");
+    assertThat(cms.path("log.run1")).hasContent("NEW");
+  }
+
+  @Test
   void twoUnitsOnOneFileSeeAndKeepEachOthersRecords() throws IOException {
     assertThat(
             runOnLog(
