@@ -2,6 +2,7 @@ package ll2741.code;
 
 import java.text.Normalizer;
 import java.util.ArrayList;
+import java.util.BitSet;
 import java.util.List;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
@@ -138,40 +139,78 @@ public final class ShownLine {
       return text;
     }
     StringBuilder columns = new StringBuilder();
-    Matcher grapheme = GRAPHEME.matcher(source);
-    int at = 0;
-    int graphemeEnd = 0;
+    BitSet starts = findColumnStarts();
+    int index = 0;
     for (Part part : parts) {
-      if (at >= graphemeEnd && !part.shown().isEmpty()) {
-        graphemeEnd = grapheme.find(at) ? grapheme.end() : at;
+      if (!part.shown().isEmpty() && starts.get(index)) {
         columns.append(part.isSubstituted() ? part.oneColumn() : part.shown());
       }
-      at += part.source().length();
+      index += part.shown().length();
     }
     return columns.toString();
   }
 
+  /** Returns the index in {@link #text()} at which each of the {@link #columns()} starts. */
+  public int[] columnStarts() {
+    return findColumnStarts().stream().toArray();
+  }
+
+  private BitSet findColumnStarts() {
+    BitSet starts = new BitSet();
+    if (parts.isEmpty()) {
+      starts.set(0, text.length());
+      return starts;
+    }
+    Matcher grapheme = GRAPHEME.matcher(source);
+    int sourceIndex = 0;
+    int index = 0;
+    int graphemeEnd = 0;
+    for (Part part : parts) {
+      if (sourceIndex >= graphemeEnd && !part.shown().isEmpty()) {
+        graphemeEnd = grapheme.find(sourceIndex) ? grapheme.end() : sourceIndex;
+        starts.set(index, index + (part.isSubstituted() ? 1 : part.shown().length()));
+      }
+      sourceIndex += part.source().length();
+      index += part.shown().length();
+    }
+    return starts;
+  }
+
   /** As {@link #text()}, with no more than so many characters of each stroke. */
   public String text(int width) {
-    List<String> split =
-        strokes().stream().map(each -> each.substring(0, Math.min(width, each.length()))).toList();
-    return split.size() == 1 ? split.get(0) : of(String.join("\r", split)).text();
+    List<String> strokes = strokes(width);
+    return strokes.size() == 1 ? strokes.get(0) : of(String.join("\r", strokes)).text();
   }
 
   /** The line as a printer prints it: the first stroke, and then each that overprints it. */
   public List<String> strokes() {
+    return strokes(Integer.MAX_VALUE);
+  }
+
+  private List<String> strokes(int width) {
     if (parts.isEmpty()) {
-      return List.of(text);
+      return List.of(text.substring(0, Math.min(width, text.length())));
     }
     List<String> strokes = new ArrayList<>();
     StringBuilder stroke = new StringBuilder();
+    BitSet starts = findColumnStarts();
+    int index = 0;
+    int column = 0;
     for (Part part : parts) {
+      int end = index + part.shown().length();
       if (!part.isReturn()) {
-        stroke.append(part.shown());
+        for (int i = index; i < end; i++) {
+          column += starts.get(i) ? 1 : 0;
+          if (column <= width) {
+            stroke.append(text.charAt(i));
+          }
+        }
       } else if (!stroke.isEmpty()) {
         strokes.add(stroke.toString());
         stroke.setLength(0);
+        column = 0;
       }
+      index = end;
     }
     strokes.add(stroke.toString());
     return strokes;

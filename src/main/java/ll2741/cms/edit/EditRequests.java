@@ -11,6 +11,7 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import ll2741.cms.scan.Tokens;
 import ll2741.code.Numbers;
+import ll2741.code.ShownLine;
 
 /** The requests of edit mode. */
 final class EditRequests {
@@ -126,21 +127,25 @@ final class EditRequests {
 
   private void locate(String operand) throws EditError {
     String wanted = style.applyCase(required(delimited(operand, 2).get(0)));
-    search(line -> line.contains(wanted));
+    search(line -> style.applyCase(line.text()).contains(wanted));
   }
 
   private void find(String operand) throws EditError {
     String pattern = style.record(required(operand));
-    search(line -> LineChanges.matches(line, pattern));
+    // The user may have counted the columns in the file, or copied the line from the paper.
+    search(
+        line ->
+            LineChanges.matches(style.applyCase(line.columns()), pattern)
+                || LineChanges.matches(style.applyCase(line.text()), pattern));
   }
 
-  private void search(Predicate<String> wanted) {
+  private void search(Predicate<ShownLine> wanted) {
     if (buffer.atEnd()) {
       buffer.top();
     }
     do {
       buffer.move(1);
-    } while (!buffer.atEnd() && !wanted.test(style.applyCase(buffer.current())));
+    } while (!buffer.atEnd() && !wanted.test(buffer.shown()));
     show();
   }
 

@@ -44,11 +44,13 @@ final class LineChanges {
 
   /** The line with each character of the pattern, blanks aside, put in its column. */
   static String overlay(ShownLine line, String pattern) {
-    int length = line.text().length();
+    int[] starts = line.columnStarts();
+    int length = starts.length;
     List<Change> changes = new ArrayList<>();
     for (int i = 0; i < Math.min(length, pattern.length()); i++) {
       if (pattern.charAt(i) != ' ') {
-        changes.add(new Change(i, i + 1, pattern.substring(i, i + 1)));
+        int to = i + 1 < length ? starts[i + 1] : line.text().length();
+        changes.add(new Change(starts[i], to, pattern.substring(i, i + 1)));
       }
     }
     int end = pattern.length();
