@@ -21,6 +21,13 @@ import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.FieldSource;
 
 class ScriptTest {
+
+  /**
+   * Each sample has an input and its expected pages. Only "scan" has an outside source: it is PAGE
+   * 2 of RFC 452, as Lincoln's SCRIPT printed it, with an x for each character. How the other four
+   * were made is not recorded, so they guard against change, and do not show that IBM's SCRIPT
+   * would print the same.
+   */
   private static final List<String> SAMPLES =
       List.of("scan", "filling", "indents", "pages", "underline");
 
