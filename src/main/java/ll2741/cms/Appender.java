@@ -14,8 +14,8 @@ import ll2741.store.RescueFile;
 import ll2741.store.Windows;
 
 /**
- * Adds whole lines to the end of a text file. Each batch opens the file afresh and goes in one
- * write, so the file can be read, replaced or added to by others in between.
+ * Appends whole lines to a text file. Each batch opens the file again and is written at once, so
+ * that others can read, replace or append to the file in between.
  */
 public final class Appender {
   private static final int BATCH = 32 * 1024;
@@ -23,7 +23,10 @@ public final class Appender {
   private final Path path;
   private final ByteArrayOutputStream pending = new ByteArrayOutputStream();
 
-  /** Creates the file, or rewrites it as UTF-8 with a last line end if it is not that already. */
+  /**
+   * Creates the file if it is missing. If it is not UTF-8, or lacks its last line end, it is
+   * rewritten first.
+   */
   public Appender(Path path) throws IOException {
     this.path = path;
     Windows.checkName(String.valueOf(path.getFileName()));
@@ -42,7 +45,10 @@ public final class Appender {
     }
   }
 
-  /** Writes what has been added. If that fails, the file is cut back to its last whole batch. */
+  /**
+   * Writes the pending lines. If that fails, the file is truncated to the end of the previous
+   * batch.
+   */
   public void flush() throws IOException {
     if (pending.size() == 0) {
       return;
@@ -59,7 +65,7 @@ public final class Appender {
         throw e;
       }
     } catch (InUse.Refused e) {
-      // The lines may be on no paper, so they must not be dropped.
+      // Under NOTERM these lines were never typed, so this may be their only copy.
       Path kept = RescueFile.write("lines", ".txt", out -> out.write(batch.array()));
       throw new IOException(e.getReason() + "; the last lines are kept in " + kept, e);
     }

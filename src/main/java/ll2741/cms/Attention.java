@@ -1,6 +1,6 @@
 package ll2741.cms;
 
-/** The user has called for attention. */
+/** Thrown when the user has pressed ATTN. */
 public final class Attention extends Exception {
   private static final long serialVersionUID = 1;
 

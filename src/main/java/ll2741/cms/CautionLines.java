@@ -4,7 +4,10 @@ import java.util.ArrayList;
 import java.util.List;
 import ll2741.code.WordWrap;
 
-/** Lays out cautions for the terminal. A long run of them would only bury the first. */
+/**
+ * Formats cautions for the terminal. Only the first few are typed, since a long list would bury
+ * them.
+ */
 final class CautionLines {
   private static final int MAX_TYPED = 5;
 

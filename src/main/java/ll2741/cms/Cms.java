@@ -43,7 +43,7 @@ public final class Cms {
   private Console console;
   private boolean awaitingCommand;
 
-  /** Lines about a command that was cut off, to be typed when CMS has started again. */
+  /** Messages about a command that was cut off, to be typed when CMS has restarted. */
   private final List<String> afterRestart = new ArrayList<>();
 
   public Cms(VirtualMachine machine, Disk disk, Clock clock) {
@@ -66,7 +66,12 @@ public final class Cms {
     commands.put(name, command);
   }
 
-  /** As {@link #addCommand}. */
+  /**
+   * Adds a command.
+   *
+   * @deprecated use {@link #addCommand}
+   */
+  @Deprecated
   public void define(String name, Command command) {
     addCommand(name, (cms, operands) -> command.run(cms, new Words(operands.toString())));
   }
@@ -159,19 +164,22 @@ public final class Cms {
     console.type("");
   }
 
-  /** An error code as CMS shows it. */
+  /** Returns an error code as CMS shows it. */
   public static String errorCode(int code) {
     return String.format(Locale.ROOT, "E(%05d)", code);
   }
 
-  /** Runs one command as if it had been typed, but with no ready message. Gives the error code. */
+  /**
+   * Runs one command as if it had been typed, but with no ready message, and returns its error
+   * code.
+   */
   public int executeAside(String line) {
     int code = execute(line);
     console.resumeTyping();
     return code;
   }
 
-  /** Runs one command, types any error message, and gives the error code. */
+  /** Runs one command, types any error message, and returns the error code. */
   int execute(String line) {
     return runAndReport(Cms::dispatch, new Tokens(line));
   }
@@ -207,7 +215,7 @@ public final class Cms {
     return builtIn.run(this, line.rest());
   }
 
-  /** The name of the command that a word is short for. */
+  /** Returns the name of the command that a word is short for. */
   Optional<String> nameOf(String word) {
     for (String name : commands.keySet()) {
       if (Tokens.abbreviates(word, name)) {
@@ -217,7 +225,7 @@ public final class Cms {
     return Optional.empty();
   }
 
-  /** A CMS-style message for a failure to read or write. */
+  /** Returns a CMS-style message for a failure to read or write. */
   public static String explain(IOException e) {
     String reason = Repertoire.upper(Trouble.reason(e));
     if (e instanceof DiskFullException
@@ -231,7 +239,7 @@ public final class Cms {
     return Trouble.isReadOnly(e) ? "***P-DISK (191) IS READ-ONLY***" : "DISK ERROR: " + reason;
   }
 
-  /** As {@link #explain}, and logs the failure if it is the computer's and not the user's. */
+  /** As {@link #explain}, and also logs the failure unless the user caused it. */
   public String report(IOException e) {
     if (e instanceof MemoryBudget.Refused) {
       machine.log("was refused memory");
@@ -241,7 +249,10 @@ public final class Cms {
     return explain(e);
   }
 
-  /** Logs that the editor's work could not be rescued. A user who is still there is told next. */
+  /**
+   * Logs that the editor's work could not be rescued. A user who is still connected is told when
+   * CMS restarts.
+   */
   void reportLostWork(FileId edited, IOException why) {
     machine.logLoss(
         "lost unfiled editor work on "
@@ -253,12 +264,12 @@ public final class Cms {
     tellAfterRestart("UNFILED EDITOR WORK ON " + edited + " COULD NOT BE KEPT. " + explain(why));
   }
 
-  /** Keeps a line for a user whose command is being cut off, by KX for example. */
+  /** Queues a message to be typed after the restart that follows KX. */
   void tellAfterRestart(String line) {
     afterRestart.add(line);
   }
 
-  /** Logs that something a program wrote is lost, since its user may have gone. */
+  /** Logs that a program's output was lost, since its user may have hung up. */
   void logLostOutput(String what, IOException why) {
     machine.logLoss("lost a program's output to " + what + ": " + Trouble.reason(why));
   }
@@ -277,7 +288,10 @@ public final class Cms {
     return 0;
   }
 
-  /** Looks on the user's disk, and then on the system's, whose files no other guest can hide. */
+  /**
+   * Finds a file on the user's disk, or else on the system disk. Another guest's file never hides a
+   * system file.
+   */
   public Optional<CmsFile> find(FileId id) throws IOException {
     return find(id, FileMode.ANY);
   }
@@ -295,12 +309,12 @@ public final class Cms {
             .or(() -> system);
   }
 
-  /** Where a command gets the name of a file from what the user typed. */
+  /** Returns the parser that commands must use for file names that a user typed. */
   public FileNames names() {
     return names;
   }
 
-  /** Whether the line now being read will be taken as a command. */
+  /** Returns true if the line now being read will be taken as a command. */
   public boolean awaitsCommand() {
     return awaitingCommand;
   }
@@ -313,7 +327,7 @@ public final class Cms {
     return disk;
   }
 
-  /** What a command reserves from before it holds much memory. */
+  /** Returns the budget from which a command reserves any large amount of memory. */
   public MemoryBudget memory() {
     return memory;
   }

@@ -19,7 +19,10 @@ public record CmsFile(FileId id, String mode, long bytes, Instant written, TextF
     return records(bytes);
   }
 
-  /** Even an empty file takes a record, so that a quota limits their number too. */
+  /**
+   * Returns how many records a file of this size takes. An empty file takes one, so that a quota
+   * limits the number of files too.
+   */
   static long records(long bytes) {
     return Math.max(1, (bytes + RECORD_BYTES - 1) / RECORD_BYTES);
   }

@@ -1,6 +1,6 @@
 package ll2741.cms;
 
-/** A command has failed. CMS types the message, and the code goes in the ready message. */
+/** Thrown when a command fails. CMS types the message, and puts the code in the ready message. */
 public class CommandError extends Exception {
   private static final long serialVersionUID = 1;
 

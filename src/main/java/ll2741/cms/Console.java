@@ -13,7 +13,7 @@ public final class Console {
 
   private static final int MAX_STACK = 1000;
 
-  /** KX: the command is to die. */
+  /** Thrown by KX, to end the running command. */
   static final class Killed extends Halt {
     private static final long serialVersionUID = 1;
 
@@ -22,7 +22,12 @@ public final class Console {
     }
   }
 
-  /** A line that waits to be read: whether the user keyed it, and the bytes reserved for it. */
+  /**
+   * A line that is waiting to be read.
+   *
+   * @param keyed whether it came from the user, and not from an EXEC
+   * @param reserved the bytes of memory that are reserved for it
+   */
   private record Stacked(String line, boolean keyed, long reserved) {}
 
   private final VirtualMachine machine;
@@ -74,11 +79,11 @@ public final class Console {
     }
   }
 
-  /** The next logical line, from the stack if it has one. */
+  /** Returns the next logical line, from the stack if it has one. */
   String read() {
     poll();
     while (stack.isEmpty()) {
-      // Whoever is asked for a line must be able to see the answer to it.
+      // Reading from the terminal ends KT, so that the user sees the response.
       typingKilled = false;
       try {
         for (String line : editing.logicalLines(machine.read())) {
@@ -94,12 +99,12 @@ public final class Console {
     return next.line();
   }
 
-  /** Whether the line that was last read came from the user, and not from an EXEC. */
+  /** Returns true if the line that was last read came from the user, and not from an EXEC. */
   boolean lastWasKeyed() {
     return lastWasKeyed;
   }
 
-  /** Whether a line that an EXEC stacked is still waiting. */
+  /** Returns true if a line that an EXEC stacked is still waiting. */
   boolean holdsExecLines() {
     for (Stacked each : stack) {
       if (!each.keyed()) {
@@ -109,7 +114,10 @@ public final class Console {
     return false;
   }
 
-  /** Lets the user interrupt work that types nothing. */
+  /**
+   * Checks for attention. Work that neither reads nor types must call this, so that the user can
+   * interrupt it.
+   */
   public void poll() {
     try {
       machine.poll();
@@ -140,12 +148,12 @@ public final class Console {
       try {
         return machine.read();
       } catch (Attention e) {
-        // CMS is listening already.
+        // CMS is already handling an attention, so another changes nothing.
       }
     }
   }
 
-  /** Adds a line to be read first or last, and says whether there was room. */
+  /** Stacks a line to be read first or last, and returns false if there is no room. */
   boolean stack(String line, boolean first) {
     return stack(line, first, false);
   }
@@ -157,7 +165,7 @@ public final class Console {
         && (first ? stack.offerFirst(entry) : stack.offerLast(entry));
   }
 
-  /** Drops the stacked lines, and gives their memory back. */
+  /** Discards the stacked lines, and releases their memory. */
   void discardStack() {
     stack.clear();
     stackMemory.close();

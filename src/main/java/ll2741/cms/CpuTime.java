@@ -4,12 +4,20 @@ import java.lang.management.ManagementFactory;
 import java.lang.management.ThreadMXBean;
 import java.time.Duration;
 
-/** Processor time that this thread has used: its own work, and that with the system's added. */
+/**
+ * Processor time that the current thread has used.
+ *
+ * @param virtual the time in user mode
+ * @param total that, and the time in the operating system
+ */
 public record CpuTime(Duration virtual, Duration total) {
-  /** The reading when a thread starts. Taking a real one first loads Java's management classes. */
+  /**
+   * The reading for a new thread. It spares start-up a real reading, which loads Java's management
+   * classes.
+   */
   static final CpuTime NONE = new CpuTime(Duration.ZERO, Duration.ZERO);
 
-  /** All the time used so far. */
+  /** Returns all the time that this thread has used so far. */
   public static CpuTime used() {
     ThreadMXBean threads = ManagementFactory.getThreadMXBean();
     return new CpuTime(
@@ -17,12 +25,12 @@ public record CpuTime(Duration virtual, Duration total) {
         Duration.ofNanos(threads.getCurrentThreadCpuTime()));
   }
 
-  /** The time used since this reading was taken. */
+  /** Returns the time used since this reading was taken. */
   public CpuTime elapsed() {
     CpuTime now = used();
     Duration all = now.total.minus(total);
     Duration own = now.virtual.minus(virtual);
-    // The system counts user time in coarser ticks, so it can seem the greater.
+    // User time is counted in coarser ticks, so it can appear greater than the total.
     return new CpuTime(own.compareTo(all) > 0 ? all : own, all);
   }
 }

@@ -5,7 +5,7 @@ import ll2741.store.Tray;
 
 /** A virtual machine's card reader, line printer and card punch. */
 public record Devices(Tray reader, Tray printer, Tray punch) {
-  /** The user's own: the folders of those names in the home folder. */
+  /** Returns the local user's devices, which are folders in the home folder, with no quota. */
   public static Devices local(Path home) {
     return new Devices(
         new Tray(home.resolve("reader"), Tray.NO_QUOTA),

@@ -50,12 +50,15 @@ public final class Disk {
   private final @Nullable GuestFiles guests;
   private final Object lock;
 
-  /** The quota is in records of 800 bytes. */
+  /** Names a disk whose {@code quota} is in records of 800 bytes. */
   public Disk(Path folder, long quota) {
     this(folder, quota, Set.of());
   }
 
-  /** The reserved files can be read, but not made, changed, renamed or erased. */
+  /**
+   * Names a disk whose {@code reserved} files can be read, but not created, changed, renamed or
+   * erased.
+   */
   public Disk(Path folder, long quota, Set<FileId> reserved) {
     this(folder, quota, reserved, null);
   }
@@ -69,8 +72,10 @@ public final class Disk {
   }
 
   /**
-   * The disk that all guests share, for one login. A visitor cannot change the operator's EXECs or
-   * read-only files, or make a PROFILE. Whoever is not a visitor is the operator.
+   * Returns one login's view of the disk that all guests share.
+   *
+   * @param visitor false for the operator. A visitor cannot change the operator's EXECs or
+   *     read-only files, or create a PROFILE EXEC
    */
   public static Disk forGuest(Path folder, long quota, boolean visitor) {
     return new Disk(
@@ -85,7 +90,7 @@ public final class Disk {
     return quota;
   }
 
-  /** Makes the folder if it is not there, and tidies it. */
+  /** Creates the folder if it is missing, and removes abandoned drafts from it. */
   void mount() throws IOException {
     Files.createDirectories(folder.path());
     AtomicFile.sweep(folder.path());
@@ -99,7 +104,7 @@ public final class Disk {
     return folder.find(id);
   }
 
-  /** As {@link #find}. The file that is given cannot be read once another guest has changed it. */
+  /** As {@link #find}, and also returns how far the file can be trusted. */
   Optional<Found> examine(FileId id) throws IOException {
     Optional<CmsFile> file = find(id);
     if (file.isEmpty() || guests == null || !GuestFiles.isTracked(id)) {
@@ -110,7 +115,7 @@ public final class Disk {
     }
   }
 
-  /** The names in the folder, whether or not CMS can use them. */
+  /** Returns the names in the folder, whether or not CMS can use them. */
   List<String> names() throws IOException {
     return folder.names();
   }
@@ -148,7 +153,7 @@ public final class Disk {
     return path;
   }
 
-  /** Starts a file, which takes the place of any by that name when it is committed. */
+  /** Starts a file, which replaces any of that name when it is committed. */
   public NewTextFile create(FileId id) throws IOException {
     return new NewFile(id, quota);
   }
@@ -175,7 +180,10 @@ public final class Disk {
     };
   }
 
-  /** As {@link #create}, but may go as far again over the quota: this is work being rescued. */
+  /**
+   * As {@link #create}, but allows up to twice the quota. This is for work that would otherwise be
+   * lost.
+   */
   NewTextFile createBeyondQuota(FileId id) throws IOException {
     return new NewFile(id, quota.doubled());
   }
@@ -188,10 +196,10 @@ public final class Disk {
     return new Appender(writablePathOf(id));
   }
 
-  /** What an erasure did: how many files went, and which stayed because they are the operator's. */
+  /** How many files were erased, and which were kept because they are the operator's. */
   record Erased(int count, List<FileId> kept) {}
 
-  /** Erases the chosen files, in one pass over the folder. */
+  /** Erases the files that match the filter, in one pass over the folder. */
   Erased erase(Predicate<FileId> filter) throws IOException {
     synchronized (lock) {
       Set<FileId> matched = new HashSet<>();

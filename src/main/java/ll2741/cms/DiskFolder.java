@@ -131,7 +131,8 @@ final class DiskFolder {
   }
 
   /**
-   * Includes ctime where there is one, because tar and rsync can set the modification time back.
+   * Returns the folder's modification time, and on Unix its ctime too, which tar and rsync cannot
+   * set back. The list is empty if there is no folder.
    */
   private List<FileTime> timestamps() throws IOException {
     boolean isUnix = folder.getFileSystem().supportedFileAttributeViews().contains("unix");

@@ -2,7 +2,7 @@ package ll2741.cms;
 
 import ll2741.store.LimitException;
 
-/** The disk's quota does not allow what was to be written. */
+/** Thrown when a write would exceed the disk's quota. */
 final class DiskFullException extends LimitException {
   private static final long serialVersionUID = 1;
 

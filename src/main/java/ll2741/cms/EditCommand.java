@@ -9,9 +9,11 @@ import ll2741.cms.scan.Tokens;
 import ll2741.code.BadTextException;
 import ll2741.store.MemoryBudget;
 
-/** EDIT: gives the editor a file, the console and the disk, and rescues work that is cut off. */
+/**
+ * EDIT: connects the editor to a file, the console and the disk, and rescues work that is cut off.
+ */
 final class EditCommand implements EditServices {
-  /** Without a quota to bound it, the editor holds this many characters. */
+  /** The most characters that the editor holds, however large the disk is. */
   private static final long LOCAL_CAPACITY = 32_000_000;
 
   private final Cms cms;

@@ -2,9 +2,9 @@ package ll2741.cms;
 
 import ll2741.store.MemoryBudget;
 
-/** The memory of one editor. What it frees stays its own until it ends. */
+/** The memory of one editor. Memory that it frees stays reserved for it until it ends. */
 final class EditStorage implements AutoCloseable {
-  /** The room for changes, as a fraction of the file that was loaded. */
+  /** The spare memory for changes is 1/16 of what the loaded file takes. */
   private static final int ROOM_FOR_CHANGES = 16;
 
   private final MemoryBudget.Reservation reservation;
@@ -16,7 +16,10 @@ final class EditStorage implements AutoCloseable {
     reservation = budget.newReservation();
   }
 
-  /** Takes more bytes, or frees some if the number is negative. False if they cannot be had. */
+  /**
+   * Uses more bytes, or frees some if the number is negative. Returns false if they are not
+   * available.
+   */
   boolean take(long bytes) {
     refused = !reserve(used + bytes);
     used += refused ? 0 : bytes;
@@ -24,7 +27,8 @@ final class EditStorage implements AutoCloseable {
   }
 
   /**
-   * Whoever has been let in with a large file can go on changing it, however busy the host gets.
+   * Reserves spare memory, so that a user who has loaded a large file can change it however busy
+   * the host gets.
    */
   void keepRoomForChanges() throws MemoryBudget.Refused {
     if (!reserve(used + used / ROOM_FOR_CHANGES)) {
@@ -40,7 +44,7 @@ final class EditStorage implements AutoCloseable {
     return true;
   }
 
-  /** Whether the last request was refused, since this was last asked. */
+  /** Returns true if the last request was refused, and clears that flag. */
   boolean takeRefused() {
     boolean was = refused;
     refused = false;

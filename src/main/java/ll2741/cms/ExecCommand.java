@@ -11,16 +11,18 @@ import ll2741.cms.scan.Tokens;
 import ll2741.code.Repertoire;
 import ll2741.store.MemoryBudget;
 
-/** EXEC: finds the file, has it obeyed at this console, and limits how deep EXECs may nest. */
+/** EXEC: finds the file, runs it at this console, and limits how deeply EXECs may nest. */
 final class ExecCommand implements ExecServices {
   private static final int MAX_NESTING = 19;
   private static final int MAX_LINES = 4096;
   private static final int MAX_BYTES = 256 * 1024;
 
-  /** The most that an EXEC's variables, and the statements under way, can hold. */
+  /** An upper bound on the memory for an EXEC's variables and its running statements. */
   private static final int WORKING_BYTES = 160 * 1024;
 
-  /** Ends every EXEC under way, since each would otherwise go on to call the next again. */
+  /**
+   * Ends every running EXEC. If only the innermost ended, each of the others might call it again.
+   */
   private static final class TooDeep extends RuntimeException {
     private static final long serialVersionUID = 1;
   }

@@ -6,7 +6,10 @@ import java.util.Deque;
 import java.util.Optional;
 import ll2741.cms.scan.Tokens;
 
-/** Which EXEC a name stands for, whether it may run, and which are running. */
+/**
+ * Decides which EXEC a name stands for and whether it may run, and tracks the EXECs that are
+ * running.
+ */
 final class Execs {
   private static final String TYPE = "EXEC";
 
@@ -21,20 +24,23 @@ final class Execs {
     this.names = names;
   }
 
-  /** The names of the EXECs under way, innermost first. */
+  /** Returns the names of the EXECs under way, innermost first. */
   Deque<String> running() {
     return running;
   }
 
-  /** A command is starting. The name is what the user keyed after EXEC, or else empty. */
+  /**
+   * Records the start of a command. The {@code name} is the word that the user keyed after EXEC, or
+   * empty for any other command.
+   */
   void beginCommand(String name) {
     requestedName = name;
     strangersAllowed = false;
   }
 
   /**
-   * Whether a command's first word calls an EXEC. One wins over a command of its name, except
-   * within itself, where it can call that command.
+   * Returns true if a command's first word calls an EXEC. An EXEC overrides a command of the same
+   * name, except within itself, so that it can call that command.
    */
   boolean isCalledBy(Tokens command, boolean isBuiltIn) throws CommandError, IOException {
     String word = command.get(0);
@@ -46,12 +52,16 @@ final class Execs {
     if (!isBuiltIn) {
       return SystemDisk.find(id).isPresent() || disk.examine(id).isPresent();
     }
-    // The tour's HELLO EXEC must not hide a user's first program.
+    // An unchanged copy of a system EXEC, such as HELLO, must not hide a user's program of that
+    // name.
     Disk.Found found = disk.examine(id).orElse(null);
     return found != null && found.isOwn() && !SystemDisk.isUnchangedCopy(found.file());
   }
 
-  /** The file to obey. Another guest's must have been asked for, or be called by one that was. */
+  /**
+   * Returns the EXEC file to run. Another guest's is refused, unless the user typed EXEC and its
+   * name, or it is called by a guest's EXEC that was started in that way.
+   */
   CmsFile open(String typedName) throws CommandError, IOException {
     FileId id = names.id(typedName, TYPE);
     Optional<CmsFile> system = SystemDisk.find(id);

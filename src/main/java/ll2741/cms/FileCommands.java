@@ -47,7 +47,10 @@ final class FileCommands {
     return 0;
   }
 
-  /** Says nothing either way: it is for EXECs, which test the code. */
+  /**
+   * STATE: returns 0 if the file exists, and 1 if not. It types neither result, since it is meant
+   * for EXECs.
+   */
   static int state(Cms cms, Tokens operands) throws CommandError, IOException {
     if (operands.size() < 2 || operands.size() > 3) {
       throw incorrect("STATE");
@@ -97,7 +100,7 @@ final class FileCommands {
     for (int i = 3; i < operands.size(); i += 3) {
       FileId id = cms.names().id(operands, i);
       FileMode mode = FileMode.of(operands.get(i + 2), invalid);
-      // One listing serves them all, but for those that the system disk has a say in.
+      // One listing finds all the inputs, except those that may be on the system disk.
       Optional<CmsFile> file =
           mode == FileMode.S || SystemDisk.find(id).isPresent()
               ? cms.find(id, mode)

@@ -4,7 +4,7 @@ import java.util.Arrays;
 import java.util.Optional;
 
 /**
- * What a FORTRAN unit stands for.
+ * The device or file that a FORTRAN unit is connected to.
  *
  * @param file matters only for a disk, as the mode and the disposition do
  * @param keepsCase whether input from the terminal keeps its lower case

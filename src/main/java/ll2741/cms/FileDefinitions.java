@@ -22,7 +22,9 @@ import ll2741.code.Numbers;
 import ll2741.code.Repertoire;
 import ll2741.fortran.io.Units;
 
-/** FILEDEF, and what each FORTRAN unit stands for without one. */
+/**
+ * The FILEDEF command, the definitions that it has made, and the defaults for other FORTRAN units.
+ */
 final class FileDefinitions {
   private static final int HIGHEST_DEFAULT_UNIT = 35;
 
@@ -67,7 +69,7 @@ final class FileDefinitions {
     return Optional.ofNullable(defined.get(ddname(unit, sequence)));
   }
 
-  /** Returns what a unit stands for, or fails with the reason if that is nothing. */
+  /** Returns a unit's FILEDEF, or else its default. Throws with the reason if it has neither. */
   FileDefinition of(int unit) throws IOException {
     Optional<FileDefinition> own = find(unit, 1);
     if (own.isPresent()) {
@@ -172,7 +174,10 @@ final class FileDefinitions {
     }
   }
 
-  /** A file may have a keyword's name, as BLOCK DATA has, so the value is looked at too. */
+  /**
+   * Returns true if the keywords start at {@code index}. A file may be named like a keyword, as
+   * BLOCK DATA is, so the next word is checked too.
+   */
   private static boolean startsKeywords(Tokens words, int index) {
     String word = words.get(index);
     String value = words.get(index + 1);

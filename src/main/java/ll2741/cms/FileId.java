@@ -11,19 +11,25 @@ import ll2741.store.Windows;
 public record FileId(String name, String type) {
   private static final Pattern PART = Pattern.compile("[A-Z0-9$#@+_-]{1,8}");
 
-  /** Fails with an {@link IllegalArgumentException} for a name that could leave its folder. */
+  /**
+   * Throws an {@link IllegalArgumentException} for an invalid name or type, so that no id can lead
+   * outside its folder.
+   */
   public FileId {
     if (!fits(name) || !fits(type)) {
       throw new IllegalArgumentException(name + " " + type);
     }
   }
 
-  /** Whether a word in capitals can be a filename or filetype. */
+  /** Returns true if a word in capitals can be a filename or filetype. */
   public static boolean fits(String word) {
     return PART.matcher(word).matches();
   }
 
-  /** An id from words that are in capitals already. {@link FileNames} takes them as typed. */
+  /**
+   * Returns the id for words that are already in capitals. For words as a user typed them, use
+   * {@link FileNames}.
+   */
   public static FileId of(String name, String type) throws CommandError {
     for (String word : List.of(name, type)) {
       if (!fits(word)) {
@@ -36,7 +42,7 @@ public record FileId(String name, String type) {
     return new FileId(name, type);
   }
 
-  /** The id of a file in a folder, if its name fits. */
+  /** Returns the id of a file in a folder, if its name fits. */
   static Optional<FileId> ofStored(String stored) {
     String[] parts = Repertoire.upper(stored).split("\\.", -1);
     return parts.length == 2 && fits(parts[0]) && fits(parts[1]) && !Windows.reserves(stored)
@@ -44,12 +50,15 @@ public record FileId(String name, String type) {
         : Optional.empty();
   }
 
-  /** The name that a new file gets in a folder. */
+  /** Returns the name that a new file gets in a folder. */
   String stored() {
     return (name + "." + type).toLowerCase(Locale.ROOT);
   }
 
-  /** Each pattern is a name, or the start of one and {@code *}. */
+  /**
+   * Returns true if the name and the type both match. A pattern is a whole word, or a prefix
+   * followed by {@code *}.
+   */
   boolean matches(String namePattern, String typePattern) {
     return matchesPattern(name, namePattern) && matchesPattern(type, typePattern);
   }

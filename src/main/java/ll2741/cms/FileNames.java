@@ -32,30 +32,42 @@ public final class FileNames {
   private final Consumer<String> notices;
   private final Set<String> cutByExec = new LinkedHashSet<>();
 
-  /** The notices are lines for the user to see. */
+  /** The {@code notices} callback receives lines to show to the user. */
   public FileNames(Disk disk, Consumer<String> notices) {
     this.disk = disk;
     this.notices = notices;
   }
 
-  /** The file whose name is at this index, with its type after it. */
+  /**
+   * Returns the id of the file whose name is the word at {@code index}, and whose type is the next
+   * word.
+   */
   public FileId id(Tokens operands, int index) throws CommandError, IOException {
     return id(operands.typed(index), operands.typed(index + 1));
   }
 
-  /** As {@link #id(Tokens, int)}. */
+  /**
+   * Returns the id of the file whose name is the word at {@code index}.
+   *
+   * @deprecated use {@link #id(Tokens, int)}
+   */
+  @Deprecated
+  @SuppressWarnings("InlineMeSuggester") // That annotation is not a dependency.
   public FileId id(Words operands, int index) throws CommandError, IOException {
     return id(operands.typed(index), operands.typed(index + 1));
   }
 
-  /** The name and type are as they were typed, uncut. */
+  /** Returns the id for a name and a type as they were typed, before any cut. */
   public FileId id(String name, String type) throws CommandError, IOException {
     FileId id = FileId.of(Tokens.cut(name), Tokens.cut(type));
     check(name, type);
     return id;
   }
 
-  /** Refuses or announces a cut. Each part is as it was typed, and may be a pattern. */
+  /**
+   * If the name or type is cut, announces the cut, or throws as {@link #refuseLonger} does. Each is
+   * as it was typed, and may be a pattern.
+   */
   void check(String name, String type) throws CommandError, IOException {
     refuseLonger(name, type);
     Stream.of(part(name), part(type))
@@ -63,7 +75,7 @@ public final class FileNames {
         .forEach(whole -> notices.accept(whole + " IS CUT TO " + Tokens.cut(whole) + "."));
   }
 
-  /** Fails if a part is cut, and the words as typed name a file in the disk's folder. */
+  /** Throws if the name or type is cut, and a file in the disk's folder has the longer name. */
   void refuseLonger(String typedName, String typedType) throws CommandError, IOException {
     Part name = part(typedName);
     Part type = part(typedType);
@@ -99,12 +111,15 @@ public final class FileNames {
     return new Part(word, uncut);
   }
 
-  /** Eight characters and a star match just what the eight do. */
+  /** Returns true if the cut changes what the word matches. Cutting only a final star does not. */
   private static boolean losesLetters(String typed) {
     return typed.length() - (typed.endsWith("*") ? 1 : 0) > Tokens.LENGTH;
   }
 
-  /** EXEC has cut these words, so a command that gets one of them cannot see that it was longer. */
+  /**
+   * Remembers the long forms of words that EXEC is cutting, since the command that gets them sees
+   * only the short forms.
+   */
   void rememberCutWords(List<String> words) {
     for (String word : words) {
       if (losesLetters(word)) {
@@ -119,7 +134,10 @@ public final class FileNames {
     }
   }
 
-  /** No EXEC is running, and no line that one stacked is waiting. */
+  /**
+   * Forgets those words. Call it when no EXEC is running, and no line that an EXEC stacked is
+   * waiting.
+   */
   void forgetCutWords() {
     cutByExec.clear();
   }

@@ -21,7 +21,7 @@ final class FortranCommand {
 
   private static final int MAX_FILES = 32;
 
-  /** The options that are obeyed, with those that only ask for what is done anyway. */
+  /** The supported options, including those that only ask for the default behaviour. */
   private static final List<String> OPTIONS =
       List.of(
           "SOUrce",
@@ -72,7 +72,7 @@ final class FortranCommand {
     return severity;
   }
 
-  /** The source that has a name, as it was typed. */
+  /** Finds the source file for a name as the user typed it. */
   static Optional<CmsFile> source(Cms cms, String name) throws CommandError, IOException {
     for (String type : SOURCE_TYPES) {
       cms.names().refuseLonger(name, type);
@@ -94,7 +94,7 @@ final class FortranCommand {
     String name = source.id().name();
     FileId text = new FileId(name, "TEXT");
     FileId listing = new FileId(name, "LISTING");
-    // A compilation that fails must not leave the last one's program to be run.
+    // If the compilation fails, the previous version of the program must not be left to run.
     cms.disk().erase(text::equals);
     try (ShownLines lines = source.text().shown();
         Compilation compilation =

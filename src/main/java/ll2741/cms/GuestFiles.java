@@ -23,23 +23,26 @@ import ll2741.store.InUse;
 import ll2741.store.LimitException;
 
 /**
- * One login's knowledge of who filed what on the disk that all guests share. A folder beside the
- * disk has a note for each EXEC or TEXT that a guest filed, and for each file named like one of the
- * system's. The note holds the digest of the contents, so a file that the operator puts in its
- * place is the operator's. The caller holds the disk's lock.
+ * Tracks who filed what on the disk that all guests share, for one login. When a guest files an
+ * EXEC, a TEXT or a file named like one of the system's, a note with the digest of its contents is
+ * written in a folder beside the disk. A file that matches no note is the operator's. Callers hold
+ * the disk's lock.
  */
 final class GuestFiles {
   private final Path notes;
   private final boolean visitor;
   private final Map<FileId, String> filedByThisLogin = new HashMap<>();
 
-  /** Whoever is not a visitor is the operator, at the built-in terminal. */
+  /** The {@code visitor} flag is false only for the operator, at the built-in terminal. */
   GuestFiles(Path disk, boolean visitor) {
     notes = disk.resolveSibling("." + disk.getFileName() + ".filed");
     this.visitor = visitor;
   }
 
-  /** Whether it matters who filed a file of this name. */
+  /**
+   * Returns true if a file of this name could be run or could hide a system file, so that it
+   * matters who filed it.
+   */
   static boolean isTracked(FileId id) {
     return isExec(id) || id.type().equals("TEXT") || SystemDisk.find(id).isPresent();
   }
@@ -48,7 +51,7 @@ final class GuestFiles {
     return id.type().equals("EXEC");
   }
 
-  /** Whether this login's writing of such a file has to be noted. */
+  /** Returns true if this login must write a note when it writes this file. */
   boolean mustNote(FileId id) {
     return visitor && isTracked(id);
   }
@@ -85,16 +88,19 @@ final class GuestFiles {
     if (isNoted(id, digest)) {
       return Trust.STRANGERS;
     }
-    // The operator's may also be a guest's from before there were notes.
+    // A file with no note counts as the operator's, though a guest may have filed it before notes
+    // were kept.
     return visitor ? Trust.OPERATORS : Trust.OWN;
   }
 
-  /** Whether a file that exists is the operator's, and not for this login to change. */
+  /** Returns true if a file that exists is the operator's, and not for this login to change. */
   boolean protects(FileId id, Path path) throws IOException {
     return visitor && (isReadOnly(path) || (isExec(id) && !isNoted(id, digest(path))));
   }
 
-  /** By the file's own permissions, since the superuser may write anything. */
+  /**
+   * Checks the file's permission bits where it has them, because for root every file is writable.
+   */
   private static boolean isReadOnly(Path path) throws IOException {
     PosixFileAttributeView posix = Files.getFileAttributeView(path, PosixFileAttributeView.class);
     return posix == null
@@ -111,8 +117,9 @@ final class GuestFiles {
   }
 
   /**
-   * Notes contents that are about to go to a path. Those that are there now stay in the note, so
-   * that the file is a guest's whether or not the change is made.
+   * Writes the note for contents that are about to be stored at {@code path}. The digest of the
+   * present contents is kept too, so the file counts as a guest's whether or not the change
+   * succeeds.
    */
   void note(FileId id, Path path, String digest) throws IOException {
     String old = Files.exists(path) ? digest(path) + "\n" : "";
@@ -122,7 +129,7 @@ final class GuestFiles {
     filedByThisLogin.put(id, digest);
   }
 
-  /** There is no longer a file of this name. */
+  /** Removes the note of a file that has been erased or renamed. */
   void removeNote(FileId id) throws IOException {
     filedByThisLogin.remove(id);
     if (isTracked(id)) {

@@ -1,6 +1,6 @@
 package ll2741.cms;
 
-/** Unwinds whatever CMS is doing: the line has dropped, or the machine is to start afresh. */
+/** Thrown to end whatever CMS is doing, when the line has dropped or the machine is to restart. */
 public class Halt extends RuntimeException {
   private static final long serialVersionUID = 1;
 

@@ -6,14 +6,14 @@ import ll2741.cms.scan.Tokens;
 
 /** The characters that correct a line as it is typed, and the one that divides it. */
 public final class LineEditing {
-  /** In place of a character that is turned off. No line holds this one. */
+  /** The value of an editing character that is turned off. No line contains it. */
   static final char OFF = '\n';
 
   private char characterDelete = '@';
   private char lineDelete = '\\';
   private char lineEnd = '#';
 
-  /** Applies the deletions. */
+  /** Returns the line after its character and line deletions have been applied. */
   public String correct(String line) {
     StringBuilder result = new StringBuilder();
     for (int i = 0; i < line.length(); i++) {

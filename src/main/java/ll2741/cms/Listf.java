@@ -10,7 +10,7 @@ import java.util.stream.Stream;
 import ll2741.cms.scan.Tokens;
 import ll2741.code.Repertoire;
 
-/** LISTF: the files on a disk. */
+/** LISTF: lists the files on a disk. */
 final class Listf {
   private Listf() {}
 
@@ -43,7 +43,10 @@ final class Listf {
     return files.isEmpty() ? 2 : 0;
   }
 
-  /** A name from the folder, with nothing in it that the terminal could not type. */
+  /**
+   * Returns a name from the folder, with a question mark for each character that is not printable
+   * ASCII.
+   */
   static String printable(String stored) {
     return stored.replaceAll("[^ -~]", "?");
   }

@@ -22,14 +22,14 @@ import ll2741.store.MemoryBudget;
 import ll2741.store.NewTextFile;
 import org.jspecify.annotations.Nullable;
 
-/** LOAD, START and $. What is loaded stays so until the next LOAD, or KX. */
+/** The LOAD, START and $ commands. A program stays loaded until the next LOAD, or KX. */
 final class Loader {
   private static final String TEXT = "TEXT";
   private static final int MAX_FILES = 256;
 
   private static final int NAMES_PER_LINE = 8;
 
-  /** The options that are obeyed, with those that only ask for what is done anyway. */
+  /** The supported options, including those that only ask for the default behaviour. */
   private static final List<String> OPTIONS =
       List.of("XEQ", "NOXEQ", "TYPE", "NOTYPE", "MAP", "NOMAP", "SAUTO", "CLEAR");
 
@@ -41,7 +41,7 @@ final class Loader {
   private final Set<FileId> files = new LinkedHashSet<>();
   private @Nullable Program program;
 
-  /** The storage is how many bytes a program's variables may take. */
+  /** The {@code storage} is how many bytes a program's variables may take. */
   Loader(Cms cms, FileDefinitions units, long storage) {
     this.cms = cms;
     this.units = units;
@@ -79,7 +79,10 @@ final class Loader {
     return line.has("XEQ", "NOXEQ") ? start(new Tokens("")) : code;
   }
 
-  /** A file that was asked for by name is loaded whoever filed it, but not in silence. */
+  /**
+   * Finds a TEXT file that the user named. One that another guest filed is loaded too, but with a
+   * warning.
+   */
   private CmsFile findNamed(FileId id) throws CommandError, IOException {
     CmsFile file =
         cms.find(id)
@@ -140,7 +143,10 @@ final class Loader {
   }
 
   /**
-   * A name that is missing is looked for as a TEXT file of that name, unless a stranger filed it.
+   * Links what is loaded, types any problems, and returns the error code.
+   *
+   * @param search whether to load, for each undefined name, the TEXT file of that name, unless
+   *     another guest filed it
    */
   private int link(boolean search) throws CommandError, IOException {
     Program linked = linked();
@@ -189,7 +195,11 @@ final class Loader {
     return 4;
   }
 
-  /** The home is a file that has a routine of that name, if one was found. */
+  /**
+   * Returns advice about an undefined name.
+   *
+   * @param definedIn a file that has a routine of that name, or null if none was found
+   */
   private String whyUndefined(String name, @Nullable FileId definedIn) throws IOException {
     if (isFiledByStranger(name)) {
       return strangerWarning(name) + ". TO USE IT, NAME IT IN LOAD";
@@ -265,7 +275,9 @@ final class Loader {
     }
   }
 
-  /** $: an EXEC of the name if there is one, and otherwise LOAD and START. */
+  /**
+   * The $ command: runs the EXEC of that name if there is one, and otherwise does LOAD and START.
+   */
   int run(Tokens operands) throws CommandError, IOException {
     if (operands.isEmpty()) {
       throw new CommandError(1, "FILENAME NOT GIVEN. COMMAND FORMAT IS: $ FILENAME OPTIONAL ARGS");

@@ -14,7 +14,7 @@ import ll2741.code.TextFile;
 import ll2741.store.NewTextFile;
 import ll2741.store.Tray;
 
-/** OFFLINE: files to the printer and the punch, and from the card reader. */
+/** OFFLINE: sends files to the printer and the punch, and reads them from the card reader. */
 final class Offline {
   private static final int PRINT_WIDTH = 133;
 
@@ -65,7 +65,10 @@ final class Offline {
     }
   }
 
-  /** Gives a file without carriage control its headings. Gives back the warning, if any. */
+  /**
+   * Prints a file, with page headings unless it has its own carriage control ({@code asa}). Returns
+   * any warning about its characters.
+   */
   private static Optional<String> print(Tray printer, CmsFile file, boolean asa)
       throws CommandError, IOException {
     try (ShownLines lines = file.text().shownAtOnce();

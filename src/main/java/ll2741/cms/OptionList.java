@@ -14,7 +14,7 @@ import ll2741.code.Repertoire;
  * @param options in capitals
  */
 record OptionList(List<String> operands, List<String> options) {
-  /** Empty if the parentheses are wrong. */
+  /** Parses the words, and returns empty if the parentheses are wrong. */
   static Optional<OptionList> of(Tokens words) {
     String[] parts = words.toString().strip().replaceFirst("\\)$", "").split("\\(", -1);
     if (parts.length > 2 || String.join("", parts).contains(")")) {
@@ -24,12 +24,12 @@ record OptionList(List<String> operands, List<String> options) {
     return Optional.of(new OptionList(new Tokens(parts[0]).whole(), new Tokens(options).whole()));
   }
 
-  /** The capitals of the option are its shortest form. */
+  /** Returns true if the option was given. Its capitals are its shortest form. */
   boolean has(String option) {
     return lastIndexOf(option) >= 0;
   }
 
-  /** Whether an option is on: it is there, and its opposite does not come after it. */
+  /** Returns true if an option is on: it is there, and its opposite does not come after it. */
   boolean has(String option, String opposite) {
     return lastIndexOf(option) > lastIndexOf(opposite);
   }
@@ -41,7 +41,7 @@ record OptionList(List<String> operands, List<String> options) {
         .orElse(-1);
   }
 
-  /** Types a line about each option that is not among those that the command obeys. */
+  /** Types a warning for each option that is not {@code supported}. */
   void warnOfUnsupported(List<String> supported, String command, Console console) {
     for (String option : options) {
       if (supported.stream().noneMatch(each -> Tokens.abbreviates(option, each))) {

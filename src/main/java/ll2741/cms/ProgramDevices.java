@@ -17,8 +17,8 @@ import ll2741.store.NewTextFile;
 import org.jspecify.annotations.Nullable;
 
 /**
- * What one run of a program can reach: the console, this user's disk, the reader, the printer and
- * the punch.
+ * The devices that one run of a program can use: the console, this user's disk, the reader, the
+ * printer and the punch.
  */
 final class ProgramDevices implements Environment, Closeable {
   private static final int PAPER_WIDTH = 130;
@@ -32,7 +32,9 @@ final class ProgramDevices implements Environment, Closeable {
   private final ReaderDeck deck;
   private final Map<Kind, NewTextFile> spooled = new EnumMap<>(Kind.class);
 
-  /** Text after which the carrier is not to return. */
+  /**
+   * Text from records with carriage control +, which is held until the rest of its line is known.
+   */
   private final StringBuilder unfinished = new StringBuilder();
 
   private boolean finished;
@@ -87,7 +89,10 @@ final class ProgramDevices implements Environment, Closeable {
     }
   }
 
-  /** Column 1 is carriage control, as CMS read it, unless it is none of the usual ones. */
+  /**
+   * Types a record. Column 1 is carriage control, as under IBM's CMS, unless it is not a known
+   * control, when it is typed as text.
+   */
   private void type(String record) {
     char control = record.isEmpty() ? ' ' : record.charAt(0);
     int blankLines = control == '-' ? 2 : control == '0' || control == '1' ? 1 : 0;
@@ -101,7 +106,10 @@ final class ProgramDevices implements Environment, Closeable {
     }
   }
 
-  /** A program can make any code, and only a backspace may act on the terminal. */
+  /**
+   * Replaces every control code but backspace with a blank, so that a program cannot control the
+   * terminal.
+   */
   private static String printable(String text) {
     return Arrays.stream(text.split("\b", -1))
         .map(Repertoire::graphics)
@@ -120,7 +128,7 @@ final class ProgramDevices implements Environment, Closeable {
     }
   }
 
-  /** A null line is the end of the file. */
+  /** Reads a line from the terminal. An empty line is the end of the file, and returns null. */
   private @Nullable String read(boolean keepsCase) {
     if (!unfinished.isEmpty()) {
       cms.console().typeWithoutReturn(takeUnfinished());
@@ -142,7 +150,8 @@ final class ProgramDevices implements Environment, Closeable {
   }
 
   /**
-   * Ends a run that was not cut off, and returns its code: the program's, unless output is lost.
+   * Ends a run that was not cut off. Returns the program's {@code code}, or 16 if printed or
+   * punched output was lost.
    */
   int finish(int code) throws IOException {
     endLine();
@@ -156,7 +165,7 @@ final class ProgramDevices implements Environment, Closeable {
     return result;
   }
 
-  /** Lets out what was printed and punched, and returns whether all of it could be. */
+  /** Commits what was printed and punched, and returns false if any of it was lost. */
   private boolean commitSpooled() {
     boolean allKept = true;
     for (Map.Entry<Kind, NewTextFile> each : spooled.entrySet()) {
@@ -170,7 +179,7 @@ final class ProgramDevices implements Environment, Closeable {
     return allKept;
   }
 
-  /** A run that was cut off keeps what it printed and punched, too. */
+  /** If the run was cut off, this still commits what it printed and punched. */
   @Override
   public void close() {
     if (!finished) {

@@ -10,11 +10,11 @@ import ll2741.cms.edit.Editor;
 import ll2741.store.LimitException;
 import ll2741.store.NewTextFile;
 
-/** Keeps the editor's unfiled work when the editor is cut off. */
+/** Saves the editor's unfiled work when the editor is cut off. */
 final class Recovery {
   private static final String TYPE = "RECOVER";
 
-  /** On a shared disk, others could otherwise make every IPL type for minutes. */
+  /** Without a limit, other guests could leave enough files to make every IPL type for minutes. */
   private static final int MAX_ANNOUNCED = 3;
 
   private Recovery() {}
@@ -28,7 +28,10 @@ final class Recovery {
     }
   }
 
-  /** {@code name RECOVERY}, or RECOVER1 and so on, so that no earlier rescue is replaced. */
+  /**
+   * Returns the first unused id of {@code name RECOVERY}, RECOVER1 and so on, so that no earlier
+   * rescue is replaced.
+   */
   private static FileId freeId(Disk disk, String name) throws IOException {
     Set<FileId> taken = disk.list().files().stream().map(CmsFile::id).collect(Collectors.toSet());
     for (char last : "Y123456789ABCDEFGHIJKLMNOPQRSTUVWXZ".toCharArray()) {
@@ -44,7 +47,7 @@ final class Recovery {
     return type.startsWith(TYPE) && type.length() > TYPE.length();
   }
 
-  /** Names the latest rescues, and counts the rest. */
+  /** Types the names of the latest recovery files, and the number of the rest. */
   static void announce(Cms cms) throws IOException {
     // This runs at every start, so only the files whose names fit are examined.
     List<CmsFile> kept = new ArrayList<>();

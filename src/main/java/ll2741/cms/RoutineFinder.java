@@ -11,7 +11,10 @@ import java.util.regex.Pattern;
 import ll2741.code.Repertoire;
 import ll2741.fortran.syntax.SourceStatement;
 
-/** Looks through a user's TEXT files and sources for routines that a program lacks, to advise. */
+/**
+ * Searches a user's TEXT files and sources for undefined routines, so that LOAD can say where they
+ * are.
+ */
 final class RoutineFinder {
   /** This is only for advice, so a very full disk is not searched to its end. */
   private static final long MAX_BYTES = 4 << 20;

@@ -12,13 +12,14 @@ import ll2741.store.LimitException;
 import ll2741.store.NewTextFile;
 
 /**
- * The disk files of one run. It keeps one account of the disk's space for all of them, so that the
- * WRITE that does not fit is the one that fails, and everything before it can be saved.
+ * The disk files of one run. They are written only when the run ends, so disk space is reserved for
+ * all of them at each WRITE. The WRITE that does not fit is then the one that fails, and everything
+ * before it can be saved.
  */
 final class RunFiles {
   private static final int LAST_SEQUENCE = 999;
 
-  /** How a file stood when the run read it. A missing file has no stamp. */
+  /** A file's size and time when the run first used it, for detecting a change by someone else. */
   private record Version(long bytes, Instant written) {}
 
   private final Cms cms;
@@ -29,7 +30,7 @@ final class RunFiles {
   /** How many of the disk's records each file that the run has written will take. */
   private final Map<FileId, Long> claimed = new HashMap<>();
 
-  /** The same for the files as they are on the disk. */
+  /** How many records each file takes on the disk now. */
   private final Map<FileId, Long> onDisk = new HashMap<>();
 
   /** How many more records the run may claim. */
@@ -53,8 +54,7 @@ final class RunFiles {
   private void refreshFreeSpace() throws IOException {
     onDisk.clear();
     cms.disk().list().files().forEach(file -> onDisk.put(file.id(), file.records()));
-    // On a disk that is over its quota, files may still be rewritten within the room that they
-    // have.
+    // On a disk that is over its quota, a file may still be rewritten at its present size.
     free =
         Math.max(
             0,
@@ -142,7 +142,10 @@ final class RunFiles {
       return claim(id, CmsFile.records(bytes));
     }
 
-    /** Finds out at the first WRITE, and not when the run ends, if the file cannot be written. */
+    /**
+     * Throws if the file cannot be written, so that the first WRITE fails, and not the end of the
+     * run.
+     */
     private void checkWritable() throws IOException {
       if (definition.mode() == FileMode.S || definition.disposition() == Disposition.SHR) {
         throw new LimitException(
@@ -153,7 +156,9 @@ final class RunFiles {
       cms.disk().create(id).close();
     }
 
-    /** The room was claimed at each WRITE, so it is granted even if another login has taken it. */
+    /**
+     * Starts the file, even if another login has since taken the space that was reserved for it.
+     */
     @Override
     public NewTextFile create() throws IOException {
       FileId target = isStale() ? unusedName() : id;

@@ -7,7 +7,7 @@ import java.util.stream.Stream;
 import ll2741.code.WordWrap;
 
 /**
- * What CMS has to say about a run. It is held until the run has ended, so that it never comes
+ * CMS's messages about a run. They are held until the run has ended, so that they never come
  * between the program's own lines.
  */
 final class RunReport {
@@ -34,7 +34,10 @@ final class RunReport {
     notes.addAll(WordWrap.lines(line));
   }
 
-  /** A run that ends by itself reports this as its own error, so it is typed only after KX. */
+  /**
+   * Records that a file could not be saved. This is typed only after KX, since a run that ends by
+   * itself reports it as its own error.
+   */
   void fileNotKept(String file, IOException why) {
     filesNotKept.addAll(WordWrap.lines(loss(file, why)));
   }
@@ -48,14 +51,14 @@ final class RunReport {
     return "WHAT THE RUN WROTE TO " + what + " WAS NOT KEPT. " + Cms.explain(why);
   }
 
-  /** Types it all, after a run that has ended by itself. */
+  /** Types the messages, after a run that has ended by itself. */
   void type() {
     warnings.forEach(cms.console()::warn);
     CautionLines.of(cautions).forEach(cms.console()::type);
     notes.forEach(cms.console()::type);
   }
 
-  /** Leaves it all for CMS to type when it starts again, after a run that was cut off. */
+  /** Queues the messages for CMS to type when it restarts, after a run that was cut off. */
   void leaveForRestart() {
     Stream.of(filesNotKept, warnings, CautionLines.of(cautions), notes)
         .flatMap(List::stream)

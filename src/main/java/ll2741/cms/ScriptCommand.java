@@ -62,7 +62,10 @@ final class ScriptCommand {
     }
   }
 
-  /** IBM's first SCRIPT put a period before the name, which here would hide the file. */
+  /**
+   * Returns the id for the FILE option: the name with $ before it. IBM's SCRIPT used a period,
+   * which here would hide the file.
+   */
   private FileId outputFile() throws CommandError {
     String source = FileId.of(Tokens.cut(name), ScriptFiles.TYPE).name();
     FileId id = new FileId(Tokens.cut("$" + source), ScriptFiles.TYPE);
@@ -72,7 +75,7 @@ final class ScriptCommand {
     return id;
   }
 
-  /** Says whether there was any page. */
+  /** Formats the document, and returns true if it had any page. */
   private boolean formatOn(Paper paper) throws ScriptError, IOException {
     long pages = Script.format(name, options, files, paper);
     files.warning().map(Repertoire::upper).ifPresent(cms.console()::type);
@@ -111,7 +114,7 @@ final class ScriptCommand {
     }
   }
 
-  /** The file holds just what the terminal would have typed. */
+  /** Writes to a file exactly what the terminal would have typed. */
   private final class FilePaper implements Paper {
     private final NewTextFile file;
 

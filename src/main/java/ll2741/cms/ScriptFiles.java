@@ -17,10 +17,10 @@ import org.jspecify.annotations.Nullable;
 final class ScriptFiles implements Documents {
   static final String TYPE = "SCRIPT";
 
-  /** A reader's copy of a small file, and its buffers. */
+  /** The memory for an open file's buffers, and for the private copy of a small file. */
   private static final int READER_BYTES = 96 * 1024;
 
-  /** What each character of a line takes while the line is worked on. */
+  /** The memory for each character of the line that is being formatted. */
   private static final int COLUMN_BYTES = 16;
 
   private final Cms cms;
@@ -32,12 +32,12 @@ final class ScriptFiles implements Documents {
     this.cms = cms;
   }
 
-  /** Whether the file that the command named is one of the system disk's. */
+  /** Returns true if the file that the command named is one of the system disk's. */
   boolean isSample() {
     return sample;
   }
 
-  /** The first warning that any file gave. */
+  /** Returns the first warning that any file produced. */
   Optional<String> warning() {
     return warning;
   }
@@ -60,7 +60,10 @@ final class ScriptFiles implements Documents {
     }
   }
 
-  /** CMS has its own messages for a file that is not text, and for a lack of memory. */
+  /**
+   * Returns SCRIPT's error for a failed read. It rethrows a failure for which CMS has its own
+   * message: bad text, or a lack of memory.
+   */
   private ScriptError unreadable(IOException e) throws IOException {
     if (e instanceof BadTextException || e instanceof MemoryBudget.Refused) {
       throw e;

@@ -66,7 +66,7 @@ final class SystemDisk {
     return new CmsFile(id, MODE, bytes.length, DATE, () -> new ByteArrayInputStream(bytes));
   }
 
-  /** The deck holds the statements of a source, or of a job's first step. */
+  /** Returns the TEXT file for a FORTRAN source, or for the first step of a job. */
   private static CmsFile objectDeck(String stored) {
     String name = FileId.ofStored(stored).orElseThrow().name();
     List<String> cards =
@@ -88,13 +88,15 @@ final class SystemDisk {
     return FILES.stream().filter(file -> file.id().matches(id.name(), id.type())).findFirst();
   }
 
-  /** Whether a file on the user's disk comes before the system's of that name. */
+  /**
+   * Returns true if a file on the user's disk is used in place of the system's file of that name.
+   */
   static boolean isOverriddenBy(Disk.Found found) {
     return found.isOwn()
         || (found.trust() == Trust.OPERATORS && !NOT_REPLACEABLE.contains(found.file().id()));
   }
 
-  /** Whether a file is an unchanged copy of the system's of that name. */
+  /** Returns true if a file is an unchanged copy of the system's of that name. */
   static boolean isUnchangedCopy(CmsFile file) throws IOException {
     if (find(file.id()).filter(own -> own.bytes() == file.bytes()).isEmpty()) {
       return false;

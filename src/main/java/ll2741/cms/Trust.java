@@ -1,11 +1,17 @@
 package ll2741.cms;
 
-/** How far one login can trust a file on its disk. Only on the guests' disk is any not its own. */
+/**
+ * How far one login can trust a file on its disk. Except on the guests' disk, every file is {@link
+ * #OWN}.
+ */
 enum Trust {
-  /** It may take the place of a command, or of a file on the system disk. */
+  /** The login's own file. It may override a command, or a file on the system disk. */
   OWN,
 
-  /** An EXEC runs by its name, but takes the place of nothing. */
+  /**
+   * The operator's file, as a guest sees it. An EXEC runs by its name, but does not override a
+   * command.
+   */
   OPERATORS,
 
   /** Another guest filed it. An EXEC runs only when it is asked for with the EXEC command. */

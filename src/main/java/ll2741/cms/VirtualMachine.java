@@ -14,42 +14,50 @@ public interface VirtualMachine {
   /** Types a line. If attention comes first, the line has not been typed. */
   void write(String line) throws Attention;
 
-  /** The same, but leaves the carrier after the text, where the next line will be keyed. */
+  /**
+   * As {@link #write}, but leaves the carrier after the text, where the next line will be keyed.
+   */
   default void writeWithoutReturn(String text) throws Attention {
     write(text);
   }
 
-  /** How many bytes a program may have. */
+  /** Returns how many bytes a program may have. */
   default long storage() {
     return 16 << 20;
   }
 
-  /** Gives attention its chance during work that neither reads nor writes. */
+  /**
+   * Throws if the user has pressed ATTN. It is called during work that neither reads nor writes.
+   */
   void poll() throws Attention;
 
   /**
-   * Whether the terminal has asked, since the last call and without attention, for what KT does.
+   * Returns true if the terminal has asked, since the last call, to stop the typing as KT does, but
+   * without an attention.
    */
   default boolean takeKillTyping() {
     return false;
   }
 
-  /** Runs a CP command, and gives its error code. */
+  /** Runs a CP command, and returns its error code. */
   int cp(String command);
 
   Devices devices();
 
-  /** The processor time that this thread had used before CMS started on it. */
+  /** Returns the processor time that this thread had used before CMS started on it. */
   default CpuTime timeUsed() {
     return CpuTime.NONE;
   }
 
-  /** Opens the account that this user's large holdings of memory are charged to. */
+  /** Returns a new budget, from which this user's large amounts of memory are reserved. */
   default MemoryBudget newMemoryBudget() {
     return MemoryPool.HEAP.newBudget();
   }
 
-  /** Tells whoever runs the computer what has befallen this user, as in "was refused memory". */
+  /**
+   * Logs an event for the operator. The {@code event} is a phrase about this user, such as "was
+   * refused memory".
+   */
   default void log(String event) {}
 
   /** As {@link #log}, for unfiled work that is lost, perhaps when its user has already gone. */
@@ -57,6 +65,6 @@ public interface VirtualMachine {
     log(event);
   }
 
-  /** Leaves CMS. If this returns, the user has come back. */
+  /** Leaves CMS. This returns only if the user comes back to it. */
   void logout();
 }

@@ -4,17 +4,22 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Collectors;
 
-/** Between Unicode APL and the keys that strike it, each key being named by its EBCD character. */
+/**
+ * Converts between Unicode APL and the keys that type it. Each key is named by its character on the
+ * EBCD keyboard.
+ */
 public final class AplText {
-  /** What stands for a character that the APL element cannot make. It has no code. */
+  /** The result for a character that the APL element cannot type. It has no EBCDIC code. */
   private static final char IMPOSSIBLE = '\uFFFD';
 
-  /** Look-alikes that other APLs use: each is followed by our form. */
+  /** Pairs of characters: a look-alike that other APLs use, and then the form that is used here. */
   private static final String VARIANTS = "⋆*∗*−-∣|∈∊ε∊^∧∼~α⍺ω⍵ρ⍴ι⍳Δ∆◦∘▯⎕‾¯‘'’'\u00A0 ";
 
   private AplText() {}
 
-  /** The keys for some text, with backspaces for overstrikes. Letters may be in either case. */
+  /**
+   * Returns the keys for some text, with backspaces for overstrikes. Letters may be in either case.
+   */
   public static String keys(String text) {
     return text.codePoints().mapToObj(AplText::keys).collect(Collectors.joining());
   }
@@ -40,12 +45,15 @@ public final class AplText {
     return key == ' ' ? String.valueOf(IMPOSSIBLE) : Repertoire.plain(String.valueOf(key));
   }
 
-  /** Whether the APL element can make a character. */
+  /** Returns true if the APL element can make a character. */
   public static boolean has(int character) {
     return keys(character).indexOf(IMPOSSIBLE) < 0;
   }
 
-  /** What some keys print, overstrikes being read as their composites. */
+  /**
+   * Returns the text that some keys print. An overstrike becomes the single character that it
+   * forms.
+   */
   public static String read(String keys) {
     List<String> cells = new ArrayList<>();
     int column = 0;

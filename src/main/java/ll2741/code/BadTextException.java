@@ -2,7 +2,9 @@ package ll2741.code;
 
 import java.io.IOException;
 
-/** A line of a file cannot be used. The message names the file, the line and the cause. */
+/**
+ * Thrown when a line of a file cannot be used. The message names the file, the line and the cause.
+ */
 public final class BadTextException extends IOException {
   private static final long serialVersionUID = 1;
 

@@ -8,13 +8,16 @@ import java.util.HexFormat;
  * device. The pages agree on most of ASCII. They differ on the not sign, the bar and the cent sign.
  */
 public enum CodePage {
-  /** Not known. Nothing is sent that would be a letter under some other page. */
+  /** The page is not known. No byte is sent that would be a letter under one of the other pages. */
   UNSTATED("", "", '^', '|', '\\'),
   DEFAULT("default", "", '^', 0xD7, 0xD6),
   CP_819_1047("819/1047", "IBM1047", '^', '|', 0xA2),
   CP_819_037("819/037", "IBM037", 0xAC, '|', 0xA2);
 
-  /** Under the default page: each byte that stands for a sign of the TN train, and its code. */
+  /**
+   * Pairs of bytes for the default page: the byte for a sign of the TN train, and then its EBCDIC
+   * code.
+   */
   private static final byte[] DEFAULT_TN =
       HexFormat.of()
           .parseHex(
@@ -39,13 +42,14 @@ public enum CodePage {
     this.cent = cent;
   }
 
-  /** As Hercules's CODEPAGE statement has it. */
+  /** Returns the name that Hercules's CODEPAGE statement uses. */
   public String word() {
     return word;
   }
 
   /**
-   * The bytes for a card. A tilde is the not sign, as in every file of ours; a backslash is itself.
+   * Returns the bytes to send for a card. A tilde is sent as the not sign, as in all our files, and
+   * a backslash as itself.
    */
   public byte[] card(String text) {
     byte[] bytes = new byte[text.length()];
@@ -59,12 +63,12 @@ public enum CodePage {
     return bytes;
   }
 
-  /** Whether a card with this character might reach the guest as something else. */
+  /** Returns true if a card with this character might reach the guest as something else. */
   public boolean isUnsureOf(int character) {
     return this == UNSTATED && (character == '|' || character == '¢');
   }
 
-  /** The text of a printed line or a punched card, without trailing blanks. */
+  /** Returns the text of a printed line or a punched card, without trailing blanks. */
   public String text(byte[] bytes) {
     StringBuilder text = new StringBuilder();
     for (byte each : bytes) {
@@ -95,7 +99,10 @@ public enum CodePage {
     return value == 0xFF ? "" : beyondAscii(value);
   }
 
-  /** What the TN train has at the guest's code, or else the nearest to the page's own character. */
+  /**
+   * Returns the TN train's character at the guest's code for this byte, or else the nearest form of
+   * the byte's own character.
+   */
   private String beyondAscii(int value) {
     if (guestCharset.isEmpty()) {
       for (int i = 0; this == DEFAULT && i < DEFAULT_TN.length; i += 2) {
@@ -111,17 +118,19 @@ public enum CodePage {
         : String.valueOf(Repertoire.character(code));
   }
 
-  /** Keyed codes, as they must go to a line or console. Those carry only seven bits. */
+  /** Translates keyed codes for a Hercules line or console, which carries only seven bits. */
   public Codes toLine(Codes codes) {
     return not == '^' ? codes.replace(NOT, CARET) : codes;
   }
 
-  /** The guest's codes, from what came by a line or console. */
+  /** Translates codes that came from a Hercules line or console back to the guest's. */
   public Codes fromLine(Codes codes) {
     return not == '^' ? codes.replace(CARET, NOT) : codes;
   }
 
-  /** Whether some of these codes have no seven-bit form under this page, or may have none. */
+  /**
+   * Returns true if some of these codes have no seven-bit form under this page, or may have none.
+   */
   public boolean losesOnLine(Codes codes) {
     return (not >= 0x80 && codes.count(NOT) > 0)
         || ((bar >= 0x80 || this == UNSTATED) && codes.count(BAR) > 0);

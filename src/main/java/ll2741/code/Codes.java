@@ -3,7 +3,7 @@ package ll2741.code;
 import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
 
-/** An immutable run of EBCDIC codes. */
+/** An immutable sequence of EBCDIC codes. */
 public final class Codes {
   public static final Codes NEW_LINE = of(Ebcdic.NL);
 
@@ -17,12 +17,12 @@ public final class Codes {
     return new Codes(new byte[] {(byte) code});
   }
 
-  /** The codes of some text; SUB stands for a character that has none. */
+  /** Returns the codes of some text; SUB stands for a character that has none. */
   public static Codes of(String text) {
     return new Builder().add(text).take();
   }
 
-  /** The codes of some text, and a new line. */
+  /** Returns the codes of some text, and a new line. */
   public static Codes line(String text) {
     return new Builder().add(text).add(Ebcdic.NL).take();
   }
@@ -39,7 +39,7 @@ public final class Codes {
     return bytes.length > 0 && at(bytes.length - 1) == code;
   }
 
-  /** These codes, with one in place of another. */
+  /** Returns a copy with every {@code old} replaced by {@code other}. */
   public Codes replace(int old, int other) {
     byte[] changed = bytes.clone();
     for (int i = 0; i < changed.length; i++) {
@@ -48,12 +48,12 @@ public final class Codes {
     return new Codes(changed);
   }
 
-  /** No more than so many codes, from the end. */
+  /** Returns the last {@code count} codes, or all of them if there are fewer. */
   public Codes last(int count) {
     return new Codes(Arrays.copyOfRange(bytes, Math.max(0, bytes.length - count), bytes.length));
   }
 
-  /** How many times a code occurs. */
+  /** Returns how many times a code occurs. */
   public int count(int code) {
     int count = 0;
     for (byte each : bytes) {
@@ -62,7 +62,10 @@ public final class Codes {
     return count;
   }
 
-  /** The index of the first control code from this one on, or else the length. */
+  /**
+   * Returns the index of the first control code at or after {@code from}, or the length if there is
+   * none.
+   */
   public int endOfGraphics(int from) {
     int at = from;
     while (at < bytes.length && Ebcdic.isGraphic(at(at))) {
@@ -71,7 +74,9 @@ public final class Codes {
     return at;
   }
 
-  /** Copies codes into an array, from an offset to its end. */
+  /**
+   * Copies the codes that start at {@code from}, filling the array from {@code offset} to its end.
+   */
   public void copy(int from, byte[] into, int offset) {
     System.arraycopy(bytes, from, into, offset, into.length - offset);
   }
@@ -80,7 +85,7 @@ public final class Codes {
     return bytes.clone();
   }
 
-  /** The codes as characters of the {@link Repertoire}. */
+  /** Returns the codes as characters of the {@link Repertoire}. */
   @Override
   public String toString() {
     char[] text = new char[bytes.length];
@@ -100,7 +105,7 @@ public final class Codes {
     return Arrays.hashCode(bytes);
   }
 
-  /** Gathers codes. */
+  /** A growing buffer of codes. */
   public static final class Builder {
     private byte[] bytes = new byte[96];
     private int length;
@@ -122,8 +127,8 @@ public final class Codes {
     }
 
     /**
-     * Adds the codes for bytes of printable ASCII, up to the first that is not, and gives its
-     * index.
+     * Adds the codes for printable ASCII bytes, starting at {@code from}. Returns the index of the
+     * first byte that is not printable, or the array's length.
      */
     public int addPrintableAscii(byte[] ascii, int from) {
       if (bytes.length - length < ascii.length - from) {
@@ -140,12 +145,12 @@ public final class Codes {
       return length;
     }
 
-    /** Keeps no more than the first so many codes. */
+    /** Truncates the buffer to at most {@code keep} codes. */
     public void cut(int keep) {
       length = Math.max(0, Math.min(length, keep));
     }
 
-    /** Gives what was gathered, and starts again. */
+    /** Returns the codes, and empties the buffer. */
     public Codes take() {
       Codes codes = new Codes(Arrays.copyOf(bytes, length));
       length = 0;

@@ -4,7 +4,10 @@ import java.util.List;
 
 /** Figure 5 of RFC 452: how the control character makes the codes that a 2741 has no key for. */
 public final class ControlCharacter {
-  /** Each key, followed by what it makes. The letters, @ and 1 to 5 are worked out. */
+  /**
+   * Pairs of characters: a key, and then what it makes. The letters, @ and 1 to 5 are handled in
+   * {@link #meaning}.
+   */
   private static final String PAIRS = "<[>]({)}/\\\"^'`6\u001C7\u001D8\u001E9\u001F_\u001F~\u007F";
 
   private static final List<Integer> CONTROLS_1_TO_5 =
@@ -12,7 +15,9 @@ public final class ControlCharacter {
 
   private ControlCharacter() {}
 
-  /** The code that a key's code becomes after the control character, or {@link Ebcdic#NONE}. */
+  /**
+   * Returns the code that a key's code becomes after the control character, or {@link Ebcdic#NONE}.
+   */
   public static int meaning(int code) {
     char key = Repertoire.upper(String.valueOf(Repertoire.character(code))).charAt(0);
     if (key >= '@' && key <= 'Z') {
@@ -30,8 +35,8 @@ public final class ControlCharacter {
   }
 
   /**
-   * The codes to send for a line. It ends with NL, unless it ends with the control character and
-   * has something before that.
+   * Returns the codes to send for a line. It ends with NL, unless it ends with the control
+   * character and has something before that.
    */
   public static Codes line(String keys, String control) {
     boolean marked = !keys.isEmpty() && isControl(keys.charAt(keys.length() - 1), control);
@@ -39,7 +44,7 @@ public final class ControlCharacter {
     return (marked && keys.length() > 1 ? codes : codes.add(Ebcdic.NL)).take();
   }
 
-  /** The codes for some keys, with no line end. */
+  /** Returns the codes for some keys, with no line end. */
   public static Codes.Builder text(String keys, String control) {
     Codes.Builder codes = new Codes.Builder();
     for (int i = 0; i < keys.length(); i++) {
@@ -65,12 +70,17 @@ public final class ControlCharacter {
         : Repertoire.code(key);
   }
 
-  /** Compares codes, so that ¬ and ~, which print alike, are alike. */
+  /**
+   * Returns true if the key is the control character. Codes are compared, so ¬ and ~ count as the
+   * same key.
+   */
   public static boolean isControl(char key, String control) {
     return !control.isEmpty() && Repertoire.code(key) == Repertoire.code(control.charAt(0));
   }
 
-  /** Whether a line is a control command: the control character, a blank, and the command. */
+  /**
+   * Returns true if a line is a control command: the control character, a blank, and the command.
+   */
   public static boolean isCommand(String keys, String control) {
     return keys.length() > 1 && isControl(keys.charAt(0), control) && keys.charAt(1) == ' ';
   }

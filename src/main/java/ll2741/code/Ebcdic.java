@@ -24,10 +24,13 @@ public final class Ebcdic {
   public static final int SPACE = 0x40;
   public static final int DATA_MARK = 0x80;
 
-  /** What a look-up gives when there is no code. */
+  /** The result of a look-up that finds no code. */
   public static final int NONE = -1;
 
-  /** By ASCII code. The last row is the six TELNET controls, X'80' to X'85'. */
+  /**
+   * The EBCDIC codes, indexed by ASCII code. The last row is the six TELNET controls, X'80' to
+   * X'85'.
+   */
   private static final byte[] FIGURE_4 =
       HexFormat.of()
           .parseHex(
@@ -52,22 +55,22 @@ public final class Ebcdic {
 
   private Ebcdic() {}
 
-  /** The code for a byte of network ASCII, TELNET controls included, or {@link #NONE}. */
+  /** Returns the code for a byte of network ASCII, TELNET controls included, or {@link #NONE}. */
   public static int fromNetwork(int ascii) {
     return ascii >= 0 && ascii < FIGURE_4.length ? FIGURE_4[ascii] & 0xFF : NONE;
   }
 
-  /** The byte of network ASCII for a code, TELNET controls included, or {@link #NONE}. */
+  /** Returns the byte of network ASCII for a code, TELNET controls included, or {@link #NONE}. */
   public static int toNetwork(int code) {
     return TO_NETWORK[code];
   }
 
-  /** The seven-bit ASCII for a code, or {@link #NONE}. */
+  /** Returns the seven-bit ASCII for a code, or {@link #NONE}. */
   public static int toAscii(int code) {
     return TO_NETWORK[code] < 0x80 ? TO_NETWORK[code] : NONE;
   }
 
-  /** Whether a code takes a column on paper, inked or not. */
+  /** Returns true if a code takes a column on paper, inked or not. */
   public static boolean isGraphic(int code) {
     return code >= SPACE;
   }

@@ -5,9 +5,9 @@ import java.util.HashMap;
 import java.util.Map;
 
 /**
- * The characters of an EBCDIC file. Such a file does not name its code page, so a code means what
- * it does at Lincoln, and otherwise what it does in page 037. That reads the brackets and braces of
- * pages 037 and 1047 alike.
+ * Decodes and encodes EBCDIC files. Such a file does not name its code page, so a code has
+ * Lincoln's meaning if there is one, and otherwise that of page 037. This reads the brackets and
+ * braces of both page 037 and page 1047.
  */
 final class EbcdicText {
   private static final char[] CHARACTERS = new char[256];

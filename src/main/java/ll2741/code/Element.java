@@ -63,19 +63,28 @@ public enum Element {
     };
   }
 
-  /** The PN train sees six bits: letters and digits from X'C0' up, signs from X'40' up. */
+  /**
+   * The PN train looks at only the low six bits. It prints the letter or digit with those bits from
+   * X'C0' up, or else the sign from X'40' up.
+   */
   private static char pnGlyph(int code) {
     char letter = ebcd(code | 0xC0);
     char sign = ebcd((code & 0x3F) | 0x40);
     return letter != ' ' ? letter : sign == '¢' || sign == '!' ? ' ' : sign;
   }
 
-  /** The character that a code prints; a blank for a control, or a code that the element lacks. */
+  /**
+   * Returns the character that a code prints; a blank for a control, or a code that the element
+   * lacks.
+   */
   public char glyph(int code) {
     return GLYPHS[index()][code];
   }
 
-  /** The keys that type a line of text. Fails at a character that cannot be typed. */
+  /**
+   * Returns the keys that type a line of text, or throws at the first character that cannot be
+   * typed.
+   */
   public String keys(String line, String source, long lineNumber) throws BadTextException {
     IntPredicate typable = this == APL ? AplText::has : Repertoire::has;
     OptionalInt missing = line.codePoints().filter(typable.negate()).findFirst();
@@ -91,12 +100,12 @@ public enum Element {
     return this == APL ? AplText.keys(line) : line;
   }
 
-  /** Whether it acts on bell, form feed and a bare carrier return, as no real 2741 did. */
+  /** Returns true if it acts on bell, form feed and a bare carrier return, as no real 2741 did. */
   public boolean honoursAsciiControls() {
     return this == ASCII;
   }
 
-  /** Its name on the command line and in settings. */
+  /** Returns its name on the command line and in settings. */
   public String word() {
     return word;
   }

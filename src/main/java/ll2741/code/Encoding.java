@@ -45,7 +45,7 @@ enum Encoding {
     this.unit = unit;
   }
 
-  /** The fewest bytes that a character takes. */
+  /** Returns the fewest bytes that a character takes. */
   int unit() {
     return unit;
   }
@@ -69,7 +69,10 @@ enum Encoding {
         : Repertoire.describe(character);
   }
 
-  /** What ends a line, besides a carrier return. The first is the usual one. */
+  /**
+   * Returns the byte sequences that end a line, besides a carrier return. The first is the usual
+   * one.
+   */
   List<byte[]> lineFeeds() {
     if (isEbcdic()) {
       return List.of(new byte[] {Ebcdic.NL}, new byte[] {Ebcdic.LF});
@@ -81,7 +84,7 @@ enum Encoding {
     return feeds;
   }
 
-  /** The text of one line. A card's blanks on the right are only padding. */
+  /** Returns the text of one line. A card's trailing blanks are only padding, and are dropped. */
   String decode(byte[] bytes) {
     if (isEbcdic()) {
       int length = bytes.length;
@@ -92,7 +95,8 @@ enum Encoding {
     }
     String text = new String(bytes, charset());
     text = text.indexOf('\uFFFD') < 0 ? text : decodeWithStrays(bytes);
-    // Windows-1252 has a letter at X'FF', but only within a word is it likely to be meant.
+    // X'FF' is a letter in Windows-1252, but unless it follows a small letter it is more likely a
+    // stray byte.
     return this == WINDOWS_1252 && text.indexOf('ÿ') >= 0
         ? text.replaceAll("(?<!\\p{Ll})ÿ", String.valueOf(STRAY_FF))
         : text;
@@ -112,7 +116,7 @@ enum Encoding {
     return out.flip().toString();
   }
 
-  /** Whether a line can be written so that it reads back the same. */
+  /** Returns true if a line can be written so that it reads back the same. */
   boolean holds(String text) {
     if (isEbcdic()) {
       return EbcdicText.holds(text) && (this == EBCDIC_LINES || text.length() <= Card.COLUMNS);
@@ -121,7 +125,7 @@ enum Encoding {
         || text.chars().allMatch(c -> c < 0x80 || isStray(c) || encode("" + (char) c)[0] != '?');
   }
 
-  /** The bytes of one line, without its end. */
+  /** Returns the bytes of one line, without its end. */
   byte[] encodeLine(String text) {
     byte[] bytes = encode(text);
     if (this != EBCDIC_CARDS) {

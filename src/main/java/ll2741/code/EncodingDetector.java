@@ -10,7 +10,7 @@ import java.nio.charset.StandardCharsets;
 import java.util.Arrays;
 import java.util.List;
 
-/** Tells a file's encoding from its bytes. */
+/** Detects a file's encoding from its bytes. */
 final class EncodingDetector {
   private static final int BLOCK = 8192;
   private static final int UTF_16_SAMPLE = 512;
@@ -50,7 +50,10 @@ final class EncodingDetector {
     }
   }
 
-  /** Unmarked UTF-16 shows in its high bytes, which are zero for most of our characters. */
+  /**
+   * Returns true if most bytes at the even (0) or odd (1) indexes are zero, as the high bytes of
+   * UTF-16 are for Latin text.
+   */
   private static boolean mostlyZero(byte[] head, int parity) {
     int length = Math.min(head.length, UTF_16_SAMPLE);
     int zeros = 0;
@@ -72,7 +75,7 @@ final class EncodingDetector {
         countSequences(text.array(), text.position());
         more = result.isError();
         if (more) {
-          // X'FF' is what VM/370 leaves in plain ASCII, so it says nothing for Windows-1252.
+          // VM/370 leaves X'FF' in plain ASCII, so that byte is no evidence of Windows-1252.
           strays += bytes.get() == (byte) 0xFF ? 0 : 1;
           bytes.position(bytes.position() + result.length() - 1);
           previous = 0;
@@ -86,8 +89,9 @@ final class EncodingDetector {
   }
 
   /**
-   * Windows-1252 makes valid UTF-8 by chance where a quotation mark follows an accented letter. The
-   * result is a lone character of a rare script, and never a Latin letter, a sign or an emoji.
+   * Counts the multi-byte characters, and those of them that are likely to be real UTF-8.
+   * Windows-1252 forms valid UTF-8 by chance where a quotation mark follows an accented letter, but
+   * the result is a lone character of a rare script, and never a Latin letter, a sign or an emoji.
    */
   private void countSequences(char[] text, int length) {
     for (int i = 0; i < length; i++) {
@@ -119,7 +123,10 @@ final class EncodingDetector {
         : Encoding.WINDOWS_1252;
   }
 
-  /** Nine bytes in ten are EBCDIC text, and none is the blank or the line feed of ASCII. */
+  /**
+   * Returns true if nine bytes in ten are EBCDIC text, some are letters or digits, and none is an
+   * ASCII blank or line feed.
+   */
   private static boolean isEbcdic(byte[] head) {
     int text = 0;
     int alphanumeric = 0;

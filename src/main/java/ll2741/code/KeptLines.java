@@ -11,14 +11,17 @@ import org.jspecify.annotations.Nullable;
  * are written back exactly. New lines take the file's encoding and line end. Lines count from 0.
  */
 public final class KeptLines {
-  /** Takes each line as text, and as the bytes that stand for it in the file. */
+  /** Receives each line as text, and as the bytes to write for it. */
   public interface Sink {
     void add(String line, byte[] stored) throws IOException;
   }
 
   /** Where the memory for the lines comes from. */
   public interface Memory {
-    /** Takes more bytes, or frees some if the number is negative. False if they cannot be had. */
+    /**
+     * Reserves more bytes, or releases some if the number is negative. Returns false if they are
+     * not available.
+     */
     boolean take(long bytes);
   }
 
@@ -33,14 +36,14 @@ public final class KeptLines {
   private LineStyle style = LineStyle.NEW;
   private boolean recoded;
 
-  /** The capacity is in characters, line ends included. */
+  /** Starts with no lines. The {@code capacity} is in characters, line ends included. */
   public KeptLines(int maxLines, long capacity, Memory memory) {
     this.memory = memory;
     this.maxLines = maxLines;
     this.capacity = capacity;
   }
 
-  /** Reads a file, and gives the warning if not all of it can be shown as it is. */
+  /** Reads a file, and returns a warning if some of its characters cannot be shown as they are. */
   public Optional<String> load(TextFile file) throws IOException {
     Substitutions substitutions = new Substitutions(file.name());
     style =
@@ -70,7 +73,10 @@ public final class KeptLines {
     return LINE_OVERHEAD + (long) line.body().length;
   }
 
-  /** Asks for the memory that a new line needs, and that turning the file into UTF-8 would. */
+  /**
+   * Reserves the memory for a new line, and for converting the file to UTF-8 if the line needs
+   * that. Returns false if it is not available.
+   */
   private boolean reserveMemory(String text, @Nullable StoredLine replaced) {
     boolean fits = style.holds(text);
     long more = memoryBytes((fits ? style : LineStyle.NEW).encode(text));
@@ -86,12 +92,12 @@ public final class KeptLines {
     return lines.size();
   }
 
-  /** A line with all that it has in the file, which {@link ShownLine} makes fit to show. */
+  /** Returns a line exactly as the file has it. Use {@link ShownLine} to show it. */
   public String get(int index) {
     return style.decode(lines.get(index));
   }
 
-  /** False if there is no room. */
+  /** Inserts a line, and returns false if there is no room for it. */
   public boolean add(int index, String text) {
     if (lines.size() == maxLines
         || characters + text.length() + 1 > capacity
@@ -104,7 +110,7 @@ public final class KeptLines {
     return true;
   }
 
-  /** False if there is no room. */
+  /** Replaces a line, and returns false if there is no room for the new text. */
   public boolean set(int index, String text) {
     long growth = text.length() + 1 - characterCount(lines.get(index));
     if ((growth > 0 && characters + growth > capacity) || !reserveMemory(text, lines.get(index))) {
@@ -116,7 +122,7 @@ public final class KeptLines {
     return true;
   }
 
-  /** Removes the lines from one index up to another. */
+  /** Removes the lines from index {@code from}, inclusive, to {@code to}, exclusive. */
   public void remove(int from, int to) {
     List<StoredLine> gone = lines.subList(from, to);
     characters -= gone.stream().mapToLong(this::characterCount).sum();
@@ -135,7 +141,7 @@ public final class KeptLines {
     recoded = true;
   }
 
-  /** Whether a new line has made the file UTF-8, since this was last asked. */
+  /** Returns true if a new line has caused a conversion to UTF-8 since the last call. */
   public boolean takeRecoded() {
     boolean was = recoded;
     recoded = false;

@@ -23,12 +23,15 @@ public enum KeyLayout {
     this.shifted = shifted;
   }
 
-  /** The rows from the top down. */
+  /** Returns the rows from the top down. */
   public List<String> rows(boolean shift) {
     return List.of((shift ? shifted : unshifted).split(" "));
   }
 
-  /** What the key with this character has on another layout, or a blank if there is no such key. */
+  /**
+   * Returns the character that is on the same key in the {@code other} layout, or a blank if no key
+   * has {@code character}.
+   */
   public char sameKey(char character, KeyLayout other) {
     int at = (unshifted + shifted).indexOf(character);
     return at < 0 ? ' ' : (other.unshifted + other.shifted).charAt(at);

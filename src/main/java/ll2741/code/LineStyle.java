@@ -13,7 +13,7 @@ public final class LineStyle {
   public static final LineStyle NEW =
       new LineStyle(Encoding.UTF_8, StoredLines.NOTHING, new byte[] {'\n'}, StoredLines.NOTHING);
 
-  /** Takes the lines of a file that is being read. */
+  /** Receives the lines of a file that is being read. */
   public interface Sink {
     void add(String text, StoredLine line) throws IOException;
   }
@@ -30,7 +30,7 @@ public final class LineStyle {
     this.trailer = trailer;
   }
 
-  /** Gives every line of a file to the sink, and returns the file's style. */
+  /** Passes every line of a file to the sink, and returns the file's style. */
   public static LineStyle read(TextFile file, Sink sink) throws IOException {
     try (StoredLines lines = StoredLines.open(file)) {
       Encoding encoding = lines.encoding();
@@ -51,12 +51,12 @@ public final class LineStyle {
     }
   }
 
-  /** Whether a line can be written in this style so that it reads back the same. */
+  /** Returns true if a line can be written in this style so that it reads back the same. */
   public boolean holds(String text) {
     return encoding.holds(text);
   }
 
-  /** Whether the file is EBCDIC records of 80 bytes, which have no line ends. */
+  /** Returns true if the file is EBCDIC records of 80 bytes, which have no line ends. */
   public boolean isCards() {
     return encoding == Encoding.EBCDIC_CARDS;
   }
@@ -75,17 +75,17 @@ public final class LineStyle {
     return encoding.decode(line.body());
   }
 
-  /** The fewest bytes that a character takes. */
+  /** Returns the fewest bytes that a character takes. */
   public int characterBytes() {
     return encoding.unit();
   }
 
-  /** The bytes that the file has besides its lines. */
+  /** Returns the bytes that the file has besides its lines. */
   public int overhead() {
     return byteOrderMark.length + trailer.length;
   }
 
-  /** The most bytes that a line takes in the file. */
+  /** Returns the most bytes that a line takes in the file. */
   public long size(StoredLine line) {
     return (long) line.body().length
         + (line.end().length > 0 ? line.end().length : missingEnd(line).length);
@@ -104,7 +104,10 @@ public final class LineStyle {
     return bytes.toByteArray();
   }
 
-  /** Half a character at the old end of the file must not put what follows out of step. */
+  /**
+   * Returns the line end for a last line that had none. If that line ends in part of a character,
+   * padding comes first, to keep later lines aligned.
+   */
   private byte[] missingEnd(StoredLine line) {
     int padding = Math.floorMod(-line.body().length, encoding.unit());
     byte[] end = new byte[padding + lineEnd.length];

@@ -6,7 +6,7 @@ import java.util.Map;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 
-/** The nearest that the {@link Repertoire} can come to a character that it lacks. */
+/** Finds the nearest form in the {@link Repertoire} for a character that has no EBCDIC code. */
 public final class Nearest {
   /** Each entry is some characters, a colon, and what stands for any of them. */
   private static final String FORMS =
@@ -17,7 +17,7 @@ public final class Nearest {
       ═━┄┅┈┉╌╍╴╶:─ │║┃┆┇┊┋╎╏╵╷:| ╔╒╓┏┍┎╭:┌ ╗╕╖┓┑┒╮:┐ ╚╘╙┗┕┖╰:└ ╝╛╜┛┙┚╯:┘ ╱:/ ╲:\\ ╳:X
       """;
 
-  /** The same, for what only the TN train has. */
+  /** ASCII forms of the characters that only the TN train has, in the format of {@link #FORMS}. */
   private static final String ASCII_FORMS =
       "┌┐└┘┼⁺:+ ─⁻:- ■⌑:# •:* °:o ±:+- ≤:<= ≥:>= ≠:/= ⁽:( ⁾:) ⁰:0 ¹:1 ²:2 ³:3 ⁴:4 ⁵:5 ⁶:6 ⁷:7 ⁸:8 ⁹:9";
 
@@ -44,8 +44,9 @@ public final class Nearest {
   }
 
   /**
-   * The character itself if it has a code. Otherwise its plain letter or nearest form, nothing for
-   * an accent or a character with no width, or else a question mark.
+   * Returns the character itself if it has a code. Otherwise it returns the plain letter or nearest
+   * form, an empty string for an accent or a zero-width character, or failing those a question
+   * mark.
    */
   public static String to(int character) {
     if (Repertoire.has(character)) {
@@ -77,7 +78,7 @@ public final class Nearest {
     return plain.contains("?") ? "?" : plain;
   }
 
-  /** The codes, with ASCII in place of each that only the TN train would print. */
+  /** Returns the codes, with ASCII in place of each that only the TN train would print. */
   public static Codes withoutTn(Codes codes) {
     int first = 0;
     while (first < codes.length() && ASCII_BY_CODE[codes.at(first)] == null) {

@@ -6,7 +6,7 @@ import java.util.OptionalInt;
 public final class Numbers {
   private Numbers() {}
 
-  /** Whether the text is one or more of the digits 0 to 9, and nothing else. */
+  /** Returns true if the text is one or more of the digits 0 to 9, and nothing else. */
   public static boolean isDigits(String text) {
     for (int i = 0; i < text.length(); i++) {
       if (text.charAt(i) < '0' || text.charAt(i) > '9') {

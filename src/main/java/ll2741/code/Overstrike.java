@@ -17,7 +17,10 @@ public final class Overstrike {
 
   private Overstrike() {}
 
-  /** The text that best stands for the glyphs struck in one place, given oldest first. */
+  /**
+   * Returns the text that best represents the {@code glyphs}, which were struck in one place in
+   * that order.
+   */
   public static String read(Element element, String glyphs) {
     StringBuilder distinct = new StringBuilder();
     for (int i = 0; i < glyphs.length(); i++) {
@@ -42,7 +45,7 @@ public final class Overstrike {
     return element == Element.APL && bare.length() == 1 ? last + LOW_LINE : last;
   }
 
-  /** The two strikes of an APL composite; empty for any other character. */
+  /** Returns the two strikes of an APL composite; empty for any other character. */
   public static String aplStrikes(int composite) {
     for (String entry : APL) {
       if (entry.charAt(0) == composite) {

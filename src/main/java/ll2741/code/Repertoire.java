@@ -14,7 +14,7 @@ public final class Repertoire {
   private static final char PICTURES = '␀';
   private static final char PRIVATE_USE = 0xE000;
 
-  /** Characters that are read as another: each is followed by its plain form. */
+  /** Pairs of characters: one that is read as another, and then that plain form. */
   private static final String LOOK_ALIKES =
       "¢\\¬~‘'’'‚'‛'“\"”\"„\"‟\"‐-‑-‒-–-—-―-−-\u00A0 \u2007 \u2009 \u202F ";
 
@@ -54,7 +54,7 @@ public final class Repertoire {
     return CHARACTERS[code];
   }
 
-  /** The code of a character, or {@link Ebcdic#NONE}. */
+  /** Returns the code of a character, or {@link Ebcdic#NONE}. */
   public static int code(int character) {
     return character < 128
         ? ASCII_CODES[character]
@@ -65,12 +65,15 @@ public final class Repertoire {
     return code(character) != Ebcdic.NONE;
   }
 
-  /** The same codes in the characters that a file gets: no curly quote, and {@code \} for ¢. */
+  /**
+   * Returns the text as it would be written to a file: with plain quotes and dashes, and {@code \}
+   * for ¢.
+   */
   public static String plain(String text) {
     return Codes.of(text).toString();
   }
 
-  /** Capitals for a to z alone, whatever the locale. */
+  /** Returns the text with a to z in capitals. Nothing else changes, whatever the locale. */
   public static String upper(String text) {
     char[] characters = text.toCharArray();
     for (int i = 0; i < characters.length; i++) {
@@ -81,7 +84,7 @@ public final class Repertoire {
     return new String(characters);
   }
 
-  /** The text with a blank for every code that does not take a column. */
+  /** Returns the text with a blank for every code that does not take a column. */
   public static String graphics(String text) {
     char[] characters = text.toCharArray();
     for (int i = 0; i < characters.length; i++) {

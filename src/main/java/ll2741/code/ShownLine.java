@@ -24,16 +24,25 @@ public final class ShownLine {
   /** What a reader sees as one character, however many code points it has. */
   private static final Pattern GRAPHEME = Pattern.compile("\\X");
 
-  /** Puts text in place of what is shown from one index up to another. */
+  /**
+   * A replacement of the shown text from index {@code from}, inclusive, to {@code to}, exclusive.
+   */
   public record Change(int from, int to, String text) {}
 
-  /** A character with its accents, an escape sequence, or a bare return. */
+  /**
+   * A character with its accents, an escape sequence, or a bare return.
+   *
+   * @param isSubstituted whether it had to be replaced or dropped to be shown
+   */
   private record Part(String source, String shown, boolean isSubstituted) {
     boolean isReturn() {
       return source.equals("\r");
     }
 
-    /** Only a letter may stand for a longer form: the 1 of a half would be read as a number. */
+    /**
+     * Returns a form that is one column wide. Only letters are shortened to their first: the 1 of
+     * "1/2" would be read as a number.
+     */
     String oneColumn() {
       boolean isLetter =
           Character.isLetter(source.codePointAt(0)) && Character.isLetter(shown.charAt(0));
@@ -83,7 +92,7 @@ public final class ShownLine {
       } else if (first == '\r') {
         part = new Part("\r", "\b".repeat(column), false);
       } else if (first == '\t' && overprinted) {
-        // Nobody can count the backspaces that undo a tab.
+        // A tab's width depends on the tab stops, so it is expanded, to let backspaces undo it.
         part = new Part("\t", " ".repeat(TAB - column % TAB), false);
       } else {
         part = character(line.substring(at, endOfAccents(line, at)));
@@ -124,14 +133,14 @@ public final class ShownLine {
     return new Part(source, Repertoire.plain(nearest), true);
   }
 
-  /** The line as a typewriter types it: backspaces lead to an overprint. */
+  /** Returns the line as a typewriter types it: backspaces lead to an overprint. */
   public String text() {
     return text;
   }
 
   /**
-   * The line for a reader that counts columns, as FORTRAN does. Each character that can be seen in
-   * the file is exactly one here: {@code ß} is {@code s}, and not the {@code ss} of {@link
+   * Returns the line for a reader that counts columns, as FORTRAN does. Each character that can be
+   * seen in the file is exactly one here: {@code ß} is {@code s}, and not the {@code ss} of {@link
    * #text()}.
    */
   public String columns() {
@@ -176,13 +185,15 @@ public final class ShownLine {
     return starts;
   }
 
-  /** As {@link #text()}, with no more than so many characters of each stroke. */
+  /** As {@link #text()}, but only the first {@code width} {@link #columns()} of each stroke. */
   public String text(int width) {
     List<String> strokes = strokes(width);
     return strokes.size() == 1 ? strokes.get(0) : of(String.join("\r", strokes)).text();
   }
 
-  /** The line as a printer prints it: the first stroke, and then each that overprints it. */
+  /**
+   * Returns the line as a printer prints it: the first stroke, and then each that overprints it.
+   */
   public List<String> strokes() {
     return strokes(Integer.MAX_VALUE);
   }
@@ -217,7 +228,7 @@ public final class ShownLine {
   }
 
   /**
-   * The line as records of a listing, which start with carriage control: {@code +} for an
+   * Returns the line as records of a listing, which start with carriage control: {@code +} for an
    * overprint.
    *
    * @param asa whether the line has its own carriage control in its first column
@@ -238,7 +249,10 @@ public final class ShownLine {
     return records;
   }
 
-  /** The characters in the longest stroke, less closing blanks. A nearest form counts as one. */
+  /**
+   * Returns the width of the longest stroke, without trailing blanks. A nearest form counts as one
+   * character.
+   */
   public int width() {
     int widest = parts.isEmpty() ? text.stripTrailing().length() : 0;
     int width = 0;
@@ -249,7 +263,9 @@ public final class ShownLine {
     return widest;
   }
 
-  /** What is shown before the first character that another stands in for; else the whole text. */
+  /**
+   * Returns the shown text before the first character that was replaced, or all of it if none was.
+   */
   public String textBeforeStandIn() {
     return parts.isEmpty()
         ? text
@@ -259,12 +275,15 @@ public final class ShownLine {
             .collect(Collectors.joining());
   }
 
-  /** How many characters and sequences were replaced or dropped. */
+  /** Returns how many characters and sequences were replaced or dropped. */
   int substitutionCount() {
     return parts.isEmpty() ? 0 : (int) parts.stream().filter(Part::isSubstituted).count();
   }
 
-  /** Names the first of those, for a message. There must be one. */
+  /**
+   * Describes the first character or sequence that was replaced or dropped, for a message. There
+   * must be one.
+   */
   public String firstOdd() {
     String first = parts.stream().filter(Part::isSubstituted).findFirst().orElseThrow().source();
     return first.charAt(0) == 0x1B
@@ -274,8 +293,9 @@ public final class ShownLine {
   }
 
   /**
-   * The line for the file, after changes to its {@link #text()} that are in order and do not
-   * overlap. Whatever they do not touch stays as it was, and so does all that is not shown.
+   * Applies changes to the line's {@link #text()}, and returns the line to store in the file. The
+   * changes must be in order, and not overlap. What they do not touch keeps its original form, and
+   * so does whatever is not shown.
    */
   public String with(List<Change> changes) {
     StringBuilder result = new StringBuilder();

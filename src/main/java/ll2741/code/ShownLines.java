@@ -5,8 +5,8 @@ import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Reads a {@link TextFile} for whatever only shows it. No character stops it: read the lines, and
- * then give the user the {@link #warning}. It does not hold the file open.
+ * Reads a {@link TextFile} for display or printing. No character is refused: read the lines, and
+ * then show the user the {@link #warning}.
  */
 public final class ShownLines implements AutoCloseable {
   private final StoredLines lines;
@@ -19,7 +19,7 @@ public final class ShownLines implements AutoCloseable {
     substitutions = new Substitutions(name);
   }
 
-  /** The next line, or null after the last. */
+  /** Returns the next line, or null after the last. */
   public @Nullable ShownLine next() throws IOException {
     String text = lines.nextText();
     if (text == null) {
@@ -30,24 +30,27 @@ public final class ShownLines implements AutoCloseable {
     return line;
   }
 
-  /** Passes over lines, which the warning then leaves out. */
+  /** Skips lines. They do not count towards the warning. */
   public void skip(long count) throws IOException {
     for (long left = count; left > 0; ) {
       left = lines.next() == null ? 0 : left - 1;
     }
   }
 
-  /** The number of the line that was last read. */
+  /** Returns the number of the line that was last read. */
   public long number() {
     return lines.count();
   }
 
-  /** Counts into the warning what a train leaves blank of some text from the last line. */
+  /**
+   * Adds to the warning the characters of {@code text}, from the last line, that the train cannot
+   * print.
+   */
   public void countBlanks(String text, Element train) {
     substitutions.addBlanks(text, number(), train);
   }
 
-  /** The one warning for the lines read so far, if any was not shown as it is. */
+  /** Returns one warning for all the lines read so far, or empty if each was shown as it is. */
   public Optional<String> warning() {
     return substitutions.warning();
   }

@@ -8,8 +8,8 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 
 /**
- * A private copy of a file, for a reader that may take its time. Windows cannot replace a file that
- * is open, so holding the file itself would stop another user from filing it.
+ * A private copy of a file, for a slow reader. Windows cannot replace a file that is open, so
+ * holding the file itself open would stop another user from saving it.
  */
 final class Snapshot implements AutoCloseable {
   private static final int IN_MEMORY = 64 * 1024;
@@ -79,7 +79,7 @@ final class Snapshot implements AutoCloseable {
     };
   }
 
-  /** The bytes, for one reader at a time. */
+  /** Returns the copy's bytes. Only one stream from it may be in use at a time. */
   TextFile.Source source() {
     return source;
   }

@@ -7,13 +7,14 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Cuts a file's bytes into lines, losing none. In a file that has line feeds, a bare carrier return
- * stays within its line, and any that stand beside a line feed are part of that line end.
+ * Splits a file's bytes into lines, losing none. In a file that has line feeds, a bare carrier
+ * return stays within its line, as an overprint, and any returns next to a line feed are part of
+ * that line end.
  */
 final class StoredLines implements LineSource {
   static final byte[] NOTHING = {};
 
-  /** After so many bytes a bare return ends the line, so that overprints cannot fill memory. */
+  /** After this many bytes a bare return ends the line, so that overprints cannot fill memory. */
   private static final int MAX_OVERPRINTED = 16 * 1024;
 
   private static final int MAX_BYTES = 4 * TextFile.MAX_LINE + MAX_OVERPRINTED;
@@ -54,6 +55,7 @@ final class StoredLines implements LineSource {
     in = file.source().open();
   }
 
+  /** Opens a file, after a first pass to learn its encoding and whether it has line feeds. */
   static StoredLines open(TextFile file) throws IOException {
     Encoding encoding = EncodingDetector.detect(file);
     boolean hasFeeds = false;
@@ -97,7 +99,7 @@ final class StoredLines implements LineSource {
     return lastLine();
   }
 
-  /** Takes any returns and line feed that come next, and says whether they end the line. */
+  /** Consumes any returns and line feed that come next, and returns true if they end the line. */
   private boolean takeLineEnd() throws IOException {
     boolean hasReturn = appendIfNext(carrierReturn);
     if (overprints) {
@@ -119,7 +121,7 @@ final class StoredLines implements LineSource {
     return hasReturn && (!overprints || length > MAX_OVERPRINTED || !fill() || isNext(formFeed));
   }
 
-  /** Whether a line feed or DC3 comes next, after any returns. */
+  /** Returns true if a line feed or DC3 comes next, after any returns. */
   private boolean isEmptyLineNext() throws IOException {
     fill();
     int at = position;
@@ -199,7 +201,7 @@ final class StoredLines implements LineSource {
     return position < limit;
   }
 
-  /** The text of the line that was just read. */
+  /** Returns the text of the line that was just read. */
   String text(StoredLine stored) throws BadTextException {
     String text = encoding.decode(stored.body());
     if (text.length() - text.lastIndexOf('\r') - 1 > TextFile.MAX_LINE) {
@@ -208,7 +210,10 @@ final class StoredLines implements LineSource {
     return text;
   }
 
-  /** The text of the next line, less the byte-order marks that joining files leaves in it. */
+  /**
+   * Returns the text of the next line, without the byte-order marks that joining files can leave in
+   * it.
+   */
   @Override
   public @Nullable String nextText() throws IOException {
     StoredLine stored = next();
@@ -228,12 +233,12 @@ final class StoredLines implements LineSource {
     return encoding;
   }
 
-  /** The byte-order mark before the first line. */
+  /** Returns the byte-order mark before the first line. */
   byte[] byteOrderMark() {
     return byteOrderMark;
   }
 
-  /** Any Ctrl-Z after the last line. */
+  /** Returns any Ctrl-Z characters after the last line. */
   byte[] trailer() {
     return trailer;
   }

@@ -3,7 +3,10 @@ package ll2741.code;
 import java.util.Locale;
 import java.util.Optional;
 
-/** Counts what could not be shown of one file as it is, and words the one warning. */
+/**
+ * Counts the characters of one file that could not be shown as they are, and makes one warning of
+ * them.
+ */
 public final class Substitutions {
   private final String name;
   private long replaced;
@@ -11,7 +14,7 @@ public final class Substitutions {
   private String blankBy = "";
   private String first = "";
 
-  /** The name is what the warning calls the file. */
+  /** The {@code name} is the file's name in the warning. */
   public Substitutions(String name) {
     this.name = name;
   }
@@ -39,7 +42,10 @@ public final class Substitutions {
     }
   }
 
-  /** One line with the count and the first place; empty if all was shown as it is. */
+  /**
+   * Returns a warning with the count and the first place, or empty if everything was shown as it
+   * is.
+   */
   public Optional<String> warning() {
     long all = replaced + blank;
     String left = "left blank by the " + blankBy;

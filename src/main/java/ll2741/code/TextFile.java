@@ -10,10 +10,10 @@ import java.util.function.IntPredicate;
  * A text file as people save them: UTF-8, UTF-16, Windows-1252 or EBCDIC, with or without a
  * byte-order mark, with any line end, with or without the last one or a closing Ctrl-Z.
  *
- * <p>Whatever only shows a file reads it by {@link #shown}. Whatever sends it calls {@link #check}
- * and then {@link #lines}. A copy is made by {@link #copyTo}, and the editor has {@link KeptLines}.
+ * <p>To show a file, use {@link #shown}. To send it, call {@link #check} and then {@link #lines}.
+ * To copy it, use {@link #copyTo}, and to edit it, {@link KeptLines}.
  *
- * @param name what messages call it
+ * @param name the file's name in messages
  */
 public record TextFile(String name, Source source) {
   /** The longest line that is read; a longer one is an error. */
@@ -24,7 +24,7 @@ public record TextFile(String name, Source source) {
     InputStream open() throws IOException;
   }
 
-  /** Takes lines. */
+  /** Receives lines. */
   public interface Sink {
     void add(String line) throws IOException;
   }
@@ -33,15 +33,15 @@ public record TextFile(String name, Source source) {
     return new TextFile(String.valueOf(path.getFileName()), () -> Files.newInputStream(path));
   }
 
-  /** The bytes of one line as files are written: UTF-8 and a line feed. */
+  /** Returns the bytes of one line as files are written: UTF-8 and a line feed. */
   public static byte[] bytesOf(String line) {
     return Encoding.UTF_8.encode(line + "\n");
   }
 
   /**
-   * Starts reading, without holding the file open. Characters come as they are in the file: {@link
-   * #check} it first. An overprint comes as a line of its own, since no card or input line can
-   * return to its start.
+   * Starts reading a private copy of the file. Characters are returned as they are in the file, so
+   * {@link #check} it first. An overprint is a line of its own, since a card or an input line
+   * cannot go back to its start.
    */
   public TextLines lines() throws IOException {
     Snapshot copy = Snapshot.of(source);
@@ -54,7 +54,10 @@ public record TextFile(String name, Source source) {
     return new ShownLines(name, open(copy), copy);
   }
 
-  /** As {@link #shown}, for a reader that waits for nobody and so needs no copy of the file. */
+  /**
+   * As {@link #shown}, but holds the file itself open. Use it only if reading never waits for a
+   * user.
+   */
   public ShownLines shownAtOnce() throws IOException {
     return new ShownLines(name, StoredLines.open(this), null);
   }
@@ -72,7 +75,7 @@ public record TextFile(String name, Source source) {
     return new TextLines(StoredLines.open(this), null);
   }
 
-  /** Gives every line to a sink that writes a file, with its overprints and stray bytes. */
+  /** Passes every line to a sink that writes a file. Overprints and stray bytes are kept. */
   public void copyTo(Sink sink) throws IOException {
     try (StoredLines lines = StoredLines.open(this)) {
       for (String line = lines.nextText(); line != null; line = lines.nextText()) {
@@ -81,7 +84,7 @@ public record TextFile(String name, Source source) {
     }
   }
 
-  /** Gives every line to the sink, as {@link #lines} reads it. */
+  /** Passes every line to the sink, as {@link #lines} reads it. */
   public void forEachLine(Sink sink) throws IOException {
     try (TextLines lines = linesAtOnce()) {
       for (String line = lines.next(); line != null; line = lines.next()) {
@@ -90,12 +93,15 @@ public record TextFile(String name, Source source) {
     }
   }
 
-  /** Counts the lines, and fails at the first character that has no code. */
+  /** Returns the number of lines, or throws at the first character that has no EBCDIC code. */
   public long check() throws IOException {
     return check(Repertoire::has, "has no EBCDIC code");
   }
 
-  /** Counts the lines, and fails with the complaint at the first character that is not usable. */
+  /**
+   * Returns the number of lines, or throws with the {@code complaint} at the first character that
+   * is not {@code usable}.
+   */
   public long check(IntPredicate usable, String complaint) throws IOException {
     try (TextLines lines = linesAtOnce()) {
       for (String line = lines.next(); line != null; line = lines.next()) {
@@ -110,7 +116,9 @@ public record TextFile(String name, Source source) {
     }
   }
 
-  /** The number of the first line with more than blanks beyond a width, or 0 if none has. */
+  /**
+   * Returns the number of the first line with more than blanks beyond a width, or 0 if none has.
+   */
   public long firstLineWiderThan(int width) throws IOException {
     try (TextLines lines = linesAtOnce()) {
       for (String line = lines.next(); line != null; line = lines.next()) {
@@ -122,7 +130,7 @@ public record TextFile(String name, Source source) {
     }
   }
 
-  /** Whether UTF-8 lines can be added at the end without changing what is there. */
+  /** Returns true if UTF-8 lines can be added at the end without changing what is there. */
   public boolean takesAppending() throws IOException {
     int last = '\n';
     try (InputStream in = source.open()) {

@@ -14,7 +14,7 @@ public final class TextLines implements AutoCloseable {
   private final Deque<String> strokes = new ArrayDeque<>();
   private long count;
 
-  /** The name is what messages call it. */
+  /** Reads a keyboard or a pipe. The {@code name} is used in error messages. */
   public TextLines(String name, Reader reader) {
     this(new StreamLines(name, reader), null);
   }
@@ -25,7 +25,10 @@ public final class TextLines implements AutoCloseable {
     this.snapshot = snapshot;
   }
 
-  /** The next line without its end, or null after the last. An overprint is a line of its own. */
+  /**
+   * Returns the next line without its end, or null after the last. An overprint is a line of its
+   * own.
+   */
   public @Nullable String next() throws IOException {
     String line = strokes.isEmpty() ? lines.nextText() : strokes.remove();
     if (line != null && line.indexOf('\r') >= 0) {
@@ -36,12 +39,15 @@ public final class TextLines implements AutoCloseable {
     return line;
   }
 
-  /** How many lines have been read. */
+  /** Returns how many lines have been read. */
   public long count() {
     return count;
   }
 
-  /** The number that the last line has in the file, where an overprint does not count. */
+  /**
+   * Returns the number in the file of the line that was last read. Unlike {@link #count}, it does
+   * not count overprints.
+   */
   public long number() {
     return lines.count();
   }

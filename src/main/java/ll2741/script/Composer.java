@@ -2,7 +2,7 @@ package ll2741.script;
 
 import java.io.IOException;
 
-/** Makes finished lines of text: it fills, justifies, centres and indents them. */
+/** Builds output lines from text: it fills, justifies, centres and indents them. */
 final class Composer {
   private final Pager pager;
 
@@ -14,7 +14,7 @@ final class Composer {
   private boolean offsetBegun;
   private int undent;
 
-  /** The words that wait for their line to fill, and where the first of them came from. */
+  /** The words of the line that is being filled, and where the first of them came from. */
   private FormattedLine pending = FormattedLine.EMPTY;
 
   private Input.Place pendingFrom = Input.Place.NOWHERE;
@@ -53,7 +53,7 @@ final class Composer {
     undent = columns;
   }
 
-  /** Where the next line starts, unless it is undented. */
+  /** Returns where the next line starts, unless it is undented. */
   int margin() {
     return indent + (offsetBegun ? offset : 0);
   }
@@ -102,7 +102,10 @@ final class Composer {
     }
   }
 
-  /** A word may run past the line length. It is divided only where the paper ends. */
+  /**
+   * Starts a new line with a word. The word may run past the line length, and is divided only at
+   * the edge of the paper.
+   */
   private void startLine(FormattedLine text, int first, int end, Input.Place from)
       throws ScriptError, IOException {
     int at = first;
@@ -118,7 +121,7 @@ final class Composer {
     return Math.max(1, pager.widest() - startColumn());
   }
 
-  /** A break: the words that wait are printed as they are. */
+  /** Makes a break: prints the pending words without justifying them. */
   void endLine() throws ScriptError, IOException {
     if (!pending.isEmpty()) {
       print(pending, pendingFrom);

@@ -63,7 +63,10 @@ record ControlLine(ControlWord word, String text) {
         .orElseThrow(() -> operandError("A NUMBER FROM " + min + " TO " + Math.max(min, max)));
   }
 
-  /** The operand, from 0 up, or a default if there is none. */
+  /**
+   * Returns the operand, which must be from 0 to {@code max}, or {@code otherwise} if there is
+   * none.
+   */
   int numberOr(int otherwise, int max) throws ScriptError {
     return text.isEmpty() ? otherwise : number(0, max);
   }

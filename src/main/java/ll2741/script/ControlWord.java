@@ -50,7 +50,7 @@ enum ControlWord {
     return operands;
   }
 
-  /** Whether it ends the line that is being filled. */
+  /** Returns true if it ends the line that is being filled. */
   boolean breaks() {
     return switch (this) {
       case HE, PN, CP, IM, AP -> false;

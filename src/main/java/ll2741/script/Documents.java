@@ -7,16 +7,16 @@ import org.jspecify.annotations.Nullable;
 public interface Documents {
   /** A file that is being read. */
   interface Source extends AutoCloseable {
-    /** The file's name, which is the same however it was asked for. */
+    /** Returns the file's name, which is the same however it was asked for. */
     String name();
 
-    /** The next line, in the characters of the repertoire, or null after the last. */
+    /** Returns the next line, in the characters of the repertoire, or null after the last. */
     @Nullable String next() throws ScriptError, IOException;
 
     @Override
     void close();
   }
 
-  /** The name is as it was written, and may be any text. */
+  /** Opens a file. The {@code name} is as the user wrote it, and has not been validated. */
   Source open(String name) throws ScriptError, IOException;
 }

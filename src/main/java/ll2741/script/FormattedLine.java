@@ -7,14 +7,14 @@ import java.util.stream.IntStream;
 import ll2741.code.Ebcdic;
 import ll2741.code.Repertoire;
 
-/** A line as it will stand on the paper: for each column, the characters that are struck there. */
+/** A line as it will appear on the paper: for each column, the characters that are struck there. */
 public final class FormattedLine {
   /** The 1403's print positions. */
   public static final int MAX_WIDTH = 132;
 
   static final FormattedLine EMPTY = new FormattedLine(List.of());
 
-  /** A column is black by then, so further strokes are left out. */
+  /** The most strokes that one column keeps. It is black by then, so more would not show. */
   private static final int MAX_STROKES = 8;
 
   private static final String BLANK = "";
@@ -36,7 +36,10 @@ public final class FormattedLine {
     return of(text, List.of());
   }
 
-  /** Obeys backspaces and tabs, takes any other control as a blank, and drops closing blanks. */
+  /**
+   * Lays out text. Backspaces and tabs take effect, any other control becomes a blank, and trailing
+   * blanks are dropped.
+   */
   static FormattedLine of(String text, List<Integer> tabStops) {
     List<String> columns = new ArrayList<>();
     int at = 0;
@@ -79,7 +82,10 @@ public final class FormattedLine {
     return columns.get(column).isBlank();
   }
 
-  /** The first column from this one on that is not blank, or else the width. */
+  /**
+   * Returns the first column at or after {@code from} that is not blank, or the width if there is
+   * none.
+   */
   int startOfWord(int from) {
     int at = from;
     while (at < width() && isBlankAt(at)) {
@@ -88,7 +94,7 @@ public final class FormattedLine {
     return at;
   }
 
-  /** The first blank column from this one on, or else the width. */
+  /** Returns the first blank column at or after {@code from}, or the width if there is none. */
   int endOfWord(int from) {
     int at = from;
     while (at < width() && !isBlankAt(at)) {
@@ -120,7 +126,10 @@ public final class FormattedLine {
     return new FormattedLine(columns.stream().map(Repertoire::upper).toList());
   }
 
-  /** Widens the gaps to fill a width. The odd columns are dealt from the right, as IBM's were. */
+  /**
+   * Returns the line with its gaps widened to fill {@code width}. Columns that do not divide evenly
+   * are spread out from the right, as IBM's SCRIPT did.
+   */
   FormattedLine justified(int width) {
     List<Integer> gaps = new ArrayList<>();
     int first = startOfWord(columns.lastIndexOf(PAD) + 1);
@@ -145,7 +154,10 @@ public final class FormattedLine {
     return new FormattedLine(wider);
   }
 
-  /** The line for a typewriter, which backspaces over each run of columns that is struck again. */
+  /**
+   * Returns the line for a typewriter, which backspaces over each run of columns that is struck
+   * again.
+   */
   public String typed() {
     StringBuilder text = new StringBuilder();
     for (int at = 0; at < width(); ) {
@@ -162,7 +174,7 @@ public final class FormattedLine {
     return text.toString();
   }
 
-  /** The line for a printer: the first stroke, and then each that overprints it. */
+  /** Returns the line for a printer: the first stroke, and then each that overprints it. */
   public List<String> strokes() {
     int strokes = columns.stream().mapToInt(String::length).reduce(1, Math::max);
     return IntStream.range(0, strokes)

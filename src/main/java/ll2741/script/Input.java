@@ -8,7 +8,7 @@ import java.util.Set;
 import ll2741.code.Repertoire;
 import org.jspecify.annotations.Nullable;
 
-/** The lines of a file and of those that it includes and appends, as one run of lines. */
+/** Reads a file, and the files that it includes and appends, as one sequence of lines. */
 final class Input implements AutoCloseable {
   private static final int MAX_ACTIVE = 8;
   private static final int QUOTED_LENGTH = 60;
@@ -47,7 +47,7 @@ final class Input implements AutoCloseable {
     open(name, new HashSet<>());
   }
 
-  /** Leaves the file that is being read for another. */
+  /** Closes the file that is being read, and continues in another. */
   void append(String name) throws ScriptError, IOException {
     OpenFile left = active.pop();
     left.source.close();
@@ -63,7 +63,7 @@ final class Input implements AutoCloseable {
     }
   }
 
-  /** The next line, or null after the last. */
+  /** Returns the next line, or null after the last. */
   @Nullable String next() throws ScriptError, IOException {
     while (!active.isEmpty()) {
       OpenFile file = active.element();
@@ -79,19 +79,19 @@ final class Input implements AutoCloseable {
     return null;
   }
 
-  /** The place of the line that was last read. */
+  /** Returns the place of the line that was last read. */
   Place place() {
     return place;
   }
 
-  /** Adds that line and its place to an error. */
+  /** Adds the line that was last read, and its place, to an error. */
   ScriptError locate(ScriptError error) {
     return error.at(
         linesRead == 0 ? "" : place.file() + " SCRIPT, LINE " + place.line() + ": " + quoted(last),
         linesRead);
   }
 
-  /** A user's text for a message: short, and with nothing that would act on the terminal. */
+  /** Returns a user's text for a message: shortened, and without control codes. */
   static String quoted(String text) {
     String plain = Repertoire.graphics(text).stripTrailing();
     return plain.length() > QUOTED_LENGTH ? plain.substring(0, QUOTED_LENGTH) + "..." : plain;

@@ -27,7 +27,7 @@ public record Options(Set<Flag> flags, int firstPage) {
 
   private static final int SHIFT = 30;
 
-  /** The words are in capitals. */
+  /** Parses the options, which must be in capitals. */
   public static Options parse(List<String> words) throws ScriptError {
     Set<Flag> flags = EnumSet.noneOf(Flag.class);
     int firstPage = 0;
@@ -59,7 +59,7 @@ public record Options(Set<Flag> flags, int firstPage) {
     return flags.contains(flag);
   }
 
-  /** How many columns every line is moved to the right. */
+  /** Returns how many columns every line is moved to the right. */
   int shift() {
     return has(Flag.CENTER) || has(Flag.ADJUST) || has(Flag.NUMBER) ? SHIFT : 0;
   }

@@ -3,7 +3,7 @@ package ll2741.script;
 import java.io.IOException;
 import java.util.Locale;
 
-/** Deals finished lines onto pages, with their margins, headings and numbers. */
+/** Lays out finished lines on pages, with their margins, headings and numbers. */
 final class Pager {
   /** The operands of .PN. */
   enum Numbering {
@@ -24,7 +24,10 @@ final class Pager {
   private FormattedLine heading = FormattedLine.EMPTY;
   private Numbering numbering = Numbering.ON;
 
-  /** A page is not opened until it has a line, so that no empty one follows a full one. */
+  /**
+   * True while a page is started. A page starts at its first line, so that no empty page follows a
+   * full one.
+   */
   private boolean open;
 
   private boolean first = true;
@@ -47,7 +50,7 @@ final class Pager {
     lineLength = columns;
   }
 
-  /** The widest line that fits the paper. */
+  /** Returns the width of the widest line that fits the paper. */
   int widest() {
     return FormattedLine.MAX_WIDTH - options.shift();
   }
@@ -92,7 +95,7 @@ final class Pager {
     return pagesPrinted;
   }
 
-  /** Whether the one page that SINGLE asks for has been ended. */
+  /** Returns true if the one page that SINGLE asks for has been ended. */
   boolean isDone() {
     return options.has(Options.Flag.SINGLE) && pagesPrinted > 0 && !isPrinting;
   }
@@ -103,7 +106,7 @@ final class Pager {
     skip(spacing - 1);
   }
 
-  /** Blank lines stop at the foot of the page. */
+  /** Leaves blank lines, but none beyond the foot of the page. */
   void space(int lines) throws ScriptError, IOException {
     if (lines > 0) {
       openPage();
@@ -143,7 +146,10 @@ final class Pager {
     return pageLength - bottomMargin - linesUsed;
   }
 
-  /** A new page takes at least one line, whatever its margins. */
+  /**
+   * Starts a new page if this one is full. A new page takes at least one line, whatever its
+   * margins.
+   */
   private void makeRoom() throws ScriptError, IOException {
     endPageUnlessRoomFor(1);
     openPage();

@@ -13,12 +13,12 @@ public interface Paper {
 
   void print(FormattedLine line) throws IOException;
 
-  /** A line that the user is to type, where there is a keyboard. */
+  /** Leaves a line for the user to type. Where there is no keyboard, the line is left blank. */
   default void leaveLineForUser() throws IOException {
     print(FormattedLine.EMPTY);
   }
 
-  /** Ends the page, which has so many lines left. */
+  /** Ends the page, which has {@code linesLeft} unused lines. */
   default void endPage(int linesLeft) throws IOException {
     for (int i = 0; i < linesLeft; i++) {
       print(FormattedLine.EMPTY);

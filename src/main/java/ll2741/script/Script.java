@@ -23,7 +23,7 @@ public final class Script {
     composer = new Composer(pager);
   }
 
-  /** Formats the file of that name, and gives the number of pages that went to the paper. */
+  /** Formats the file of that name, and returns the number of pages that went to the paper. */
   public static long format(String name, Options options, Documents documents, Paper paper)
       throws ScriptError, IOException {
     try (Input input = new Input(documents)) {
@@ -52,7 +52,7 @@ public final class Script {
     pager.endPage();
   }
 
-  /** A line of the input as it is, folded where the paper ends. */
+  /** Prints a line of the input as it is, wrapped at the edge of the paper. */
   private void printUnformatted(FormattedLine line) throws ScriptError, IOException {
     for (int at = 0; at == 0 || at < line.width(); at += pager.widest()) {
       pager.print(
@@ -116,7 +116,7 @@ public final class Script {
     return Pager.Numbering.valueOf(operand);
   }
 
-  /** With a negative number, the count of pages goes on. */
+  /** Starts a page with this number, or with the next number if it is negative. */
   private void newPage(int number) throws ScriptError, IOException {
     pager.eject();
     pager.numberNextPage(number);

@@ -5,7 +5,9 @@ import java.util.Locale;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
-/** Why formatting stopped. The message is IBM's line, then the place and a plain reason. */
+/**
+ * Thrown when formatting has to stop. The message is IBM's line, then the place and a plain reason.
+ */
 public final class ScriptError extends Exception {
   private static final long serialVersionUID = 1;
 
@@ -35,7 +37,7 @@ public final class ScriptError extends Exception {
   private String place = "";
   private long linesRead;
 
-  /** The reason may be empty. */
+  /** Creates an error. The {@code reason} may be empty. */
   public ScriptError(Kind kind, String reason) {
     this(kind, kind.message, reason);
   }
@@ -47,7 +49,7 @@ public final class ScriptError extends Exception {
     this.reason = reason;
   }
 
-  /** The reason may be empty. */
+  /** Returns the error for a missing file. The {@code reason} may be empty. */
   public static ScriptError notFound(String name, String reason) {
     return new ScriptError(
         Kind.NOT_FOUND, String.format(Locale.ROOT, Kind.NOT_FOUND.message, name), reason);

@@ -6,11 +6,11 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.io.UncheckedIOException;
 
-/** The files packed in the jar. */
+/** Reads the files that are packed in the jar. */
 public final class Assets {
   private Assets() {}
 
-  /** The bytes of a file such as {@code fonts/CourierPrime.otf}. */
+  /** Returns the bytes of a file such as {@code fonts/CourierPrime.otf}. */
   public static byte[] read(String path) {
     try (InputStream in = Assets.class.getResourceAsStream("/ll2741/" + path)) {
       if (in == null) {

@@ -17,8 +17,9 @@ import java.time.Instant;
 import java.util.concurrent.ThreadLocalRandom;
 
 /**
- * New contents for a file. They gather in a hidden draft beside it and take its place in one step
- * at {@link #commit}. Closing without a commit, or dying, leaves the old file as it was.
+ * Replaces a file atomically. The new contents are written to a hidden temporary file beside it,
+ * the draft, which {@link #commit} renames over it. Closing without a commit, or a crash, leaves
+ * the old file as it was.
  */
 public final class AtomicFile implements Closeable {
   private final Path target;
@@ -57,7 +58,8 @@ public final class AtomicFile implements Closeable {
     }
     stream =
         new BufferedOutputStream(Channels.newOutputStream(channel), 1 << 16) {
-          // Libraries close the stream they are given, and the draft has yet to be synced.
+          // Libraries close the stream that they are given, but the draft must stay open for
+          // commit().
           @Override
           public void close() throws IOException {
             flush();
@@ -66,8 +68,9 @@ public final class AtomicFile implements Closeable {
   }
 
   /**
-   * For a file that the user has named. A file dialog on macOS may grant that file and not its
-   * folder. The draft is then a temporary file, and the commit copies it, which is not one step.
+   * Starts to replace a file that the user has chosen. A file dialog on macOS may grant access to
+   * that file and not to its folder. The draft then goes in the system's temporary folder, and the
+   * commit copies it, which is not atomic.
    */
   public static AtomicFile chosen(Path file) throws IOException {
     try {
@@ -83,7 +86,7 @@ public final class AtomicFile implements Closeable {
     }
   }
 
-  /** As {@link #write}, for a file that is {@link #chosen}. */
+  /** As {@link #write}, for a file that the user has {@link #chosen}. */
   public static void writeChosen(Path file, Contents contents) throws IOException {
     try (AtomicFile atomic = chosen(file)) {
       contents.writeTo(atomic.stream());
@@ -91,7 +94,7 @@ public final class AtomicFile implements Closeable {
     }
   }
 
-  /** Creates or replaces a file in one step. */
+  /** Creates or replaces a file atomically. */
   public static void write(Path file, Contents contents) throws IOException {
     try (AtomicFile atomic = new AtomicFile(file)) {
       contents.writeTo(atomic.stream());
@@ -149,7 +152,10 @@ public final class AtomicFile implements Closeable {
     InUse.retry(name, () -> Files.move(draft, name, StandardCopyOption.ATOMIC_MOVE));
   }
 
-  /** Lets only its owner read it, draft and all, where the file system has the notion. */
+  /**
+   * Makes the draft, and so the file, readable by its owner alone. It does nothing on a file system
+   * without POSIX permissions.
+   */
   public void keepPrivate() throws IOException {
     isPrivate = true;
     if (isPosix(draft)) {

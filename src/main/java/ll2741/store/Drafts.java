@@ -11,8 +11,8 @@ import java.time.Instant;
 import java.util.List;
 
 /**
- * Removes the drafts that a killed process left. This is only tidying, so what cannot be read or
- * removed is passed over.
+ * Removes the drafts of {@link AtomicFile} that a killed process left. This is only tidying, so
+ * whatever cannot be read or removed is skipped.
  */
 public final class Drafts {
   static final String PREFIX = ".ll2741-";
@@ -24,14 +24,14 @@ public final class Drafts {
   private static final List<String> FOLDERS =
       List.of("disk", "reader", "printer", "punch", "ll", "ccn");
 
-  /** As deep as {@code ll/spool/USERID/printer}. */
+  /** Enough levels to reach {@code ll/spool/USERID/printer}. */
   private static final int DEPTH = 3;
 
   private Drafts() {}
 
   /** Sweeps every folder that the program writes in, under a home folder. */
   public static void sweepHome(Path home) {
-    // The system's own time, since that is what stamps the files.
+    // The real time is used, because the file system stamps the files with it.
     Instant now = Instant.now();
     sweep(home, now, 0);
     for (String name : FOLDERS) {
@@ -39,7 +39,7 @@ public final class Drafts {
     }
   }
 
-  /** Sweeps a folder, and those within it to some depth. */
+  /** Sweeps a folder, and its subfolders down to {@code depth} levels. */
   static void sweep(Path folder, Instant now, int depth) {
     try (DirectoryStream<Path> files = Files.newDirectoryStream(folder)) {
       for (Path file : files) {

@@ -11,21 +11,25 @@ import ll2741.time.Clock;
 import ll2741.time.Doorbell;
 
 /**
- * Waits a moment for a file that someone else has open. Windows will not replace such a file, and
- * may not open, rename or erase it either. Virus scanners and indexers open every new file briefly.
+ * Retries an operation on a file that another program has open. Windows will not replace such a
+ * file, and may not open, rename or delete it either. Virus scanners and indexers open every new
+ * file briefly.
  */
 public final class InUse {
-  /** The pauses double, from 5 ms, and come to 635 ms. Others may be waiting for the same disk. */
+  /**
+   * The pauses double from this, and add up to 635 ms. They are short because the caller may hold a
+   * lock.
+   */
   private static final int FIRST_PAUSE_MILLIS = 5;
 
   private static final int LAST_PAUSE_MILLIS = 320;
 
-  /** Something that is done to a file, wholly or not at all. */
+  /** A file operation that has no effect if it fails, and so can be retried. */
   public interface Attempt<T> {
     T make() throws IOException;
   }
 
-  /** The file has stayed in use. */
+  /** Thrown when the file is still in use after the last retry. */
   public static final class Refused extends FileSystemException {
     private static final long serialVersionUID = 1;
 
@@ -41,12 +45,15 @@ public final class InUse {
     retry(from, () -> Files.move(from, to, options));
   }
 
-  /** Erases a file, and says whether there was one. */
+  /** Deletes a file, and returns true if it existed. */
   public static boolean delete(Path file) throws IOException {
     return retry(file, () -> Files.deleteIfExists(file));
   }
 
-  /** If the file stays in use, the failure says so. */
+  /**
+   * Runs the attempt, and returns its result. On Windows it is retried while the file is in use,
+   * and then throws {@link Refused}.
+   */
   public static <T> T retry(Path file, Attempt<T> attempt) throws IOException {
     return retry(file, attempt, millis -> new Doorbell().await(millis * Clock.MILLISECOND));
   }
@@ -68,8 +75,9 @@ public final class InUse {
   }
 
   /**
-   * Replacing an open file gives "access denied", although the file may be written. The other
-   * refusals have no type of their own, and their words are in the user's language.
+   * Returns true if the failure may mean that the file is in use. Replacing an open file fails with
+   * "access denied", although the file is writable. The other sharing violations have no exception
+   * class of their own, and their messages are in the user's language.
    */
   private static boolean mayBeTemporary(Path file, FileSystemException e) {
     return e instanceof AccessDeniedException

@@ -18,8 +18,9 @@ import ll2741.code.TextFile;
 
 /**
  * A text file of {@code key = value} lines under optional {@code [section]} headings, which a
- * person may edit. A line that cannot be understood is skipped and kept. A file of another format
- * number, or another kind altogether, is set aside and never overwritten.
+ * person may edit. A line that cannot be understood is skipped, but stays in the file. A file with
+ * another format number, or of another kind altogether, is renamed to {@code name.damaged} and
+ * never overwritten.
  */
 public final class IniFile {
   /** The name of the section before the first heading. */
@@ -32,10 +33,18 @@ public final class IniFile {
   private final String title;
   private final Consumer<String> complaints;
 
-  /** The file is read often, and its user need hear of the same faults only once. */
+  /**
+   * The faults that were last reported. The file is read often, and the same faults are reported
+   * only once.
+   */
   private final AtomicReference<String> lastFaults = new AtomicReference<>("");
 
-  /** The title heads a new file. Complaints are sentences for the user. */
+  /**
+   * Names the file, without reading it.
+   *
+   * @param title the comment at the top of a new file
+   * @param complaints receives error messages for the user
+   */
   public IniFile(Path path, String title, Consumer<String> complaints) {
     this.path = path;
     this.title = title;
@@ -43,8 +52,8 @@ public final class IniFile {
   }
 
   /**
-   * Gives the file to a reader, and tells the user of the lines that were skipped. A file that is
-   * missing or cannot be read counts as an empty one.
+   * Passes the file to {@code reader}, reports the lines that were skipped, and returns the
+   * reader's result. A file that is missing or cannot be read counts as an empty one.
    */
   public <T> T load(Function<IniText, T> reader) {
     IniText text;
@@ -62,7 +71,10 @@ public final class IniFile {
     return result;
   }
 
-  /** Changes the file as it is now. Lines that the change does not touch stay as they are. */
+  /**
+   * Reads, changes and rewrites the file under its lock. Lines that the change does not touch stay
+   * as they are.
+   */
   public void change(Consumer<IniText> change) throws IOException {
     LockFile.withLock(
         path,
@@ -180,12 +192,15 @@ public final class IniFile {
     values.forEach((key, value) -> section.put(key, value, any -> {}));
   }
 
-  /** A constant as it is written in a file: {@code CR_LF} is {@code cr-lf}. */
+  /** Returns a constant as it is written in a file: {@code CR_LF} is {@code cr-lf}. */
   public static String word(Enum<?> constant) {
     return constant.name().toLowerCase(Locale.ROOT).replace('_', '-');
   }
 
-  /** The choice that a value names, or else an {@link IllegalArgumentException} that lists them. */
+  /**
+   * Returns the choice whose word is {@code value}, in any letter case, or throws an {@link
+   * IllegalArgumentException} that lists the choices.
+   */
   public static <T> T choice(String value, T[] choices, Function<T, String> word) {
     for (T choice : choices) {
       if (word.apply(choice).equalsIgnoreCase(value)) {

@@ -24,13 +24,16 @@ record IniLine(int number, String text, Kind kind, String name, String rest) {
     BLANK,
     COMMENT,
     HEADING,
-    /** It still ends the section before it, or its keys would change that one. */
+    /**
+     * A malformed heading. It still ends the section before it, so that its keys do not change that
+     * section.
+     */
     BROKEN_HEADING,
     ENTRY,
     INVALID
   }
 
-  /** An entry's value, and the comment after it with the blanks between them. */
+  /** An entry's value, and the comment after it. The comment includes the blanks before it. */
   record Value(String text, String comment) {}
 
   static IniLine of(int number, String text) {
@@ -69,9 +72,10 @@ record IniLine(int number, String text, Kind kind, String name, String rest) {
   }
 
   /**
-   * The longest start of an entry that the check accepts and that leaves only a comment. So a value
-   * with # in it, or that is #, is never cut. Quotes around it go if it is no good with them. Fails
-   * as the check does.
+   * Splits an entry into its value and its comment. The value is the longest prefix that {@code
+   * check} accepts and that leaves only a comment, so a valid value that contains # is never cut.
+   * Quotes around the value are removed if the check rejects it with them. If nothing is accepted,
+   * the check's exception is thrown.
    */
   Value value(Consumer<String> check) {
     List<Integer> cuts = new ArrayList<>();
@@ -81,7 +85,7 @@ record IniLine(int number, String text, Kind kind, String name, String rest) {
     cuts.add(rest.length());
     for (int i = cuts.size() - 1; i >= 0; i--) {
       String value = rest.substring(0, cuts.get(i)).stripTrailing();
-      // Where # could be the value, there is no telling what "# and words" means.
+      // If # is itself a valid value, "# some words" is ambiguous, and is not read as empty.
       boolean ambiguous = value.isEmpty() && !rest.isEmpty() && accepts(check, "#");
       for (String reading : List.of(value, QUOTED.matcher(value).replaceFirst("$2"))) {
         if (!ambiguous && accepts(check, reading)) {

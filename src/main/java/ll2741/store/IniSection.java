@@ -9,12 +9,15 @@ import java.util.Optional;
 import java.util.function.Consumer;
 
 /**
- * The entries under one heading of an {@link IniText}. A check rejects a value by throwing an
- * {@link IllegalArgumentException}. A change keeps the user's comments, and loses no line that was
- * skipped.
+ * The entries under one heading of an {@link IniText}. Several methods take a {@code check}, which
+ * rejects a value by throwing an {@link IllegalArgumentException}. A change keeps the user's
+ * comments, and loses no line that was skipped.
  */
 public final class IniSection {
-  /** A line is so bad that its whole section is skipped. The message is a sentence for the user. */
+  /**
+   * Thrown when a bad line makes its whole section unusable. The message is a sentence for the
+   * user.
+   */
   public static final class Unusable extends Exception {
     private static final long serialVersionUID = 1;
 
@@ -37,7 +40,10 @@ public final class IniSection {
     return name;
   }
 
-  /** Where its lines are, from each heading to the last line under it that is not a remark. */
+  /**
+   * Returns the indexes of the section's lines, from each heading to the last line under it that is
+   * neither blank nor a comment.
+   */
   private List<Integer> lineIndexes() {
     List<Integer> lineIndexes = new ArrayList<>();
     boolean inside = name.equals(IniFile.TOP);
@@ -68,7 +74,10 @@ public final class IniSection {
     return entries;
   }
 
-  /** Where a key's lines are, the last first, since that is the one that counts. */
+  /**
+   * Returns the indexes of a key's lines. The last line comes first, since it is the one that
+   * counts.
+   */
   private List<Integer> lineIndexesOf(String key) {
     List<Integer> found = new ArrayList<>();
     for (int at : lineIndexes()) {
@@ -80,14 +89,14 @@ public final class IniSection {
     return found;
   }
 
-  /** Every key, with all that follows its equals sign. */
+  /** Returns every key, with all the text that follows its equals sign. */
   Map<String, String> rawValues() {
     Map<String, String> values = new LinkedHashMap<>();
     entries().forEach(line -> values.put(line.name(), line.rest()));
     return values;
   }
 
-  /** A key's value. A line that fails the check is skipped. */
+  /** Returns a key's value. A line that fails the check is skipped and reported. */
   public Optional<String> get(String key, Consumer<String> check) {
     for (int at : lineIndexesOf(key)) {
       try {
@@ -99,7 +108,7 @@ public final class IniSection {
     return Optional.empty();
   }
 
-  /** As {@link #get}, for a key whose bad value leaves the whole section without meaning. */
+  /** As {@link #get}, but a value that fails the check makes the whole section {@link Unusable}. */
   public Optional<String> getVital(String key, Consumer<String> check) throws Unusable {
     Optional<IniLine> line = lineIndexesOf(key).stream().findFirst().map(lines::get);
     try {
@@ -109,13 +118,17 @@ public final class IniSection {
     }
   }
 
-  /** Some causes name their key already. */
+  /**
+   * Returns the exception's message, with the key before it unless it starts with the key already.
+   */
   private static String cause(String key, IllegalArgumentException e) {
     String cause = String.valueOf(e.getMessage());
     return cause.startsWith(key + " ") ? cause : "for " + key + ", " + cause;
   }
 
-  /** Skips the whole section, naming the line of its heading. */
+  /**
+   * Reports that the whole section is skipped, and returns an exception for the caller to throw.
+   */
   public Unusable skip(String cause) {
     return skip(lines.get(lineIndexes().get(0)), cause);
   }
@@ -124,7 +137,7 @@ public final class IniSection {
     return new Unusable(text.skip(line, "all of [" + name + "]", cause));
   }
 
-  /** Skips every entry whose key is not one of these. */
+  /** Reports as skipped every entry whose key is not one of {@code keys}. */
   public void skipAllBut(Collection<String> keys, String cause) {
     for (IniLine line : entries()) {
       boolean isFormat = name.equals(IniFile.TOP) && line.name().equals(IniFile.FORMAT_KEY);
@@ -134,7 +147,7 @@ public final class IniSection {
     }
   }
 
-  /** Sets a value. A line for the key that fails the check stays, as a comment. */
+  /** Sets a value. If the key's old line fails the check, that line is kept as a comment. */
   public void put(String key, String value, Consumer<String> check) {
     List<Integer> found = lineIndexesOf(key);
     String entry = key + " = " + value;
@@ -151,7 +164,7 @@ public final class IniSection {
     } else if (!old.get().text().equals(value)) {
       String comment = old.get().comment();
       if (value.isEmpty() && !comment.isEmpty()) {
-        // After no value, the comment's # could be taken for one.
+        // After an empty value, the comment's # could be read as the value.
         lines.set(at, IniLine.added(comment.strip()));
         lines.add(at + 1, IniLine.added(entry));
       } else {
@@ -160,7 +173,7 @@ public final class IniSection {
     }
   }
 
-  /** Where a new entry goes. With no entry before the first heading, that is after the title. */
+  /** Returns the index for a new entry. In an empty top section, that is after the title. */
   private int endIndex() {
     List<Integer> lineIndexes = lineIndexes();
     return lineIndexes.isEmpty()
@@ -168,7 +181,9 @@ public final class IniSection {
         : lineIndexes.get(lineIndexes.size() - 1) + 1;
   }
 
-  /** Removes a key's lines but for their comments. One that fails the check stays as it is. */
+  /**
+   * Removes a key's lines, but keeps their comments. A line that fails the check stays as it is.
+   */
   public void remove(String key, Consumer<String> check) {
     for (int at : lineIndexesOf(key)) {
       Optional<String> comment = valueOf(lines.get(at), check).map(IniLine.Value::comment);
@@ -188,7 +203,7 @@ public final class IniSection {
     }
   }
 
-  /** Gives the section under its new name. */
+  /** Changes the section's heading, and returns the renamed section. */
   public IniSection rename(String newName) {
     for (int at : lineIndexes()) {
       if (lines.get(at).startsSection() && !newName.equals(name)) {
@@ -198,12 +213,15 @@ public final class IniSection {
     return new IniSection(text, newName);
   }
 
-  /** Makes comments of all its lines. */
+  /** Turns all of the section's lines into comments. */
   public void commentOut() {
     lineIndexes().forEach(at -> lines.set(at, lines.get(at).commentedOut()));
   }
 
-  /** Removes the section. Comments after its last entry stay, since they may head the next. */
+  /**
+   * Removes the section. Comments after its last entry stay, since they may describe the next
+   * section.
+   */
   public void delete() {
     List<Integer> lineIndexes = lineIndexes();
     int endIndex = endIndex();

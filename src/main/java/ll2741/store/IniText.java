@@ -8,7 +8,9 @@ import java.util.SortedMap;
 import java.util.TreeMap;
 import java.util.stream.Collectors;
 
-/** The lines of an {@link IniFile} while it is being read or changed, and those found wanting. */
+/**
+ * The lines of an {@link IniFile} while it is being read or changed, and the faults found in them.
+ */
 public final class IniText {
   private static final int MAX_FAULTS_LISTED = 10;
   private static final int MAX_CAUSE_LENGTH = 300;
@@ -30,12 +32,12 @@ public final class IniText {
     }
   }
 
-  /** What comes before the first heading. */
+  /** Returns the section before the first heading. */
   public IniSection top() {
     return new IniSection(this, IniFile.TOP);
   }
 
-  /** The sections that have headings. Two by the same name are one. */
+  /** Returns the sections that have headings. Two headings with the same name make one section. */
   public List<IniSection> sections() {
     Map<String, IniSection> byName = new LinkedHashMap<>();
     for (IniLine line : lines) {
@@ -46,7 +48,7 @@ public final class IniText {
     return List.copyOf(byName.values());
   }
 
-  /** Starts a section at the end. */
+  /** Adds a section at the end of the file, and returns it. */
   public IniSection add(String name) {
     if (!lines.isEmpty() && lines.get(lines.size() - 1).kind() != IniLine.Kind.BLANK) {
       lines.add(IniLine.added(""));
@@ -59,7 +61,7 @@ public final class IniText {
     return lines;
   }
 
-  /** Whether this is some other kind of file: it has text, and no line of it is in our form. */
+  /** Returns true if the file has text, but no line that can be understood. */
   boolean isOtherKindOfFile() {
     return !faults.isEmpty()
         && lines.stream()
@@ -67,7 +69,11 @@ public final class IniText {
                 line -> line.kind() == IniLine.Kind.BLANK || faults.containsKey(line.number()));
   }
 
-  /** Notes that a line is passed over, perhaps with something more, and gives the sentence. */
+  /**
+   * Records that a line is skipped, and returns the message for the user.
+   *
+   * @param more what is skipped with it, such as "its keys", or an empty string
+   */
   String skip(IniLine line, String more, String cause) {
     String shown =
         cause.length() > MAX_CAUSE_LENGTH ? cause.substring(0, MAX_CAUSE_LENGTH) + "…" : cause;
@@ -85,7 +91,7 @@ public final class IniText {
     return printable;
   }
 
-  /** A sentence for each line that was skipped; empty if none was. */
+  /** Returns a sentence for each line that was skipped, or an empty string if none was. */
   String faults() {
     String named =
         faults.values().stream().limit(MAX_FAULTS_LISTED).collect(Collectors.joining(" "));

@@ -2,7 +2,10 @@ package ll2741.store;
 
 import java.io.IOException;
 
-/** One of the program's own limits or rules forbids something. The computer has not failed. */
+/**
+ * Thrown when one of the program's own limits or rules forbids something. It is not a fault of the
+ * computer's.
+ */
 public class LimitException extends IOException {
   private static final long serialVersionUID = 1;
 

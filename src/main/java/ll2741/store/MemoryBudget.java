@@ -1,14 +1,14 @@
 package ll2741.store;
 
 /**
- * One user's account with a {@link MemoryPool}. Whatever holds memory in proportion to what a user
- * gives it reserves the bytes here first, and closes the reservation when it lets them go.
+ * One user's share of a {@link MemoryPool}. Code that holds memory in proportion to a user's input
+ * reserves the bytes here first, and closes the reservation when it has finished with them.
  */
 public final class MemoryBudget {
   /** A string's object, its array's header and padding, and its place in a growing list. */
   private static final int LINE_OVERHEAD = 56;
 
-  /** There is not so much memory for this user now. Nothing has changed. */
+  /** Thrown when the memory that was asked for is not available. Nothing has been reserved. */
   public static final class Refused extends LimitException {
     private static final long serialVersionUID = 1;
 
@@ -28,7 +28,7 @@ public final class MemoryBudget {
     this.limit = limit;
   }
 
-  /** The bytes that a line takes when it is kept in a list. */
+  /** Returns the bytes that a line takes when it is kept in a list. */
   public static long sizeOf(String line) {
     for (int i = 0; i < line.length(); i++) {
       // Java stores a string at a byte a character only if every character fits in one.
@@ -39,6 +39,7 @@ public final class MemoryBudget {
     return LINE_OVERHEAD + (long) line.length();
   }
 
+  /** Reserves the bytes, or throws if they are not available. */
   public Reservation reserve(long bytes) throws Refused {
     Reservation reservation = newReservation();
     if (!reservation.grow(bytes)) {
@@ -47,20 +48,20 @@ public final class MemoryBudget {
     return reservation;
   }
 
-  /** A reservation of nothing, for something that grows. */
+  /** Returns an empty reservation, which can {@link Reservation#grow grow}. */
   public Reservation newReservation() {
     return new Reservation();
   }
 
-  /** Bytes that are spoken for until it is closed. */
+  /** Bytes that stay reserved until this is closed. */
   public final class Reservation implements AutoCloseable {
     private long bytes;
 
     private Reservation() {}
 
     /**
-     * Takes more bytes, or gives some back if the number is negative. False, with nothing changed,
-     * if they cannot be had.
+     * Reserves more bytes, or releases some if {@code more} is negative. Returns false, and changes
+     * nothing, if they are not available.
      */
     public boolean grow(long more) {
       synchronized (MemoryBudget.this) {
@@ -76,7 +77,7 @@ public final class MemoryBudget {
       }
     }
 
-    /** Gives back all that it holds. It may grow again afterwards. */
+    /** Releases all of the bytes. The reservation may grow again afterwards. */
     @Override
     public void close() {
       grow(Long.MIN_VALUE);

@@ -7,7 +7,10 @@ import java.io.IOException;
 public interface NewTextFile extends Closeable {
   void add(String line) throws IOException;
 
-  /** Adds a line as the very bytes that another file had for it, its line end included. */
+  /**
+   * Adds a line that was read from a file. An implementation may write {@code stored}, the line's
+   * original bytes with its line end, in place of encoding it again.
+   */
   default void add(String line, byte[] stored) throws IOException {
     add(line);
   }

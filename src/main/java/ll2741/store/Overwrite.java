@@ -5,7 +5,10 @@ import java.io.OutputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
 
-/** Copies new contents into a file where it stands, and puts the old ones back if that fails. */
+/**
+ * Overwrites a file in place, for when it cannot be replaced by a rename. If that fails, the old
+ * contents are restored.
+ */
 final class Overwrite {
   private Overwrite() {}
 

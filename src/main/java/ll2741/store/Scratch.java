@@ -13,8 +13,9 @@ import java.util.UUID;
 import java.util.concurrent.ConcurrentHashMap;
 
 /**
- * A folder in the home that lasts until it is closed. Its owner holds a lock on a file beside it,
- * which the system lets go if the owner is killed, and that is how {@link #sweep} knows it is free.
+ * A temporary folder in the home folder, which is deleted when it is closed. Its owner holds a lock
+ * on a file beside it. The system releases that lock if the owner is killed, which tells {@link
+ * #sweep} that the folder is abandoned.
  */
 public final class Scratch implements AutoCloseable {
   private static final String PREFIX = ".scratch-";
@@ -33,14 +34,14 @@ public final class Scratch implements AutoCloseable {
     this.lock = lock;
   }
 
-  /** Makes an empty one. */
+  /** Creates an empty scratch folder in {@code home}. */
   public static Scratch in(Path home) throws IOException {
     while (true) {
       Path folder = home.resolve(PREFIX + UUID.randomUUID());
       Scratch scratch = openLockFile(folder);
       try {
         scratch.lock.lock();
-        // Another copy's sweep may have come between the making of the file and its locking.
+        // Another process's sweep may have deleted the lock file before we locked it.
         if (Files.exists(lockOf(folder))) {
           Files.createDirectory(folder);
           return scratch;
@@ -69,7 +70,10 @@ public final class Scratch implements AutoCloseable {
     }
   }
 
-  /** Removes those that a killed program left. It is only tidying, so failures are passed over. */
+  /**
+   * Removes the scratch folders that a killed process left. This is only tidying, so failures are
+   * ignored.
+   */
   public static synchronized void sweep(Path home) {
     String[] names = home.toFile().list();
     for (String found : names == null ? new String[0] : names) {

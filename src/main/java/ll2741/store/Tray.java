@@ -26,7 +26,7 @@ public final class Tray {
   private final long quota;
   private volatile Runnable onArrival = () -> {};
 
-  /** The quota is in bytes. */
+  /** Names a tray whose files may take up to {@code quota} bytes in all. */
   public Tray(Path folder, long quota) {
     this.folder = folder;
     this.quota = quota;
@@ -36,12 +36,12 @@ public final class Tray {
     return folder;
   }
 
-  /** Names something quick to do when this object has added a file. */
+  /** Sets the listener that is called after this object has added a file. It must not block. */
   public void onArrival(Runnable listener) {
     onArrival = listener;
   }
 
-  /** The files, oldest first. */
+  /** Returns the files, oldest first. */
   public List<Path> files() throws IOException {
     try (Stream<Path> paths = Files.list(folder)) {
       return paths
@@ -54,13 +54,19 @@ public final class Tray {
     }
   }
 
-  /** A file that someone dropped in has no number, and comes first. */
+  /**
+   * Returns the number at the start of a file's name. A file that a user put there has none, and
+   * gets 0, so it comes first.
+   */
   private static long number(Path file) {
     Matcher numbered = NUMBERED.matcher(String.valueOf(file.getFileName()));
     return numbered.matches() ? Long.parseLong(numbered.group(1)) : 0;
   }
 
-  /** Starts a file. It will be called by the next number and this name. */
+  /**
+   * Starts a file. At its commit it is named with the next number and {@code name}, as in {@code
+   * 0007-name}.
+   */
   public NewTextFile add(String name) throws IOException {
     Files.createDirectories(folder);
     String safe = name.toLowerCase(Locale.ROOT).replaceAll("[^a-z0-9.$#@+_-]", "-");
@@ -68,10 +74,15 @@ public final class Tray {
     return new NewTextFile() {
       private long bytes;
 
-      /** What the other files took when they were last counted. At first they have not been. */
+      /**
+       * The size of the other files when they were last counted. It starts at the quota, to force a
+       * count at the first line.
+       */
       private long otherFilesBytes = quota == NO_QUOTA ? 0 : quota;
 
-      /** A line that does not fit is refused, and those before it can still be committed. */
+      /**
+       * Throws for a line that does not fit the quota. The lines before it can still be committed.
+       */
       @Override
       public void add(String line) throws IOException {
         byte[] encoded = TextFile.bytesOf(line);
@@ -123,7 +134,10 @@ public final class Tray {
     }
   }
 
-  /** Takes a deck that has been read out of the tray. With no quota it is kept, in "stacker". */
+  /**
+   * Removes a deck that has been read. A tray with no quota moves it to the subfolder "stacker",
+   * and any other deletes it.
+   */
   public void retire(Path file) throws IOException {
     if (quota != NO_QUOTA) {
       InUse.delete(file);

@@ -8,7 +8,7 @@ import java.nio.file.NoSuchFileException;
 import java.nio.file.NotDirectoryException;
 import java.util.Set;
 
-/** Says why an I/O operation failed, without class names or paths. */
+/** Explains why an I/O operation failed, without class names or paths. */
 public final class Trouble {
   /** ENOSPC and EDQUOT, as Linux, macOS and Windows word them. */
   private static final Set<String> NO_SPACE =
@@ -25,19 +25,20 @@ public final class Trouble {
 
   private Trouble() {}
 
-  /** Whether the computer's own disk has no room. */
+  /** Returns true if the computer's own disk has no room. */
   public static boolean isNoSpace(IOException e) {
     return NO_SPACE.contains(systemReason(e));
   }
 
-  /** Whether the computer's own disk cannot be written at all. */
+  /** Returns true if the computer's own disk cannot be written at all. */
   public static boolean isReadOnly(IOException e) {
     return READ_ONLY.contains(systemReason(e));
   }
 
   /**
-   * Java has no type for those failures, and gives only the system's words. It does so in just two
-   * classes, and with no path among the words, so nothing that a user chose is compared.
+   * Returns the operating system's own message, or an empty string if the exception is not from the
+   * system. Java has no exception class for a full or read-only disk. It throws one of these two
+   * classes, with a reason that holds no path, so a file name that a user chose can never match.
    */
   private static String systemReason(IOException e) {
     boolean fromSystem =
@@ -45,7 +46,7 @@ public final class Trouble {
     return fromSystem ? reason(e).strip().replaceFirst("\\.$", "") : "";
   }
 
-  /** A phrase such as "permission denied". */
+  /** Returns the cause as a phrase, such as "permission denied". */
   public static String reason(IOException e) {
     if (e instanceof AccessDeniedException) {
       return "permission denied";

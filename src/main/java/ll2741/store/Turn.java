@@ -3,7 +3,12 @@ package ll2741.store;
 import java.io.IOException;
 import java.nio.file.Path;
 
-/** The former name of {@link LockFile}. */
+/**
+ * Locks a file while it is changed.
+ *
+ * @deprecated use {@link LockFile}
+ */
+@Deprecated
 public final class Turn {
   private Turn() {}
 

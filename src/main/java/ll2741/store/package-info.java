@@ -1,4 +1,7 @@
-/** Keeps files whole: atomic replacement, versioned settings, and plain words for I/O errors. */
+/**
+ * Safe storage: atomic replacement, locks, settings files, memory budgets and plain words for I/O
+ * errors.
+ */
 @NullMarked
 package ll2741.store;
 

@@ -7,7 +7,10 @@ import ll2741.code.Codes;
 import ll2741.code.Ebcdic;
 import ll2741.code.TextFile;
 
-/** The plain form of OUTPUT: the host's lines in a file, with no marks. */
+/**
+ * Writes the host's lines to a file for Capture Output, without the marks of a {@link Termout}
+ * file.
+ */
 final class Capture {
   private final Appender file;
   private final Codes.Builder line = new Codes.Builder();

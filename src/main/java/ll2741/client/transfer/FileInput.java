@@ -20,7 +20,7 @@ import ll2741.code.TextLines;
 import ll2741.telnet.Code;
 import org.jspecify.annotations.Nullable;
 
-/** Lines from a file in place of the keyboard: the INPUT control, and Send File. */
+/** Sends lines from a file in place of the keyboard, for the INPUT control and for Send File. */
 public final class FileInput {
   /**
    * What the host can be sent.
@@ -32,7 +32,7 @@ public final class FileInput {
   public record Receiver(
       IntPredicate carries, Supplier<Code> code, boolean apl, String emptyLine) {}
 
-  /** How far a file has got. */
+  /** How many of a file's lines have been sent. */
   public record Progress(String file, long sent, long lines) {}
 
   private final Cms cms;
@@ -40,7 +40,7 @@ public final class FileInput {
   private final Receiver host;
   private final Supplier<String> control;
 
-  /** The file of the last INPUT control, and how many of its lines have gone. */
+  /** The file of the last INPUT control, which {@code INPUT *} resumes. */
   private @Nullable FileId lastFile;
 
   private long lastFileLinesSent;
@@ -58,7 +58,7 @@ public final class FileInput {
     this.control = control;
   }
 
-  /** The INPUT control. */
+  /** Runs the INPUT control. */
   public void control(Tokens operands) throws CommandError, IOException {
     stop();
     if (operands.size() > 2) {
@@ -78,7 +78,13 @@ public final class FileInput {
         line -> Termout.read(Repertoire.plain(line), control.get(), id.type().equals(Termout.TYPE));
   }
 
-  /** As {@link #control(Tokens)}. */
+  /**
+   * Runs the INPUT control.
+   *
+   * @deprecated use {@link #control(Tokens)}
+   */
+  @Deprecated
+  @SuppressWarnings("InlineMeSuggester") // That annotation is not a dependency.
   public void control(Words operands) throws CommandError, IOException {
     control(new Tokens(operands.toString()));
   }
@@ -96,7 +102,7 @@ public final class FileInput {
         resume ? lastFile.name() : operands.typed(0), type.equals("*") ? lastFile.type() : type);
   }
 
-  /** Send File. */
+  /** Starts Send File, which sends the lines without interpreting the control character. */
   public void sendVerbatim(Path path) throws IOException {
     stop();
     boolean apl = host.apl();
@@ -123,9 +129,13 @@ public final class FileInput {
     return lines != null;
   }
 
-  /** The codes of the next line; null at the end of the file, where the input stops. */
+  /**
+   * Returns the codes of the next line. At the end of the file it stops the input, and returns
+   * null.
+   */
   public @Nullable Codes next() throws IOException {
-    // The file may be growing, by this very connection's OUTPUT: only what was checked is sent.
+    // This connection's OUTPUT may be adding to the file, so only the lines that were checked are
+    // sent.
     String line = lines == null || isExhausted() ? null : lines.next();
     if (line == null) {
       finish();
@@ -134,7 +144,7 @@ public final class FileInput {
     return encoder.apply(line);
   }
 
-  /** Whether the last line has gone. */
+  /** Returns true if the last line has been sent. */
   public boolean isExhausted() {
     return lines != null && lines.count() >= total;
   }
@@ -144,12 +154,15 @@ public final class FileInput {
     lastFileLinesSent = isFromInputControl ? 0 : lastFileLinesSent;
   }
 
-  /** Goes back to the keyboard, and gives the number of the line that would have been next. */
+  /**
+   * Stops the input, and returns the number of the first line that was not sent, or 0 if no input
+   * was active.
+   */
   public long stop() {
     return stop(false);
   }
 
-  /** The same, but a last line that was cut short does not count as sent. */
+  /** As {@link #stop()}, but a last line that was cut short does not count as sent. */
   public long stop(boolean lastLineWasCut) {
     if (lines == null) {
       return 0;
@@ -161,7 +174,10 @@ public final class FileInput {
     return sent + 1;
   }
 
-  /** In steps of about a hundredth, so that a front end is not told of every line. */
+  /**
+   * Returns the progress, rounded down to about a hundredth so that the window is not updated for
+   * every line.
+   */
   public Optional<Progress> progress() {
     long step = Math.max(1, total / 100);
     return Optional.ofNullable(lines)

@@ -16,7 +16,7 @@ import ll2741.code.Repertoire;
 import ll2741.store.Trouble;
 import org.jspecify.annotations.Nullable;
 
-/** Where the host's output goes: the OUTPUT control, and Capture Output. */
+/** Copies the host's output to files, for the OUTPUT control and for Capture Output. */
 public final class FileOutput {
   private record Options(FileId file, boolean off, boolean term, boolean input, boolean output) {}
 
@@ -32,14 +32,19 @@ public final class FileOutput {
   private @Nullable Capture capture;
   private boolean off;
 
-  /** The control character marks a record that has no new line, so there must be one. */
+  /**
+   * Starts with no file.
+   *
+   * @param control supplies the control character, which marks a record that has no new line and so
+   *     must not be empty
+   */
   public FileOutput(Reporter terminal, Disk disk, Supplier<String> control) {
     this.terminal = terminal;
     this.disk = disk;
     this.control = control;
   }
 
-  /** The OUTPUT control. A wrong one changes nothing. */
+  /** Runs the OUTPUT control. If its operands are wrong, nothing changes. */
   public void control(Tokens operands) throws CommandError, IOException {
     String name = operands.get(0);
     if (operands.size() <= 1 && name.matches("|ON|OFF")) {
@@ -70,7 +75,13 @@ public final class FileOutput {
     off = next.off();
   }
 
-  /** As {@link #control(Tokens)}. */
+  /**
+   * Runs the OUTPUT control.
+   *
+   * @deprecated use {@link #control(Tokens)}
+   */
+  @Deprecated
+  @SuppressWarnings("InlineMeSuggester") // That annotation is not a dependency.
   public void control(Words operands) throws CommandError, IOException {
     control(new Tokens(operands.toString()));
   }
@@ -87,7 +98,10 @@ public final class FileOutput {
     };
   }
 
-  /** Output that is not being filed is always typed, whatever NOTERM says. */
+  /**
+   * Returns true if the host's output is to be typed. NOTERM counts only while that output is being
+   * filed.
+   */
   public boolean reachesTerminal() {
     return !off && (termout == null || options == null || options.term() || !options.output());
   }
@@ -99,7 +113,10 @@ public final class FileOutput {
     toCapture(file -> file.add(codes));
   }
 
-  /** The caller leaves out hidden input. */
+  /**
+   * Files a line that the user sent, if the options ask for that. The caller must not pass hidden
+   * input.
+   */
   public void fromUser(Codes codes) {
     if (options != null && options.input()) {
       endMessage();
@@ -108,12 +125,12 @@ public final class FileOutput {
     }
   }
 
-  /** The terminal has printed a line, so what the host says next starts another. */
+  /** Ends the captured line, because the user has keyed a line and the carrier has returned. */
   public void lineKeyed() {
     toCapture(Capture::endLine);
   }
 
-  /** The host has prompted. */
+  /** Files any unfinished record. This is called when the host has prompted. */
   public void endMessage() {
     toTermout(file -> file.endMessage(control.get()));
   }

@@ -34,10 +34,13 @@ import ll2741.telnet.Code;
 import ll2741.time.Clock;
 import ll2741.time.Doorbell;
 
-/** READER, PRINTER and PUNCH: the transfers that go on beside one connection's console. */
+/**
+ * Runs the READER, PRINTER and PUNCH controls, whose transfers go on while the user types at one
+ * connection.
+ */
 public final class RemoteJobs {
   /**
-   * The ways to a host's batch system.
+   * The connections to a host's batch system.
    *
    * @param netrjs whether the console is a NETRJS call, which has channels beside it
    * @param sockdev the Hercules devices that stand in for such channels
@@ -75,7 +78,7 @@ public final class RemoteJobs {
     return host.netrjs() || !host.sockdev().isEmpty();
   }
 
-  /** One of the three controls. It takes over from any transfer that the device is making. */
+  /** Runs the control for a device. Any transfer that the device is making is stopped first. */
   public void control(Device device, Tokens words) throws CommandError, IOException {
     if (!host.netrjs() && !host.sockdev().containsKey(device)) {
       throw new CommandError(
@@ -101,7 +104,13 @@ public final class RemoteJobs {
     id.ifPresent(file -> lastNames.put(device, file.name()));
   }
 
-  /** As {@link #control(Device, Tokens)}. */
+  /**
+   * Runs the control for a device.
+   *
+   * @deprecated use {@link #control(Device, Tokens)}
+   */
+  @Deprecated
+  @SuppressWarnings("InlineMeSuggester") // That annotation is not a dependency.
   public void control(Device device, Words operands) throws CommandError, IOException {
     control(device, new Tokens(operands.toString()));
   }
@@ -171,7 +180,10 @@ public final class RemoteJobs {
         : new SockdevReceiver(sockdev, bell, device, output, host.page(), clock);
   }
 
-  /** Moves what can be moved, and says whether there was any. */
+  /**
+   * Advances every transfer as far as it can go without blocking, and returns true if any data
+   * moved.
+   */
   public boolean pump() {
     boolean busy = false;
     for (Device device : Device.values()) {
@@ -220,7 +232,7 @@ public final class RemoteJobs {
     }
   }
 
-  /** Stops every transfer, and says which there were. */
+  /** Stops every transfer, and types a line for each. */
   public void interrupt() {
     List.copyOf(running.keySet()).forEach(this::interrupt);
   }
@@ -230,7 +242,10 @@ public final class RemoteJobs {
     terminal.say(device + " STOPPED");
   }
 
-  /** Reads CCN's console, to know whether it has accepted a job and not yet finished it. */
+  /**
+   * Scans the text of CCN's console, to track whether it has accepted a job and not yet finished
+   * it.
+   */
   public void heard(Codes text) {
     if (host.netrjs()) {
       String recent = consoleTail + text;
@@ -245,7 +260,7 @@ public final class RemoteJobs {
     return jobRunning;
   }
 
-  /** The device that is in the middle of a job, if one is. */
+  /** Returns the device that is in the middle of a job, if one is. */
   public Optional<Device> underWay() {
     return running.entrySet().stream()
         .filter(each -> each.getValue().transfer().isUnderWay())
@@ -253,7 +268,7 @@ public final class RemoteJobs {
         .findFirst();
   }
 
-  /** Stops every transfer, and says which were cut short. */
+  /** Stops every transfer, and types a line for each that was in the middle of a job. */
   public void close() {
     for (Device device : List.copyOf(running.keySet())) {
       Transfer transfer = requireNonNull(running.get(device)).transfer();

@@ -5,10 +5,12 @@ public interface Reporter {
   /** Types a line of TELNET's on the paper. */
   void say(String line);
 
-  /** A sentence about something that went wrong, which does not belong on the paper. */
+  /** Reports an error somewhere other than on the paper. */
   void problem(String sentence);
 
-  /** Whether the user is a stranger, for whom nothing may be written outside the home folder. */
+  /**
+   * Returns true if the user is untrusted, so that nothing may be written outside the home folder.
+   */
   default boolean isConfined() {
     return false;
   }

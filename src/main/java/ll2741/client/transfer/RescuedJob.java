@@ -20,13 +20,14 @@ import ll2741.store.RescueFile;
 import org.jspecify.annotations.Nullable;
 
 /**
- * A job's output on its way to a file. The host forgets a job once it is sent, so a packed copy is
- * kept in memory, and if the file cannot be written the job goes wherever there is room.
+ * Writes a job's output to a file, and rescues it if that fails. The host forgets a job once it is
+ * sent, so a compressed copy is kept in memory. That goes to the fallback, or failing that to a
+ * {@link RescueFile}.
  */
 final class RescuedJob implements NewTextFile {
   private static final int MAX_COMPRESSED_BYTES = 16 << 20;
 
-  /** Somewhere else for the job to go. */
+  /** Opens a second place for the job, such as the offline printer. */
   interface Fallback {
     NewTextFile open() throws IOException;
   }
@@ -78,7 +79,7 @@ final class RescuedJob implements NewTextFile {
       if (!hasCopy()) {
         throw e;
       }
-      // This gives back the room that the draft took.
+      // Closing frees the disk space that the failed draft took.
       close();
       terminal.say(Cms.explain(e));
       rescue();

@@ -8,8 +8,8 @@ import ll2741.code.Ebcdic;
 import ll2741.code.Repertoire;
 
 /**
- * The records of a TERMOUT file, by the rules of RFC 452, and their reading by INPUT. Together they
- * give back exactly the codes that were filed.
+ * Writes the records of a TERMOUT file by the rules of RFC 452, and reads them for INPUT. Reading
+ * returns exactly the codes that were written.
  */
 final class Termout {
   static final String TYPE = "TERMOUT";
@@ -24,7 +24,10 @@ final class Termout {
     this.file = file;
   }
 
-  /** The codes that INPUT sends for a record. Only in a TERMOUT file does a full one run on. */
+  /**
+   * Returns the codes that INPUT sends for a record. In a TERMOUT file, and no other, a full record
+   * has no new line after it.
+   */
   static Codes read(String record, String control, boolean isTermout) {
     Codes codes = ControlCharacter.line(record, control);
     boolean marked =
@@ -41,7 +44,8 @@ final class Termout {
       if (code == Ebcdic.IDLE) {
         continue;
       }
-      // INPUT would take the control character for a mark, or pair it with this code. So part them.
+      // INPUT would read the control character as a mark, or pair it with this code, so the record
+      // ends between them.
       if (endsWithControl(control)
           && (code == Ebcdic.NL || ControlCharacter.meaning(code) != Ebcdic.NONE)) {
         endMessage(control);
@@ -68,7 +72,7 @@ final class Termout {
     file.add(record.length() == 0 ? control : record.take().toString());
   }
 
-  /** Files what there is of a line, marked as having no new line. */
+  /** Writes any unfinished line, marked as having no new line. */
   void endMessage(String control) throws IOException {
     if (record.length() > 0) {
       boolean unmarked =

@@ -18,12 +18,12 @@ final class EditBuffer {
   private int pointer;
   private boolean changed;
 
-  /** The capacity is in characters, line ends included. */
+  /** The {@code capacity} is in characters, line ends included. */
   EditBuffer(long capacity, KeptLines.Memory memory) {
     lines = new KeptLines(MAX_LINES, capacity, memory);
   }
 
-  /** Gives the warning if not all of the file can be shown as it is. */
+  /** Reads a file, and returns a warning if some of its characters cannot be shown as they are. */
   Optional<String> load(TextFile file) throws IOException {
     return lines.load(file);
   }
@@ -50,7 +50,7 @@ final class EditBuffer {
     return pointer > lines.size();
   }
 
-  /** Moves down, or up if negative, as far as the top or the end. */
+  /** Moves the pointer down, or up if {@code count} is negative. It stops at the top or the end. */
   void move(long count) {
     pointer = (int) Math.max(0, Math.min(lines.size() + 1, pointer + count));
   }
@@ -71,7 +71,7 @@ final class EditBuffer {
     return ShownLine.of(lines.get(pointer - 1));
   }
 
-  /** Adds a line after the current one and goes to it. False if there is no room. */
+  /** Adds a line after the current one, and moves to it. Returns false if there is no room. */
   boolean insert(String line) {
     int index = Math.min(pointer, lines.size());
     if (!lines.add(index, line)) {
@@ -82,7 +82,7 @@ final class EditBuffer {
     return true;
   }
 
-  /** False if there is no room. */
+  /** Replaces the current line. Returns false if there is no room. */
   boolean replace(String line) {
     boolean fitted = lines.set(pointer - 1, line);
     changed |= fitted;
@@ -96,7 +96,7 @@ final class EditBuffer {
     lines.remove(pointer - 1, end);
   }
 
-  /** Whether a new line has made the file UTF-8, since this was last asked. */
+  /** Returns true if a new line has caused a conversion to UTF-8 since the last call. */
   boolean takeRecoded() {
     return lines.takeRecoded();
   }

@@ -1,6 +1,6 @@
 package ll2741.cms.edit;
 
-/** A request has failed. The editor types the message, and reads the next request. */
+/** Thrown when a request fails. The editor types the message, and reads the next request. */
 public final class EditError extends Exception {
   private static final long serialVersionUID = 1;
 
@@ -8,7 +8,7 @@ public final class EditError extends Exception {
     super(message, null, false, false);
   }
 
-  /** The operands make no sense. */
+  /** Returns the error for missing or invalid operands. */
   public static EditError invalid() {
     return new EditError("INSUFFICIENT OR INVALID ARGUMENTS.");
   }

@@ -107,7 +107,10 @@ final class EditRequests {
     }
   }
 
-  /** Acts on lines from the current one, or from the first at the top, and stays on the last. */
+  /**
+   * Runs the action on {@code count} lines, starting with the current one, or with the first if the
+   * pointer is at the top. The pointer stays on the last of them.
+   */
   private void forLines(int count, LineAction action) throws EditError {
     for (int i = 0; i < count; i++) {
       buffer.move(i > 0 || buffer.atTop() ? 1 : 0);
@@ -119,7 +122,7 @@ final class EditRequests {
     }
   }
 
-  /** The strings between delimiters, the first character being the delimiter. */
+  /** Splits the operand at its delimiter, which is its first character. */
   private static List<String> delimited(String operand, int maxParts) throws EditError {
     String text = required(operand.stripLeading());
     return List.of(text.substring(1).split(Pattern.quote(text.substring(0, 1)), maxParts));

@@ -16,15 +16,21 @@ public interface EditServices {
 
   void type(String line);
 
-  /** The place that a name, type and mode stand for. Those left out are the edited file's own. */
+  /**
+   * Returns the destination for a name, type and mode. A name or type that is left out is that of
+   * the edited file.
+   */
   Destination destination(Tokens name) throws EditError;
 
-  /** The message for a failure to write. */
+  /** Returns the message for a failure to write. */
   String explain(IOException failure);
 
-  /** Takes more bytes, or frees some if the number is negative. False if they cannot be had. */
+  /**
+   * Reserves more bytes, or frees some if the number is negative. Returns false if they are not
+   * available.
+   */
   boolean takeMemory(long bytes);
 
-  /** The message to give, if memory is what has just been lacking. */
+  /** Returns the error message if the last {@link #takeMemory} was refused, and otherwise empty. */
   Optional<String> memoryRefusal();
 }

@@ -26,17 +26,23 @@ final class EditStyle {
             : List.of(1, 5, 10, 15, 20, 25, 30, 35, 40, 45, 50);
   }
 
-  /** Columns count from 1, and text starts at the first stop. With no stops, tabs stay tabs. */
+  /**
+   * Sets the tab stops. Columns count from 1, and text starts at the first stop. With no stops,
+   * tabs are not expanded.
+   */
   void setTabs(List<Integer> columns) {
     stops = columns;
   }
 
-  /** Text as it would be stored, or compared, in this type of file. */
+  /** Returns the text in capitals, unless this type of file keeps lower case. */
   String applyCase(String text) {
     return mixedCase ? text : Repertoire.upper(text);
   }
 
-  /** A typed line as a record. One of blanks alone is empty. */
+  /**
+   * Returns a typed line as it is stored, with tabs expanded and case applied. A line of only
+   * blanks becomes empty.
+   */
   String record(String typed) {
     if (typed.chars().allMatch(c -> c == ' ')) {
       return "";

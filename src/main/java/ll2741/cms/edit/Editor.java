@@ -6,7 +6,7 @@ import ll2741.code.Repertoire;
 import ll2741.code.TextFile;
 import ll2741.store.NewTextFile;
 
-/** The line editor's two modes, for one file. */
+/** The line editor for one file, with its input mode and its edit mode. */
 public final class Editor {
   /**
    * How much the editor may hold.
@@ -31,13 +31,13 @@ public final class Editor {
     whenFull = capacity.whenFull();
   }
 
-  /** Starts from a file that exists. Without this, the file is a new one. */
+  /** Loads an existing file. If this is not called, the editor starts a new file. */
   public void load(TextFile file) throws IOException {
     buffer.load(file).map(Repertoire::upper).ifPresent(this::type);
     isNew = false;
   }
 
-  /** Whether there are changes that the user has neither filed nor given up. */
+  /** Returns true if there are changes that the user has neither filed nor abandoned with QUIT. */
   public boolean hasUnfiledWork() {
     return !finished && buffer.changed() && !buffer.isEmpty();
   }
@@ -47,7 +47,7 @@ public final class Editor {
     buffer.writeTo(file);
   }
 
-  /** Obeys requests until FILE or QUIT. */
+  /** Runs requests until FILE or QUIT. */
   public void run() {
     if (isNew) {
       type("NEW FILE.");
@@ -70,7 +70,10 @@ public final class Editor {
     }
   }
 
-  /** Stays in input mode when full, or the rest of an upload would be obeyed as requests. */
+  /**
+   * Runs input mode until an empty line. It goes on reading when the file is full, or else the rest
+   * of an upload would be run as requests.
+   */
   void input() {
     type("INPUT:");
     long refused = 0;
@@ -85,7 +88,7 @@ public final class Editor {
     type("EDIT:");
   }
 
-  /** Cuts a new line that has grown past the limit, and says so. */
+  /** Returns the line, truncated with a message if it is longer than the limit. */
   String truncate(String line) {
     if (line.length() <= Tokens.MAX_LINE) {
       return line;

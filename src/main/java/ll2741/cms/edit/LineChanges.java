@@ -7,7 +7,7 @@ import ll2741.cms.scan.Tokens;
 import ll2741.code.ShownLine;
 import ll2741.code.ShownLine.Change;
 
-/** CHANGE and OVERLAY. They work on what is shown, and alter no more of the line than they must. */
+/** The line operations of CHANGE, OVERLAY and FIND. They alter no more of a line than they must. */
 final class LineChanges {
   private LineChanges() {}
 
@@ -24,8 +24,9 @@ final class LineChanges {
   }
 
   /**
-   * Leaves out what the old and new text start and end with, which may stand for accented letters.
-   * Changing text to itself is the way to be rid of those.
+   * Returns a change without the prefix and suffix that the old and new text share, since those may
+   * stand for accented letters. If the two texts are equal, all is replaced, which lets a user
+   * remove the accents.
    */
   private static Change smallestChange(String old, int at, String text) {
     int most = old.equals(text) ? 0 : Math.min(old.length(), text.length());
@@ -42,7 +43,7 @@ final class LineChanges {
         at + head, at + old.length() - tail, text.substring(head, text.length() - tail));
   }
 
-  /** The line with each character of the pattern, blanks aside, put in its column. */
+  /** Returns the line with each character of the pattern, blanks aside, put in its column. */
   static String overlay(ShownLine line, String pattern) {
     int[] starts = line.columnStarts();
     int length = starts.length;
@@ -60,7 +61,7 @@ final class LineChanges {
     return line.with(changes) + (end > length ? pattern.substring(length, end) : "");
   }
 
-  /** Whether each character of the pattern, blanks aside, is in its column already. */
+  /** Returns true if each character of the pattern, blanks aside, is in its column already. */
   static boolean matches(String line, String pattern) {
     return IntStream.range(0, pattern.length())
         .allMatch(i -> pattern.charAt(i) == ' ' || line.regionMatches(i, pattern, i, 1));

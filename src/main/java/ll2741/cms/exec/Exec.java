@@ -5,7 +5,7 @@ import java.util.concurrent.atomic.AtomicInteger;
 import ll2741.cms.scan.Tokens;
 import ll2741.code.Repertoire;
 
-/** Obeys one file of commands and control words. */
+/** Interprets one file of commands and control words. */
 public final class Exec {
   /** Bounds the recursion of &IF within &IF, &ERROR within &ERROR and &READ within &READ. */
   private static final int MAX_DEPTH = 12;
@@ -31,7 +31,9 @@ public final class Exec {
     variables = new ExecVariables(name);
   }
 
-  /** Obeys the lines, and gives the exit code. An error names the EXEC and the line. */
+  /**
+   * Runs the lines, and returns the exit code. The message of an error names the EXEC and the line.
+   */
   public static int run(ExecServices cms, String name, List<String> lines, Tokens arguments)
       throws ExecError {
     Exec exec = new Exec(cms, name, lines);
@@ -81,7 +83,7 @@ public final class Exec {
     depth--;
   }
 
-  /** Obeys a control word, and says whether it was one. */
+  /** Runs a control word. Returns false if {@code word} is not one. */
   private boolean control(String word, Tokens operands) throws ExecError {
     switch (word) {
       case "&COMMENT", "&CONTINUE" -> {}

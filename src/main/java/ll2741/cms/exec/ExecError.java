@@ -1,6 +1,6 @@
 package ll2741.cms.exec;
 
-/** A statement cannot be obeyed, and its EXEC ends with this error code. */
+/** Thrown when a statement cannot be run. Its EXEC ends with this error code. */
 public final class ExecError extends Exception {
   private static final long serialVersionUID = 1;
 

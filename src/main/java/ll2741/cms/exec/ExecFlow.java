@@ -9,7 +9,7 @@ import org.jspecify.annotations.Nullable;
 
 /** The lines of one EXEC, and which comes next: labels, jumps and loops. Lines count from 0. */
 final class ExecFlow {
-  /** Says, before each turn of a loop, whether to take it. */
+  /** Tested before each iteration of a loop, which runs only if this returns true. */
   interface LoopCondition {
     boolean test() throws ExecError;
   }
@@ -29,7 +29,7 @@ final class ExecFlow {
     return new ExecError(2, "&SKIP OR &GOTO ERROR");
   }
 
-  /** The next line to obey, or null at the end. */
+  /** Returns the next line to run, or null at the end. */
   @Nullable String advance() throws ExecError {
     while (!loops.isEmpty() && next == loops.element().last() + 1) {
       if (loops.element().condition().test()) {
@@ -75,7 +75,10 @@ final class ExecFlow {
     loops.removeIf(loop -> line < loop.first() || line > loop.last());
   }
 
-  /** Looks from the next line to the end, and then from the top. */
+  /**
+   * Returns the line that has a label, searching from the next line to the end, and then from the
+   * top.
+   */
   private int find(String label) throws ExecError {
     for (int i = 1; i <= lines.size() && label.startsWith("-"); i++) {
       int line = (current + i) % lines.size();
@@ -87,7 +90,10 @@ final class ExecFlow {
     throw badJump();
   }
 
-  /** Starts a loop over so many following lines, or over those down to a label. */
+  /**
+   * Starts a loop. The {@code extent} is the number of following lines in it, or the label of its
+   * last line.
+   */
   void loop(String extent, LoopCondition condition) throws ExecError {
     int last = Numbers.isDigits(extent) ? current + Integer.parseInt(extent) : find(extent);
     if (last <= current || last >= lines.size()) {

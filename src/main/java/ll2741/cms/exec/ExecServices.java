@@ -8,18 +8,21 @@ public interface ExecServices {
 
   void type(String line);
 
-  /** Lets the user interrupt a loop that types nothing. */
+  /** Checks for attention, so that the user can interrupt a loop that types nothing. */
   void poll();
 
-  /** Adds a line to be read first or last, and says whether there was room. */
+  /** Stacks a line to be read first or last, and returns false if there is no room. */
   boolean stack(String line, boolean first);
 
-  /** Runs a command, and gives its error code. */
+  /** Runs a command, and returns its error code. */
   int execute(String command);
 
-  /** An error code as CMS shows it. */
+  /** Returns an error code as CMS shows it. */
   String errorCode(int code);
 
-  /** These words are being cut to eight characters, and may come back as a file's name. */
+  /**
+   * Reports words that EXEC is cutting to eight characters, in case a command then uses one as a
+   * file's name.
+   */
   void cut(Tokens words);
 }

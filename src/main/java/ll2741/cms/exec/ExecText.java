@@ -12,13 +12,14 @@ import ll2741.code.TextFile;
 import ll2741.code.TextLines;
 
 /**
- * The lines of an EXEC file. A comment or the text of a PRINT may hold any character. Elsewhere one
- * with no code is refused, since its nearest form could name another file or be stacked as input.
+ * The lines of an EXEC file. A comment or the text of a PRINT may hold any character. Elsewhere a
+ * character with no EBCDIC code is refused, since its nearest form could name another file or be
+ * stacked as input.
  *
  * @param warning for the characters that are typed in their nearest form
  */
 public record ExecText(List<String> lines, Optional<String> warning) {
-  /** Enough for any statement that an EXEC would obey. */
+  /** The most IF and ERROR prefixes that are skipped. It is more than an EXEC may nest. */
   private static final int MAX_PREFIXES = 16;
 
   public static ExecText read(TextFile file) throws IOException {
@@ -45,9 +46,9 @@ public record ExecText(List<String> lines, Optional<String> warning) {
     return new ExecText(lines, typed.warning());
   }
 
-  /** The word that says what a statement does, after any label, condition or error prefix. */
+  /** Returns a statement's command or control word, after any label, condition or error prefix. */
   private static String verb(String start, boolean isWhole) {
-    // A word that is cut short must not pass for a shorter one.
+    // If the text ends within a word, that part must not match a shorter word.
     Tokens words = new Tokens(isWhole ? start : start + "?");
     words = words.get(0).startsWith("-") ? words.rest() : words;
     for (int i = 0; i < MAX_PREFIXES && words.get(0).matches("&IF|&ERROR"); i++) {

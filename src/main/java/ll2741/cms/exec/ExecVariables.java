@@ -51,7 +51,9 @@ final class ExecVariables {
     variables.put(key, value);
   }
 
-  /** Puts values in place of references. One that has no value leaves nothing. */
+  /**
+   * Returns the text with each variable replaced by its value. A variable that has none is removed.
+   */
   String substitute(String text) throws ExecError {
     String result =
         REFERENCE
@@ -76,7 +78,7 @@ final class ExecVariables {
     };
   }
 
-  /** A single word, or numbers joined by + and -. */
+  /** Returns the value of an expression: a single word, or numbers joined by + and -. */
   String evaluate(List<String> terms) throws ExecError {
     if (terms.size() < 2) {
       return terms.isEmpty() ? "" : Repertoire.upper(substitute(terms.get(0)));
@@ -103,7 +105,10 @@ final class ExecVariables {
     return value.matches("[+-]?\\d{1,9}");
   }
 
-  /** Tests the first three words. Numbers compare by value, and other words in EBCDIC order. */
+  /**
+   * Evaluates the condition in the first three words. Numbers compare by value, and other words in
+   * EBCDIC order.
+   */
   boolean test(List<String> words) throws ExecError {
     ExecError illegal = new ExecError(4, "ILLEGAL FORM OF CONDITION");
     if (words.size() < 3) {

@@ -10,7 +10,7 @@ public final class Tokens {
   /** The longest line that CMS reads, stacks or builds. */
   public static final int MAX_LINE = 4096;
 
-  /** How much of a word counts. */
+  /** How many characters of a word are significant. */
   public static final int LENGTH = 8;
 
   private final String text;
@@ -21,7 +21,10 @@ public final class Tokens {
     whole = new WordList(text);
   }
 
-  /** Keeps only where each word starts. A string for each would be thirty times the line's size. */
+  /**
+   * Stores only the index at which each word starts. A string for each word could take thirty times
+   * the line's size.
+   */
   private static final class WordList extends AbstractList<String> {
     private final String text;
     private final int[] starts;
@@ -50,12 +53,15 @@ public final class Tokens {
     }
   }
 
-  /** A word in capitals and cut to eight characters. */
+  /** Returns a word in capitals and cut to eight characters. */
   public static String cut(String word) {
     return Repertoire.upper(word.substring(0, Math.min(LENGTH, word.length())));
   }
 
-  /** Whether a word is a name or a short form of it; the name's capitals are the shortest. */
+  /**
+   * Returns true if {@code word} is the {@code name} or an abbreviation of it. The capitals of the
+   * name are its shortest form.
+   */
   public static boolean abbreviates(String word, String name) {
 
     return Repertoire.upper(name).startsWith(Repertoire.upper(word))
@@ -78,7 +84,7 @@ public final class Tokens {
     return whole.isEmpty();
   }
 
-  /** A word in capitals and cut to eight characters; empty if the line has no such word. */
+  /** Returns a word in capitals and cut to eight characters; empty if the line has no such word. */
   public String get(int index) {
     return get(index, "");
   }
@@ -93,22 +99,22 @@ public final class Tokens {
     return typed(index, "");
   }
 
-  /** A word as it was typed, uncut, with a default for a missing one. */
+  /** Returns a word as it was typed, uncut, with a default for a missing one. */
   public String typed(int index, String otherwise) {
     return index < size() ? whole.get(index) : otherwise;
   }
 
-  /** The words as they were typed, uncut. */
+  /** Returns the words as they were typed, uncut. */
   public List<String> whole() {
     return whole;
   }
 
-  /** All but the first word. */
+  /** Returns all but the first word. */
   public Tokens rest() {
     return new Tokens(isEmpty() ? "" : text.substring(whole.get(0).length()));
   }
 
-  /** The text as it was typed. */
+  /** Returns the text as it was typed. */
   @Override
   public String toString() {
     return text;
