@@ -283,7 +283,8 @@ class PaperMenusTest extends WindowBench {
   @Test
   void theOfflinePrinterShowsSavesAndDiscardsAListing() throws IOException {
     logIn();
-    say("offline print cms memo");
+    Files.writeString(home.resolve("ll/disks/NET/long.memo"), "A line\n".repeat(100));
+    say("offline print long memo");
     awaitHint("new listing");
     choose("Offline Printer");
     DialogFixture printer = dialog("Offline Printer");
@@ -294,7 +295,7 @@ class PaperMenusTest extends WindowBench {
     pickFile(home.resolve("out.pdf"));
     awaitHint("Saved");
     try (PDDocument pdf = Loader.loadPDF(home.resolve("out.pdf").toFile())) {
-      assertThat(new PDFTextStripper().getText(pdf)).contains("PAGE 002", "LISTS FILES.");
+      assertThat(new PDFTextStripper().getText(pdf)).contains("PAGE 002", "A LINE");
     }
     printer.button("Discard").click();
     question().okButton().click();
