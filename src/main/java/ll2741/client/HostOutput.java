@@ -50,6 +50,7 @@ final class HostOutput {
   private boolean printOff;
   private boolean hidingLine;
   private boolean awaitingEcho;
+  private boolean wasSending;
   private boolean endsWithReturn;
   private long quietAt = Clock.NEVER;
 
@@ -93,6 +94,11 @@ final class HostOutput {
     List<Event> events =
         typewriter.backlog() < READ_AHEAD && heldSize < MAX_HELD ? host.receive() : null;
     long now = terminal.clock.nanos();
+    // The wait for a hidden line's echo starts only when its last paced character has gone.
+    if (awaitingEcho && (turns.isSending() || wasSending)) {
+      quietAt = now + ECHO_TIMEOUT;
+    }
+    wasSending = turns.isSending();
     boolean quiet = events == null && (now >= quietAt || isOver());
     if (events != null || quiet) {
       quietAt = quiet ? Clock.NEVER : now + QUIET;
@@ -100,9 +106,6 @@ final class HostOutput {
         held.add(event);
         heldSize += event instanceof Event.Text text ? text.codes().length() : 1;
       }
-    }
-    if (awaitingEcho && turns.isSending()) {
-      quietAt = now + ECHO_TIMEOUT;
     }
     if (!hold || isOver() || held.stream().noneMatch(Event.Text.class::isInstance)) {
       release();

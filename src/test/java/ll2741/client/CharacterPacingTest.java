@@ -139,11 +139,9 @@ class CharacterPacingTest extends TerminalBench {
     rig.await(View::printOff);
     rig.key("qz");
     expectAtOnce("q");
-    host.send("q");
-    expectPaced(4000, "z");
-    host.send("z");
-    expectPaced(4000, "\r<00>");
-    host.send("\r\nwelcome");
+    expectPaced(4000, "z", "\r<00>");
+    clock.elapse(Clock.SECOND, 3 * Clock.SECOND);
+    host.send("qz\r\nwelcome");
     rig.awaitPaper("welcome");
     assertThat(rig.paper() + rig.traffic).doesNotContain("q", "z");
   }
