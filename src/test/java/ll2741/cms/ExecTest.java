@@ -33,6 +33,8 @@ class ExecTest {
           &TYPEOUT ERROR;STATE X EXEC;STATE NO FILE                 | STATE NO FILE;!!! E(00001) !!!;T
           &TYPEOUT ALL;&CONTINUE                                    | &CONTINUE;T
           &STACK &1 Z;&STACK LIFO HI;&READ;&READ VARS &P &Q;&PRINT &Q&P | HI;?CMS: HI;!!! E(-0003) !!!;ZA;T
+          &PRINT a;&IF &1 EQ C &GOTO EXIT;&ARGS C;&GOTO TOP | a;a;T
+          &STACK P Q;&READ ARGS;&PRINT &2&1                         | QP;T
           &BEGSTACK;one &1;&ENDSTACK                                | T;?CMS: ONE
           &GOTO -NONE                                               | &SKIP OR &GOTO ERROR;IN X EXEC LINE 1;E(00002) T
           ;&WHAT 1                                                  | KEYWORD OR ARGUMENT ERROR;IN X EXEC LINE 2;E(00003) T

@@ -135,4 +135,13 @@ class StoreTest {
     }
     assertThat(place.resolve("0002-new")).hasSize(5000);
   }
+
+  @Test
+  void aDeckThatIsReadDoesNotReplaceAnEarlierOneOfItsName(@TempDir Path place) throws IOException {
+    Tray reader = new Tray(place, Tray.NO_QUOTA);
+    reader.retire(Files.writeString(place.resolve("a.job"), "first"));
+    reader.retire(Files.writeString(place.resolve("a.job"), "second"));
+    assertThat(place.resolve("stacker/a.job")).hasContent("first");
+    assertThat(place.resolve("stacker/2-a.job")).hasContent("second");
+  }
 }
