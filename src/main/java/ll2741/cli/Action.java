@@ -4,6 +4,6 @@ import java.io.IOException;
 
 /** One of the things that the command line can ask for. */
 interface Action {
-  /** Gives the exit status. */
+  /** Returns the exit status. */
   int run(Streams streams) throws UsageException, IOException;
 }

@@ -38,7 +38,9 @@ final class Backend {
   private boolean stopped;
   private int status;
 
-  /** A complaint is a sentence about a damaged file. */
+  /**
+   * @param complaints receives a sentence for each mistake in the hosts file
+   */
   Backend(Path home, Profile profile, int paperLines, Clock clock, Consumer<String> complaints) {
     this(
         home,
@@ -55,7 +57,10 @@ final class Backend {
         });
   }
 
-  /** For a scratch home, which has nothing to be swept. {@link Session} says what confined is. */
+  /**
+   * For a scratch home, which has no old files to clean up. See {@link Session} for {@code
+   * confined}.
+   */
   Backend(
       Path home,
       SavedHosts saved,
@@ -73,7 +78,8 @@ final class Backend {
   }
 
   /**
-   * The terminal's NCP on the network of the built-in hosts, which starts when it is first called.
+   * Returns the terminal's NCP on the network of the built-in hosts, starting that network on first
+   * use.
    */
   private Ncp builtInNetwork() {
     if (ncps.isEmpty()) {
@@ -87,7 +93,9 @@ final class Backend {
     return ncps.get(0);
   }
 
-  /** Closes everything, keeping unfiled work, and gives the exit status. May be called again. */
+  /**
+   * Closes everything, saving unfiled work, and returns the exit status. It is safe to call twice.
+   */
   synchronized int stop() {
     if (!stopped) {
       stopped = true;

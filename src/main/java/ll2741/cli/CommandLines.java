@@ -16,12 +16,12 @@ final class CommandLines {
 
   private CommandLines() {}
 
-  /** A guess that needs no parser. */
+  /** Guesses, without loading the parser, whether these arguments open a window. */
   static boolean mayOpenWindow(String[] arguments) {
     return Collections.disjoint(Arrays.asList(arguments), WINDOWLESS);
   }
 
-  /** The jar has it in its manifest, and the installed program in its module. */
+  /** Returns the version, from the jar's manifest or from the installed program's module. */
   private static String version() {
     return Optional.ofNullable(Main.class.getModule().getDescriptor())
         .flatMap(ModuleDescriptor::rawVersion)
@@ -29,7 +29,7 @@ final class CommandLines {
   }
 
   static Action parse(String[] arguments, Streams streams) throws UsageException {
-    // The double click has no arguments, and should not wait for a parser to load.
+    // A double click passes no arguments, and should not wait for picocli to load.
     if (arguments.length == 0) {
       return new TerminalAction();
     }

@@ -24,7 +24,7 @@ final class ConsoleDemo implements Audience {
     typist = new Typist(visit, this);
   }
 
-  /** Gives the exit status. */
+  /** Plays the demonstration, and returns the exit status. */
   int run() throws IOException {
     try {
       typist.play(Demonstration.standard());
@@ -37,7 +37,7 @@ final class ConsoleDemo implements Audience {
   @Override
   public void printed(View view) {
     paper.copy(view, true);
-    // Whoever was reading the paper has gone.
+    // Standard output has been closed.
     if (streams.out().checkError()) {
       typist.stop();
     }

@@ -17,17 +17,21 @@ import ll2741.time.Doorbell;
 import ll2741.typewriter.Typewriter;
 import ll2741.typewriter.View;
 
-/** The terminal with no window. This thread is the typewriter's motor, and its operator too. */
+/** The terminal with no window. One thread both runs the typewriter's motor and keys the input. */
 final class ConsoleFrontEnd implements SessionListener {
   private static final long QUIET = 2 * Clock.SECOND;
 
-  /** When the input has ended, work under way is given up only after this long with no sign. */
+  /**
+   * After the input has ended, unfinished work is abandoned if it shows no activity for this long.
+   */
   private static final long LONGEST_SILENCE = 120 * Clock.SECOND;
 
-  /** The quiet after which a control may stop a file that is being sent. */
+  /**
+   * While a file is being sent, the host must be quiet for this long before a control may stop it.
+   */
   private static final long QUIET_AT_WORK = 10 * Clock.SECOND;
 
-  /** A host that gives no prompt gets this long to say more, before the next line of a script. */
+  /** How long a host that gives no prompt must be quiet before a script's next line. */
   private static final long PAUSE = 200 * Clock.MILLISECOND;
 
   /** The longest wait for output, unless a script is waiting for a prompt that will come. */
@@ -66,8 +70,8 @@ final class ConsoleFrontEnd implements SessionListener {
   }
 
   /**
-   * Returns when the session has ended, or the input has and nothing more is happening. False if a
-   * line of the input could not be keyed, its work was not finished, or the session reported a
+   * Runs until the session ends, or the input has ended and nothing more is happening. Returns
+   * false if a line could not be keyed, work was left unfinished, or the session reported a
    * problem.
    */
   boolean run(SessionOptions options) {
@@ -79,7 +83,7 @@ final class ConsoleFrontEnd implements SessionListener {
       if (paper.copy(view, resting) || view.printing()) {
         lastActivity = clock.nanos();
       }
-      // Whoever was reading the paper has gone.
+      // Standard output has been closed.
       ended |= streams.out().checkError();
       if (resting && !ended) {
         clock.await(bell, Math.min(due, operate(view)));
@@ -89,13 +93,13 @@ final class ConsoleFrontEnd implements SessionListener {
     return allDone;
   }
 
-  /** Keys the next line if its time has come, and gives the time at which to look again. */
+  /** Keys the next line if it is due. Returns the time at which to call again. */
   private long operate(View view) {
     long now = clock.nanos();
     long quietSince = Math.max(lastActivity, session.lastTraffic());
     boolean settled = view.invited() && !view.printing();
     greeted = status.current().isPresent() && (greeted || view.invited());
-    // A terminal must know whether to show the keys before it reads them.
+    // A terminal's next line is not read until we know whether it must be hidden.
     if (keyboard.isTerminal() && view.locked()) {
       return Clock.NEVER;
     }
@@ -110,7 +114,8 @@ final class ConsoleFrontEnd implements SessionListener {
     if (line == null) {
       return finish(settled, quietSince);
     }
-    // A script's next line waits for the last to go out, even if it is a control that would cut it.
+    // A script's next line waits until the last has been sent, even if it is a control that
+    // interrupts.
     if (session.isSendingLine() && !typed.live()) {
       lineWaitingSince = Clock.NEVER;
       return Clock.NEVER;
@@ -119,14 +124,14 @@ final class ConsoleFrontEnd implements SessionListener {
       lineWaitingSince = Clock.NEVER;
       return escape(line, quietSince);
     }
-    // The session bounds this wait, for the host's new line and then for its pause.
+    // No timeout is needed here: the session has its own, for the echo and for the pause.
     if (hostEchoes() && !view.invited() && !typed.live() && !INTERRUPTS.matcher(line).matches()) {
       return Clock.NEVER;
     }
     lineWaitingSince = Math.min(lineWaitingSince, now);
     boolean answered =
         view.printLine() != afterLastLine.printLine() || view.column() != afterLastLine.column();
-    // The answer may be a request for a password. But a host that gave none last time may never.
+    // Wait longer for an answer, which may ask for a password, unless the last line got none.
     long pause = !answered && hostAnswers ? PATIENCE : PAUSE;
     long due = quietSince + (!settled ? QUIET : hostPrompts() ? 0 : pause);
     if (INTERRUPTS.matcher(line).matches()
@@ -141,7 +146,7 @@ final class ConsoleFrontEnd implements SessionListener {
     return now;
   }
 
-  /** The input has ended. */
+  /** Ends the run once the input has ended and its work is done. Returns the time to call again. */
   private long finish(boolean settled, long quietSince) {
     boolean local = status.current().isEmpty();
     if (local && stage == Stage.CONNECTING) {
@@ -172,8 +177,9 @@ final class ConsoleFrontEnd implements SessionListener {
   }
 
   /**
-   * With no ATTN key and no menu, a control is the only way out of a lock that a quiet host has
-   * left on.
+   * Runs a control such as ATTN or CLOSE although the keyboard is locked, once the host is quiet.
+   * The console has no ATTN key or menu, so there is no other way out. Returns the time to call
+   * again.
    */
   private long escape(String line, long quietSince) {
     String control = status.current().map(Status.Connected::control).orElse("");

@@ -10,12 +10,14 @@ import ll2741.time.Doorbell;
 import ll2741.time.Threads;
 import org.jspecify.annotations.Nullable;
 
-/** Reads lines on a thread of its own, one at a time, so that the paper need not wait for them. */
+/**
+ * Reads input lines one at a time on a background thread, so that printing never waits for input.
+ */
 final class ConsoleKeyboard {
   /**
-   * A line, or the end of input.
+   * A line, or null at the end of input.
    *
-   * @param live it was not waiting when it was asked for: someone has only just typed it
+   * @param live true if the read had to wait, which means that someone has only just typed the line
    */
   record Typed(@Nullable String line, boolean live) {}
 
@@ -34,12 +36,12 @@ final class ConsoleKeyboard {
     lines = streams.lines();
   }
 
-  /** Whether a person is at a terminal, which shows their keys by itself. */
+  /** Returns true if input is an interactive terminal, which echoes keys by itself. */
   boolean isTerminal() {
     return terminal.isPresent();
   }
 
-  /** The next line if it has been read; if not, starts reading it. */
+  /** Returns the next line if it has been read. Otherwise starts reading it, and returns null. */
   @Nullable Typed peek(boolean hidden) {
     if (!asked) {
       asked = true;

@@ -5,7 +5,9 @@ import ll2741.typewriter.Line;
 import ll2741.typewriter.Typewriter;
 import ll2741.typewriter.View;
 
-/** Copies the paper to a stream, each line as it is finished, and a prompt as soon as it rests. */
+/**
+ * Copies the paper to a stream: each line when it is finished, and a prompt when the printer stops.
+ */
 final class ConsolePaper {
   private final Typewriter typewriter;
   private final PrintStream out;
@@ -18,7 +20,10 @@ final class ConsolePaper {
     this.out = out;
   }
 
-  /** Writes what is new, the unfinished line too if asked, and says whether there was any. */
+  /**
+   * Writes the new lines, and optionally the unfinished one. Returns true if there was anything
+   * new.
+   */
   boolean copy(View view, boolean unfinishedToo) {
     boolean any = next < view.printLine();
     for (Line line : typewriter.lines(next, view.printLine())) {
@@ -37,7 +42,10 @@ final class ConsolePaper {
     return any;
   }
 
-  /** Where a host has gone back over what was written, a carriage return does the same. */
+  /**
+   * Writes the new part of a line. If earlier text has changed, rewrites the line after a carriage
+   * return.
+   */
   private void write(String text) {
     String again =
         (text.length() < written.length() ? "\r" + " ".repeat(written.length()) : "") + "\r" + text;
@@ -45,7 +53,7 @@ final class ConsolePaper {
     written = text;
   }
 
-  /** The user's own terminal has shown everything down to the print line, as they typed it. */
+  /** Skips the lines above the print line, which the user's terminal echoed as they were typed. */
   void skipToPrintLine() {
     shownByTerminal = typewriter.view().printLine() - 1;
   }

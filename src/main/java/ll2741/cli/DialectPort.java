@@ -17,7 +17,7 @@ enum DialectPort {
 
   private final String title;
 
-  @SuppressWarnings("ImmutableEnumChecker") // A constructor.
+  @SuppressWarnings("ImmutableEnumChecker") // The supplier has no state.
   private final Supplier<ServerDialect> dialect;
 
   DialectPort(String title, Supplier<ServerDialect> dialect) {
@@ -25,7 +25,7 @@ enum DialectPort {
     this.dialect = dialect;
   }
 
-  /** Three ports in a row. */
+  /** Returns three consecutive ports, starting at {@code first}. */
   static Map<DialectPort, Integer> from(int first) {
     return new EnumMap<>(Map.of(TELNET_1973, first, TELNET_1971, first + 1, RFC_854, first + 2));
   }

@@ -15,7 +15,9 @@ import ll2741.store.Scratch;
 import ll2741.time.Clock;
 import ll2741.typewriter.Typewriter;
 
-/** Everything behind an exhibit: its visitors' terminals, and the demonstration's. */
+/**
+ * Creates and closes an exhibit's backends: one for each visitor, and one for each demonstration.
+ */
 final class ExhibitHosts implements AutoCloseable {
   final ScratchVisits visits;
   final ScratchVisits demonstrations;
@@ -26,8 +28,9 @@ final class ExhibitHosts implements AutoCloseable {
   private final Optional<Ncp> imp;
 
   /**
-   * @param host the one that staff named; with none, no saved host can stand in for Lincoln
-   * @param imp the way to that host, on which nothing is listening
+   * @param host the host named on the command line. If there is none, saved hosts are not read, so
+   *     none can replace the built-in Lincoln
+   * @param imp the NCP that reaches that host, if it needs one. It accepts no calls
    */
   ExhibitHosts(
       Path home,
@@ -53,7 +56,10 @@ final class ExhibitHosts implements AutoCloseable {
     return backend;
   }
 
-  /** Fails now, while staff are there to read why, if no visit to the host could ever be made. */
+  /**
+   * Checks at start-up that the host can be called, so that staff see any error and visitors do
+   * not.
+   */
   void check(TelnetOperands host) throws IOException {
     try (Visit trial = visits.open()) {
       trial.session().directory().check(host.host());

@@ -14,7 +14,7 @@ import ll2741.ui.exhibit.ExhibitWindow;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
 
-/** The exhibit's options, and its run. */
+/** Checks the exhibit's options, and runs it. */
 final class ExhibitOptions {
   private static final int USUAL_IDLE = 120;
   private static final int LONGEST_IDLE = 86_400;
@@ -33,9 +33,9 @@ final class ExhibitOptions {
   private @Nullable String idle;
 
   /**
-   * Whether an exhibit was asked for.
+   * Returns true if an exhibit was asked for, after checking the options that go with it.
    *
-   * @param clash another option that was given and would make no sense in one
+   * @param clash another option that was given and cannot be used in an exhibit
    */
   boolean isWanted(SessionOptions session, Optional<String> clash, boolean hasImp)
       throws UsageException {
@@ -64,7 +64,7 @@ final class ExhibitOptions {
     return idle == null ? USUAL_IDLE : Integer.parseInt(idle);
   }
 
-  /** Returns when staff have ended it. */
+  /** Runs the exhibit until staff end it. */
   void run(Path home, Launch launch, boolean demo, Profile kind, Optional<ImpOptions.Cable> cable)
       throws IOException {
     Optional<Ncp> imp =

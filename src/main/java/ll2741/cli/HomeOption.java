@@ -15,7 +15,7 @@ final class HomeOption {
   @Option(names = "--home", paramLabel = "DIR", description = "Where everything is stored.")
   private @Nullable Path given;
 
-  /** The folder, which is made if it is not there. */
+  /** Returns the folder, creating it if necessary. */
   Path create() throws IOException {
     Path home;
     try {
@@ -30,7 +30,7 @@ final class HomeOption {
     }
   }
 
-  /** The system's usual place for application data. */
+  /** Returns the system's usual place for application data. */
   private static Path usual() {
     Path user = Path.of(System.getProperty("user.home"));
     return switch (OperatingSystem.current()) {

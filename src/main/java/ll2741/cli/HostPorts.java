@@ -21,7 +21,7 @@ import ll2741.time.Clock;
 import ll2741.time.Doorbell;
 import org.jspecify.annotations.Nullable;
 
-/** A host's ways in from outside: its TCP ports, and an emulated IMP. */
+/** Opens and closes a host's TCP ports, and its attachment to an emulated IMP. */
 final class HostPorts implements Hosting {
   private final Host host;
   private final Clock clock;
@@ -45,7 +45,7 @@ final class HostPorts implements Hosting {
         DialectPort.from(firstPort));
   }
 
-  /** Opens all of the ports or none, and gives a line for each. */
+  /** Opens all of the ports or none, and returns a line for each. */
   synchronized List<String> listen(
       InetAddress bind, boolean guest, Map<DialectPort, Integer> numbers) throws IOException {
     stopSharing();
@@ -88,7 +88,7 @@ final class HostPorts implements Hosting {
     onAttach.accept(ncp);
   }
 
-  /** An NCP on an emulated IMP, which answers no calls yet. */
+  /** Returns a new NCP on an emulated IMP. It answers no calls yet. */
   static Ncp join(Address imp, int localPort, Clock clock) throws IOException {
     try {
       return new Ncp(new UdpImp(imp, localPort), clock);
@@ -110,7 +110,10 @@ final class HostPorts implements Hosting {
     ncp = null;
   }
 
-  /** Gives the network a moment to carry the last closes, so that no peer is left waiting. */
+  /**
+   * Closes the NCP, first waiting up to two seconds for its closes to be answered, so that no peer
+   * is left waiting.
+   */
   static void leave(Ncp ncp) {
     for (int i = 0; i < 40 && !ncp.isQuiet(); i++) {
       new Doorbell().await(50 * Clock.MILLISECOND);
@@ -118,7 +121,7 @@ final class HostPorts implements Hosting {
     ncp.close();
   }
 
-  /** Warns every user, keeps their work, and closes everything. */
+  /** Warns every user, saves their work, and closes everything. */
   void close() {
     stopSharing();
     host.stop();

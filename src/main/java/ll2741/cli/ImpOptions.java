@@ -5,7 +5,7 @@ import ll2741.net.Address;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
 
-/** The way to an emulated IMP. */
+/** The options that attach an emulated IMP. */
 final class ImpOptions {
   @Option(
       names = "--imp",

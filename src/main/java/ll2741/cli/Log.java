@@ -28,7 +28,7 @@ final class Log implements Consumer<String> {
 
   Log(Streams streams) {
     this.streams = streams;
-    // Started now and kept, since one thing to be logged is that no more threads can be had.
+    // Started now, because one event to be logged is that no more threads can be started.
     Threads.start("log", this::write);
   }
 

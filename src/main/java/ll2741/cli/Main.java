@@ -21,7 +21,7 @@ public final class Main {
     System.exit(run(arguments, streams));
   }
 
-  /** Runs a command line to its end, and gives the exit status. */
+  /** Runs a command line to its end, and returns the exit status. */
   static int run(String[] arguments, Streams streams) {
     try {
       return CommandLines.parse(arguments, streams).run(streams);

@@ -86,7 +86,7 @@ final class PrintAction implements Action {
     return file.toString().equals("-");
   }
 
-  /** The file is read more than once, which a pipe cannot be. */
+  /** Returns the file, which must not be a pipe, since it is read more than once. */
   private TextFile ordinaryFile() throws IOException {
     if (Files.exists(file) && !Files.isRegularFile(file)) {
       throw new IOException(

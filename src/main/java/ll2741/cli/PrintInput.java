@@ -25,11 +25,11 @@ import ll2741.store.IniFile;
 import ll2741.telnet.CharacterSet;
 
 /**
- * Makes what {@code print} is given into a file that it can read more than once, and in the right
- * character set. Closing it deletes any copies that this took.
+ * Copies the input of {@code print} to a temporary file where necessary, so that it can be read
+ * more than once and is in UTF-8. Closing it deletes the copies.
  */
 final class PrintInput implements AutoCloseable {
-  /** It makes a file's reader take the rest as UTF-8, whatever that looks like. */
+  /** Written first, so that {@link TextFile} reads the copy as UTF-8 without guessing. */
   private static final char BYTE_ORDER_MARK = '\uFEFF';
 
   private static final long MAX_STANDARD_INPUT = 1L << 30;
@@ -82,7 +82,9 @@ final class PrintInput implements AutoCloseable {
     return new TextFile("standard input", () -> Files.newInputStream(copy));
   }
 
-  /** Returns the same text in UTF-8. Bytes that stand for nothing are left for the warning. */
+  /**
+   * Returns the same text in UTF-8. Undecodable bytes become U+FFFD, which the listing warns of.
+   */
   TextFile decoded(TextFile file, Charset charset, boolean asa) throws IOException {
     int recordLength = isEbcdic(charset) ? recordLength(file, asa) : 0;
     Path copy = newCopy();

@@ -17,11 +17,11 @@ import ll2741.store.Trouble;
 import ll2741.time.Clock;
 import ll2741.typewriter.Typewriter;
 
-/** Makes visits, each with a scratch folder for its home, and closes any that are left. */
+/** Opens visits, each with a scratch folder for its home, and closes any that are left. */
 final class ScratchVisits implements Visit.Opener {
   private static final int PAPER_LINES = 10_000;
 
-  /** Makes what is behind a visit's typewriter, in its empty home. */
+  /** Creates a visit's backend in its empty home folder. */
   interface Outfitter {
     Backend outfit(Path scratch, Typewriter typewriter) throws IOException;
   }
@@ -32,7 +32,9 @@ final class ScratchVisits implements Visit.Opener {
   private final Set<Visit> open = ConcurrentHashMap.newKeySet();
   private boolean closed;
 
-  /** Visits that start with nothing of the user's. The clock is the typewriter's. */
+  /**
+   * Opens visits that start with none of the user's files. {@code pace} is the typewriter's clock.
+   */
   ScratchVisits(Path home, Clock pace) {
     this(home, pace, ScratchVisits::bare);
   }

@@ -79,14 +79,14 @@ final class ServeAction implements Action {
                   ports.close();
                   log.drain();
                 }));
-    // The drafts that a kill leaves are still too young to sweep when the server comes back.
+    // Sweep repeatedly: the drafts of a killed server are too recent to delete when it restarts.
     while (true) {
       Drafts.sweepHome(folder);
       new Doorbell().await(BETWEEN_SWEEPS);
     }
   }
 
-  /** Starts serving, and says where. */
+  /** Starts serving, and prints the addresses. */
   private HostPorts open(Streams streams, Log log) throws UsageException, IOException {
     if (users < 1 || users > MAX_USERS) {
       throw new UsageException("--users is from 1 to " + MAX_USERS);
@@ -98,7 +98,7 @@ final class ServeAction implements Action {
     new LoggerFile(folder).entries();
     Host host = new Host(folder, users, Clock.SYSTEM, log);
     HostPorts opened = new HostPorts(host, Clock.SYSTEM, ncp -> {});
-    // On an IMP the guest is everyone's or no one's, whichever way they come in.
+    // With an IMP, NET needs --guest on the TCP ports too, even on loopback.
     boolean guestOnPorts = guest || (address.isLoopbackAddress() && cable.isEmpty());
     List<String> lines =
         new ArrayList<>(

@@ -50,7 +50,10 @@ record StreamCharsets(Properties system, Supplier<Optional<Charset>> console) {
     }
   }
 
-  /** ASCII means only that no locale has been set, and today's terminals then take UTF-8. */
+  /**
+   * Replaces ASCII with UTF-8: ASCII means only that no locale is set, and today's terminals use
+   * UTF-8.
+   */
   private static Charset usable(Optional<Charset> charset) {
     return charset.filter(each -> !each.equals(US_ASCII)).orElse(UTF_8);
   }

@@ -16,7 +16,7 @@ import ll2741.code.TextLines;
 /**
  * Standard input, output and error, in the charsets that {@link StreamCharsets} finds.
  *
- * @param terminal present if a person is typing at a terminal, which shows keys by itself
+ * @param terminal present if input is an interactive terminal, which echoes keys by itself
  */
 record Streams(
     InputStream in,
@@ -51,7 +51,10 @@ record Streams(
         charsets::input);
   }
 
-  /** Java 22 to 24 give a console even for a pipe, and have a method to tell. */
+  /**
+   * Java 22 to 24 return a console even for a pipe, and add {@code isTerminal} to tell the
+   * difference.
+   */
   private static boolean isTerminal(java.io.Console console) {
     try {
       return (Boolean) java.io.Console.class.getMethod("isTerminal").invoke(console);

@@ -47,7 +47,7 @@ import picocli.CommandLine.Parameters;
     },
     description = "An IBM 2741 terminal, with Lincoln Laboratory's CP/CMS of 1973 built in.")
 final class TerminalAction implements Action {
-  /** The console writes its lines out as they come, so its paper need only outlast one batch. */
+  /** The console writes lines out as they are printed, so its paper need only hold one batch. */
   private static final int CONSOLE_PAPER = 300_000;
 
   /** The names of the profiles, for the help. */
@@ -148,7 +148,10 @@ final class TerminalAction implements Action {
         console ? "--console" : exitOnClose ? "--exit-on-close" : guest ? "--guest" : null);
   }
 
-  /** With no speed it keeps the 2741's, on a clock that skips the waits. */
+  /**
+   * Plays the demonstration on the console. With no speed given it runs at the 2741's, on a clock
+   * that skips the waits.
+   */
   private int demonstrate(Optional<Speed> pace, Streams streams)
       throws UsageException, IOException {
     if (!operands.isEmpty()) {

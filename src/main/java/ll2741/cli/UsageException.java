@@ -11,7 +11,9 @@ final class UsageException extends Exception {
     super(message);
   }
 
-  /** Gives a value, turning its constructor's complaint into a usage error. */
+  /**
+   * Returns the supplier's value, turning an {@link IllegalArgumentException} into a usage error.
+   */
   static <T> T unless(Supplier<T> value) throws UsageException {
     try {
       return value.get();

@@ -14,7 +14,7 @@ import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
-/** {@code user}: keeps the LOGGER FILE. */
+/** {@code user}: adds, removes and lists the users in the LOGGER FILE. */
 @CommandLine.Command(
     name = "java -jar ll2741.jar user",
     mixinStandardHelpOptions = true,

@@ -37,7 +37,10 @@ public record ArpanetHost(String mnemonic, int number, String site, String machi
     return word.matches("\\p{XDigit}{1,2}");
   }
 
-  /** The host of a mnemonic or hexadecimal number in capitals. Any number is some host. */
+  /**
+   * Finds a host by its mnemonic or hexadecimal number, in upper case. A number that Figure 1 does
+   * not list gives a host with no description.
+   */
   static Optional<ArpanetHost> find(String word) {
     // The RFC's text has this misspelling.
     String mnemonic = word.equals("MIATI") ? "MITAI" : word;
@@ -62,7 +65,7 @@ public record ArpanetHost(String mnemonic, int number, String site, String machi
     return equals(LL) || equals(CCN);
   }
 
-  /** The kind of host that it is, when it is called by NCP. */
+  /** Returns the profile to use when this host is called by NCP. */
   public Profile profile() {
     return equals(LL) ? Profile.LL : Profile.TELNET_1973;
   }

@@ -6,14 +6,14 @@ import ll2741.typewriter.Order;
 import ll2741.typewriter.Typewriter;
 
 /**
- * After ATTN, a host that was far ahead still has output in the network, which could take minutes
- * to print. This passes over it until the host prompts or pauses, and prints only its last message.
- * A host that had finished may not answer ATTN at all, and then its last message is printed after
- * all.
+ * Skips the rest of a flood after ATTN. A host that was far ahead of the printer still has output
+ * in the network, which could take minutes to print. That output is skipped until the host prompts
+ * or pauses, and only its last message is printed. A host that had already finished may not answer
+ * ATTN at all, so its last message is printed again after a timeout.
  */
 final class BacklogSkipper {
-  // A host is far ahead if it is still sending, and has sent this much unprinted or without a
-  // pause.
+  // A host is far ahead if it is still sending, and ATTN dropped more than BACKLOG codes or it has
+  // sent more than BURST codes without a pause.
   private static final int BACKLOG = 256;
   private static final int BURST = 4096;
 
@@ -24,10 +24,10 @@ final class BacklogSkipper {
   private final Typewriter typewriter;
   private final Clock clock;
 
-  /** The end of all that the host has said. */
+  /** The end of all the host's output. */
   private final LastMessage heard = new LastMessage();
 
-  /** The end of what it has said while we were skipping. */
+  /** The end of the output that arrived while skipping. */
   private final LastMessage skipped = new LastMessage();
 
   private boolean purgedAny;
@@ -41,7 +41,12 @@ final class BacklogSkipper {
     this.clock = clock;
   }
 
-  /** Prints some of the host's text, unless it is purged; or while skipping keeps only its end. */
+  /**
+   * Prints text from the host. While skipping, only keeps its last message.
+   *
+   * @param hidden print is off, so the text must not be printed again later
+   * @param purged the text is being discarded by PURGE or ATTN
+   */
   void print(Codes codes, boolean hidden, boolean purged) {
     long now = clock.nanos();
     burst = codes.length() + (now < pauseAt ? burst : 0);
@@ -63,14 +68,14 @@ final class BacklogSkipper {
     }
   }
 
-  /** ATTN has dropped so many codes. */
+  /** Starts skipping if the host is far ahead. ATTN has just dropped {@code dropped} codes. */
   void startIfFarAhead(int dropped) {
     if (clock.nanos() < pauseAt && (dropped > BACKLOG || burst > BURST)) {
       giveUpAt = clock.nanos() + LONGEST;
     }
   }
 
-  /** ATTN has dropped so many codes, and a prompt may have been the last of them. */
+  /** Schedules the host's last message to print again, in case ATTN dropped a prompt with it. */
   void keepPrompt(int dropped) {
     if (dropped > 0 || purgedAny) {
       repeatPromptAt = clock.nanos() + NO_ANSWER;

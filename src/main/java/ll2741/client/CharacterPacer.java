@@ -6,11 +6,11 @@ import ll2741.code.Codes;
 import ll2741.time.Clock;
 
 /**
- * Holds back what is to be sent, so that no two characters go closer together than a host's
- * character pacing. With no pacing, everything goes at once and in one piece.
+ * Delays outgoing characters so that they are at least the host's character pacing apart. With no
+ * pacing, they are sent at once in a single write.
  */
 final class CharacterPacer {
-  /** Takes codes whose time has come. */
+  /** Receives the codes that are due to be sent. */
   interface Sender {
     void send(Codes codes, boolean secret);
   }
@@ -29,7 +29,7 @@ final class CharacterPacer {
     interval = millis * Clock.MILLISECOND;
   }
 
-  /** A secret is kept from the line monitor. */
+  /** Sends or queues the codes. If {@code secret}, the line monitor does not show them. */
   void send(Codes codes, boolean secret) {
     if (interval == 0) {
       sender.send(codes, secret);
@@ -41,7 +41,7 @@ final class CharacterPacer {
     sendNextIfDue();
   }
 
-  /** Time that was lost is not made up, since the host would see a burst. */
+  /** Sends one character at most, even if it is late, so that the host never sees a burst. */
   void sendNextIfDue() {
     if (!queue.isEmpty() && clock.nanos() >= nextAllowed) {
       Waiting next = queue.remove();
@@ -54,13 +54,16 @@ final class CharacterPacer {
     return !queue.isEmpty();
   }
 
-  /** Drops what is waiting, for a signal that goes now. The next character keeps its distance. */
+  /**
+   * Drops the queued characters, because a signal is about to be sent. The next character still
+   * waits a full interval after that signal.
+   */
   void cancel() {
     queue.clear();
     nextAllowed = clock.nanos() + interval;
   }
 
-  /** When the next character is due. */
+  /** Returns the time at which the next character is due. */
   long deadline() {
     return queue.isEmpty() ? Clock.NEVER : nextAllowed;
   }

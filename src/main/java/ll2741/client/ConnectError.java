@@ -4,7 +4,10 @@ import ll2741.cms.CommandError;
 import ll2741.code.Repertoire;
 import ll2741.net.Failure;
 
-/** A connection could not be made, or was lost: TELNET's short message, and a plain sentence. */
+/**
+ * A connection could not be made, or was lost. It carries both TELNET's short message for the paper
+ * and a full sentence for the front end.
+ */
 final class ConnectError extends CommandError {
   private static final long serialVersionUID = 1;
 

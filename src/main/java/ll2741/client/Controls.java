@@ -23,7 +23,7 @@ final class Controls {
     void run() throws CommandError;
   }
 
-  /** These work only on the connection itself. Any other is refused to a confined user. */
+  /** The controls that a confined user may use. They affect only the current connection. */
   private static final Set<String> HARMLESS =
       Set.of(
           "CONTROL",
@@ -84,7 +84,9 @@ final class Controls {
         });
   }
 
-  /** AATN is how the RFC's text spells it. */
+  /**
+   * Returns the control's name in upper case. AATN is accepted since the RFC's text has that typo.
+   */
   private static String controlWord(Tokens words) {
     return words.isEmpty()
         ? "?"

@@ -28,7 +28,7 @@ import org.jspecify.annotations.Nullable;
 final class Conversation {
   private static final int LINES_AT_ONCE = 64;
 
-  /** Why the loop ended. */
+  /** The reason that {@link #run} returned. */
   enum Outcome {
     QUIT,
     CLOSED,
@@ -53,7 +53,10 @@ final class Conversation {
   private Stage cued = Stage.REMOTE_JOBS;
   private boolean lockedForInput;
 
-  /** A file's next line waits for Lincoln to hide it, even in full duplex. */
+  /**
+   * A file has just sent LOGIN, so its next line must wait for the password prompt, which turns
+   * print off. This applies even in full duplex.
+   */
   private boolean passwordIsNext;
 
   private @Nullable Outcome outcome;
@@ -104,12 +107,14 @@ final class Conversation {
     return control;
   }
 
-  /** The control character, or its default for a host that is using none. */
+  /** Returns the control character, or the last one used if this connection has none. */
   private String mark() {
     return control.isEmpty() ? terminal.lastControl : control;
   }
 
-  /** What the user asked for, which the host's ways may overrule. */
+  /**
+   * Returns the duplex that the user asked for. The host may override it: see {@link TurnTaking}.
+   */
   Duplex duplex() {
     return duplex;
   }
@@ -158,7 +163,7 @@ final class Conversation {
         Math.min(hostOutput.deadline(), remoteJobs.deadline()));
   }
 
-  /** What would be cut short if the program ended now; empty for nothing. */
+  /** Describes the work that would be lost if the program ended now; empty if there is none. */
   private String work() {
     if (fileInput.isActive()) {
       return "sending a file";
@@ -222,7 +227,7 @@ final class Conversation {
     return busy || hostOutput.isOver();
   }
 
-  /** CCN gives no prompt, and speaks when it likes. */
+  /** Updates the hint for CCN, which has no prompt to do it at and may send output at any time. */
   private void cueBatchStage() {
     if (host.destination.netrjs() && stages.stage() != cued) {
       cued = stages.stage();
@@ -254,7 +259,7 @@ final class Conversation {
       turns.attention();
       host.send(keys, true);
     } else {
-      // The host echoes these, or does not if they are a password. We cannot tell which.
+      // These keys may be a password, and we cannot tell, so the line monitor never shows them.
       pace(keys, true);
     }
   }
@@ -313,7 +318,7 @@ final class Conversation {
     turns.sent(codes);
   }
 
-  /** Drops the rest of a file and of a paced line, for a signal that must not wait behind them. */
+  /** Drops the unsent part of a file and of a paced line, so that a signal can be sent at once. */
   void cancelSending() {
     stopInput(pacer.isSending());
     pacer.cancel();
@@ -334,7 +339,7 @@ final class Conversation {
   private boolean serveRequest() throws ConnectError {
     Request request = terminal.requests.peek();
     if (request instanceof Request.Telnet) {
-      // The local CMS will serve it. A connection that was never used is not worth coming back to.
+      // The request stays queued for the local CMS. An unused connection is closed, not kept open.
       outcome = host.isUsed() ? Outcome.QUIT : Outcome.CLOSED;
       typewriter.abandonLine();
       typewriter.purge();
@@ -359,7 +364,8 @@ final class Conversation {
   }
 
   /**
-   * Stops a file or a transfer if there is one; else gives the user the keyboard and the ribbon.
+   * Stops the file being sent. If there is none, stops remote job transfers and turns print back
+   * on. In either case, gives the user the turn.
    */
   private void externalInterrupt() {
     if (!fileInput.isActive()) {
@@ -382,7 +388,7 @@ final class Conversation {
     }
   }
 
-  /** Sends the lines of a file that the host is ready for, and says whether there were any. */
+  /** Sends the lines of a file that the host is ready for. Returns true if there were any. */
   private boolean feed() {
     if (fileInput.isActive() != lockedForInput) {
       lockedForInput = fileInput.isActive();
@@ -431,7 +437,7 @@ final class Conversation {
     }
   }
 
-  /** Hangs up, and finishes every file. */
+  /** Closes the connection and all of its files. */
   void close() {
     fileInput.stop();
     remoteJobs.close();

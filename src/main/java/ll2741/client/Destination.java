@@ -18,10 +18,10 @@ import ll2741.ssh.SshEnvironment;
 import ll2741.telnet.Conventions;
 
 /**
- * A host that has been found, and the way to it.
+ * A host that {@link Directory} has found, and how to connect to it.
  *
- * @param word what to give TELNET to find it again
- * @param route where it is, in words: an address, or that it is built in
+ * @param word the TELNET operand that names this host
+ * @param route where it is, for display: an address, or that it is built in
  * @param sockdev the Hercules devices that stand in for NETRJS channels
  * @param sshServer present if it is reached by SSH
  */
@@ -42,7 +42,7 @@ record Destination(
     Connection dial(UserTerminal terminal);
   }
 
-  /** The environment is asked for only when a call by SSH is made. */
+  /** Returns the destination for a saved host. {@code environment} is used only to dial by SSH. */
   static Destination of(SavedHost host, Supplier<SshEnvironment> environment) {
     Map<Device, Address> sockdev = new EnumMap<>(Device.class);
     host.sockdev()
@@ -88,7 +88,7 @@ record Destination(
   }
 
   static Destination of(ArpanetHost host, Ncp ncp, boolean builtIn) {
-    // The mnemonics of the built-in hosts never mean the real ones.
+    // The mnemonics LL and CCN always mean the built-in hosts, so the real ones go by number.
     String word =
         host.isBuiltIn() && !builtIn
             ? String.format(Locale.ROOT, "%02x", host.number())
@@ -111,7 +111,7 @@ record Destination(
         terminal -> ncp.dial(host.number(), socket));
   }
 
-  /** The same way to the host, on the terms that were saved for it. */
+  /** Returns a copy that uses the profile and terms of the saved host. */
   Destination on(SavedHost saved) {
     return new Destination(
         name,
@@ -131,7 +131,7 @@ record Destination(
     return sshServer.isPresent();
   }
 
-  /** Whether it can talk EBCDIC on the connection that the terminal uses. */
+  /** Returns true if the terminal's connection to this host can use EBCDIC. */
   boolean hasEbcdic() {
     return followsRfc452() && !netrjs;
   }

@@ -23,8 +23,8 @@ public final class Directory {
   private volatile @Nullable SshEnvironment sshEnvironment;
 
   /**
-   * @param builtIn gives this terminal's NCP on the network of the built-in hosts
-   * @param profile for a host given as {@code name:port}
+   * @param builtIn supplies this terminal's NCP on the network of the built-in hosts
+   * @param profile the profile for a host that is given as an address
    */
   public Directory(SavedHosts saved, Supplier<Ncp> builtIn, Profile profile) {
     this.saved = saved;
@@ -36,12 +36,12 @@ public final class Directory {
     return saved;
   }
 
-  /** Names the NCP that is attached to an emulated IMP, or null for none. */
+  /** Sets the NCP that is attached to an emulated IMP, or null for none. */
   public void attach(@Nullable Ncp ncp) {
     attached = ncp;
   }
 
-  /** Names where SSH finds its keys, in place of the user's own files and agent. */
+  /** Sets where SSH finds its keys, in place of the user's own files and agent. */
   public void setSshEnvironment(SshEnvironment environment) {
     sshEnvironment = environment;
   }
@@ -55,14 +55,15 @@ public final class Directory {
     return attached != null;
   }
 
-  /** Says how to talk to an address that is not saved, for as long as the program runs. */
+  /** Remembers, until the program ends, the profile and terms for an address that is not saved. */
   public void offer(SavedHost unnamed) {
     offered.put(SavedHost.word(unnamed.name()), unnamed);
   }
 
   /**
-   * Fails, with a sentence that says why, if the word names no host that can be called without
-   * asking anything: an SSH host's key must be known already.
+   * Checks that a host can be called with no question to the user.
+   *
+   * @throws IOException if {@code word} names no host, or an SSH host whose key is not yet known
    */
   public void check(String word) throws IOException {
     try {
@@ -77,7 +78,7 @@ public final class Directory {
     }
   }
 
-  /** Whether a word is the name of a saved host or of one on the ARPANET. */
+  /** Returns true if a word is the name of a saved host or of one on the ARPANET. */
   boolean hasName(String word) {
     return SavedHost.isOnArpanet(word)
         || saved.all().stream().anyMatch(host -> host.name().equalsIgnoreCase(word));

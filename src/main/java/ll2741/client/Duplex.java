@@ -1,6 +1,6 @@
 package ll2741.client;
 
-/** Whether the keyboard locks while the host has the line. */
+/** HALFDUP locks the keyboard during the host's turn, and FULLDUP does not. */
 public enum Duplex {
   FULLDUP,
   HALFDUP

@@ -3,7 +3,7 @@ package ll2741.client;
 import ll2741.code.Element;
 import ll2741.typewriter.Typewriter;
 
-/** Which element is on the typewriter: the user's usual one, unless a host calls for its own. */
+/** Decides which element is mounted: the user's usual one, unless the host's terms name another. */
 final class ElementChoice {
   private final Typewriter typewriter;
   private Element usual = Element.IBM_2741;
@@ -14,14 +14,17 @@ final class ElementChoice {
     this.typewriter = typewriter;
   }
 
-  /** Mounts an element that stays on whatever the host, until the user chooses another. */
+  /** Mounts an element that overrides every host's terms, until the user chooses another. */
   synchronized void insist(Element element) {
     usual = element;
     insisted = true;
     typewriter.mount(element);
   }
 
-  /** The user's choice. Says whether it has become the usual one, and not just this host's. */
+  /**
+   * Mounts the user's choice. Returns true if it becomes their usual element, and false if it only
+   * replaces the current host's.
+   */
   synchronized boolean choose(Element element) {
     insisted = false;
     usual = hostsOwn ? usual : element;

@@ -2,11 +2,11 @@ package ll2741.client;
 
 import java.util.Optional;
 
-/** What CMS calls the commands that people bring from other systems. */
+/** Suggests the CMS equivalent of a command from another system, such as ls or dir. */
 final class ForeignCommands {
   private ForeignCommands() {}
 
-  /** The advice for a word in capitals that CMS did not know, if there is any. */
+  /** Returns a hint for an upper-case word that CMS did not recognize, if there is one. */
   static Optional<String> advice(String word, boolean ownCms) {
     return Optional.ofNullable(
         switch (word) {

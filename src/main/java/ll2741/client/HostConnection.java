@@ -16,16 +16,22 @@ import ll2741.telnet.UserDialect;
 import ll2741.time.Clock;
 import org.jspecify.annotations.Nullable;
 
-/** A connection in its dialect. Everything that crosses it is shown to the line monitor. */
+/**
+ * A connection together with the dialect that encodes and decodes its bytes. It also reports all
+ * traffic to the line monitor.
+ */
 final class HostConnection {
   private static final HexFormat HEX = HexFormat.ofDelimiter(" ").withUpperCase();
 
-  /** Bytes to a row: a whole number of RFC 854's three-byte negotiations. */
+  /** Bytes in a row of the line monitor: a multiple of RFC 854's three-byte negotiations. */
   private static final int MONITOR_ROW = 15;
 
   private static final long GREETING = 500 * Clock.MILLISECOND;
 
-  /** SIMH looks for a caller only now and then, and what Return sends depends on its greeting. */
+  /**
+   * SIMH polls for connections, so its greeting can be late. What Return sends depends on the
+   * options negotiated in that greeting.
+   */
   private static final long SLOW_GREETING = 2 * Clock.SECOND;
 
   final Destination destination;
@@ -62,7 +68,7 @@ final class HostConnection {
     dialect.translate(newCode);
   }
 
-  /** Whether print is off as far as the stream has been read, which may be ahead of the printer. */
+  /** Returns true if print is off at the point read so far, which may be ahead of the printer. */
   boolean isHidden() {
     return hidden;
   }
@@ -71,12 +77,15 @@ final class HostConnection {
     hidden = isHidden;
   }
 
-  /** Whether the user has sent anything. */
+  /** Returns true if the user has sent anything. */
   boolean isUsed() {
     return used;
   }
 
-  /** How long to let the host negotiate and greet, before anything is typed at it unbidden. */
+  /**
+   * Returns the nanoseconds to allow for the host's negotiation and greeting, before a paste or a
+   * script may type.
+   */
   long greetingTime() {
     boolean slow =
         !used
@@ -84,12 +93,15 @@ final class HostConnection {
     return slow ? SLOW_GREETING : GREETING;
   }
 
-  /** Whether the host closed before either side had said a word, as one does that is full. */
+  /** Returns true if nothing was sent or received, as when a full host closes at once. */
   boolean wasTurnedAway() {
     return !used && !heard;
   }
 
-  /** An IDLE is only padding, so every dialect can do with it or without. */
+  /**
+   * Returns true if the code can be sent. IDLE always counts, since it is padding that a dialect
+   * may drop.
+   */
   boolean carries(int each) {
     return each == Ebcdic.IDLE || dialect.carries(each);
   }
@@ -112,7 +124,7 @@ final class HostConnection {
     return page.toLine(codes);
   }
 
-  /** The codes that the host's guest meant by some that have arrived. */
+  /** Translates received codes back through Hercules' code page, if this host has one. */
   Codes meant(Codes codes) {
     return destination.profile().isCodePaged()
         ? destination.terms().codePage().fromLine(codes)
@@ -129,7 +141,7 @@ final class HostConnection {
     }
   }
 
-  /** Whether it is one of today's hosts behind SSH, which has no TELNET commands. */
+  /** Returns true if this is an RFC 854 host reached by SSH, so there are no TELNET commands. */
   boolean lacksTelnet() {
     return destination.overSsh() && !destination.followsRfc452();
   }
@@ -169,7 +181,10 @@ final class HostConnection {
     monitor(true, bytes, secret);
   }
 
-  /** What has arrived; null if nothing has. What the protocol owes the host has been sent. */
+  /**
+   * Reads and decodes what has arrived, and sends any replies that the protocol requires. Returns
+   * null if nothing has arrived.
+   */
   @Nullable List<Event> receive() {
     byte[] bytes = connection.read();
     if (bytes.length == 0) {
@@ -191,7 +206,10 @@ final class HostConnection {
     return events;
   }
 
-  /** Whether the host has sent text that cannot be read until its character set is named. */
+  /**
+   * Returns true if the host has sent text that is unreadable until the user sets its character
+   * set.
+   */
   boolean lacksCharacterSet() {
     return dialect.lacksCharacterSet();
   }

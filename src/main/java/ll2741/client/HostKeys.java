@@ -17,7 +17,7 @@ import ll2741.store.IniFile;
 import ll2741.telnet.CharacterSet;
 import ll2741.telnet.Conventions;
 
-/** The keys of one section of the saved hosts, and what their values mean. */
+/** Converts between a {@link SavedHost} and the keys of its section in the hosts file. */
 final class HostKeys {
   static final List<String> KEYS =
       List.of(
@@ -26,7 +26,7 @@ final class HostKeys {
 
   private HostKeys() {}
 
-  /** The keys to store: the address, the profile, and whatever differs from the profile. */
+  /** Returns the keys to store: the address, the profile, and whatever differs from the profile. */
   static Map<String, String> write(SavedHost host) {
     Map<String, String> fields = fields(host);
     Map<String, String> usual = fields(SavedHost.unnamed(host.fullAddress(), host.profile()));
@@ -42,7 +42,7 @@ final class HostKeys {
     return fields;
   }
 
-  /** Every key that has a value. */
+  /** Returns every key that has a value. */
   static Map<String, String> fields(SavedHost host) {
     Conventions wire = host.terms().conventions();
     Map<String, String> fields = new LinkedHashMap<>();
@@ -67,7 +67,7 @@ final class HostKeys {
     return fields;
   }
 
-  /** What rejects a bad value of one key, whatever the other keys say. */
+  /** Returns a validator for one key's value, which throws {@link IllegalArgumentException}. */
   static Consumer<String> check(String key) {
     return value -> {
       Map<String, String> given = new HashMap<>(Map.of("address", "host:23"));
@@ -76,7 +76,9 @@ final class HostKeys {
     };
   }
 
-  /** Fails with an {@link IllegalArgumentException} whose message a user can act on. */
+  /**
+   * Throws {@link IllegalArgumentException}, with a message for the user, if a value is invalid.
+   */
   static SavedHost read(String name, Map<String, String> given) {
     boolean throughImp = !given.containsKey("address") && SavedHost.isOnArpanet(name);
     if (!throughImp) {

@@ -19,16 +19,18 @@ import ll2741.time.Clock;
 import ll2741.typewriter.Order;
 import ll2741.typewriter.Typewriter;
 
-/** What the host sends, on its way to the printer. */
+/**
+ * Reads the host's output, acts on its signals, and passes its text to the printer and to files.
+ */
 final class HostOutput {
-  /** How far TCP is read ahead of the printer. */
+  /** The most codes that are read ahead of the printer. */
   private static final int READ_AHEAD = 1 << 20;
 
   private static final int MAX_PURGED_READS = 256;
   private static final int MAX_HELD = 64 * 1024;
   private static final int UNPRINTED_ALLOWANCE = 8192;
 
-  /** A pause this long is the end of what the host has to say. */
+  /** After a pause this long, the host's message is taken to have ended. */
   private static final long QUIET = 600 * Clock.MILLISECOND;
 
   /** How long the echo of a hidden line may take to start. */
@@ -73,12 +75,16 @@ final class HostOutput {
     skipper = new BacklogSkipper(typewriter, terminal.clock);
   }
 
-  /** The conversation starts, or goes on after a time away. */
+  /** Restores this host's print state, when the conversation starts or resumes. */
   void begin() {
     setPrintOff(printOff);
   }
 
-  /** Takes in some of what has come, and says whether there was any. */
+  /**
+   * Reads once from the host, and returns true if anything had arrived.
+   *
+   * @param hold keep text back until {@link #release}, in place of printing it
+   */
   boolean pump(boolean hold) throws ConnectError {
     boolean any = takeIn(hold);
     boolean printed = !hold && fileOutput.reachesTerminal() && !skipper.isOn();
@@ -122,7 +128,7 @@ final class HostOutput {
     return host.connection.state() == Connection.State.ENDED;
   }
 
-  /** Lets what has been held go to the printer. */
+  /** Processes the events that have been held back. */
   void release() throws ConnectError {
     heldSize = 0;
     for (Event event = held.poll(); event != null; event = held.poll()) {
@@ -162,7 +168,10 @@ final class HostOutput {
     }
   }
 
-  /** A host of today knows nothing of trains, so its frames and signs must not come out blank. */
+  /**
+   * Replaces characters that only the TN train has with ASCII ones, for an RFC 854 host. They would
+   * otherwise print as blanks.
+   */
   private Codes legible(Codes codes) {
     return host.destination.followsRfc452() || typewriter.view().element() == Element.TN
         ? codes
@@ -188,7 +197,8 @@ final class HostOutput {
           terminal.say("INTERRUPT RECEIVED");
         }
       }
-      // An interrupt may overtake the prompt that it retracts, or lag the next. Its mark cannot.
+      // Only the data mark retracts a prompt. An interrupt travels apart from the data, so it may
+      // arrive before the prompt that it retracts, or after the next one.
       case ATTENTION -> terminal.say("INTERRUPT RECEIVED");
       case ABORT_OUTPUT -> typewriter.purge();
       case ECHO -> terminal.say("ECHO RECEIVED");
@@ -205,7 +215,10 @@ final class HostOutput {
     turns.prompt();
   }
 
-  /** A 2741 cannot return without feeding. RFC 452 shows a closing CR as a line of its own. */
+  /**
+   * Called at a prompt or a pause. A 2741 cannot return without a line feed, so RFC 452 shows a
+   * message's closing CR as a line that holds only the control character.
+   */
   private void endMessage() {
     skipper.end();
     if (awaitingEcho && !turns.isSending()) {
@@ -225,14 +238,14 @@ final class HostOutput {
     typewriter.order(off ? Order.PRINT_OFF : Order.PRINT_ON);
   }
 
-  /** Turns print off until the next line has gone, and any echo of it has come back. */
+  /** Turns print off until the next line has been sent, and any echo of it has come back. */
   void hideNextLine() {
     hidingLine = true;
     host.setHidden(true);
     setPrintOff(true);
   }
 
-  /** The user has ended a line, with Return or with ATTN. */
+  /** Called when the user ends a line, with Return or with ATTN. */
   void lineEnded() {
     if (hidingLine && turns.hostEchoes()) {
       awaitingEcho = true;
@@ -249,7 +262,7 @@ final class HostOutput {
     setPrintOff(false);
   }
 
-  /** The external interrupt also ends a print inhibit that the host has left on. */
+  /** Turns print back on, even if it was the host that turned it off. */
   void restorePrint() {
     endHiding();
   }
@@ -259,7 +272,7 @@ final class HostOutput {
     typewriter.purge();
     purging = true;
     try {
-      // It asks for no more, but over TCP a host that floods would keep this going for ever.
+      // The reads are limited, because a host that floods over TCP would never let this loop end.
       int reads = 0;
       while (takeIn(false) && reads < MAX_PURGED_READS) {
         reads++;
@@ -269,7 +282,9 @@ final class HostOutput {
     }
   }
 
-  /** The ATTN key, which has dropped so many codes: the rest of a flood is not to print either. */
+  /**
+   * Called for the ATTN key, which dropped {@code dropped} codes. Skips the rest of a flood too.
+   */
   void attention(int dropped) throws ConnectError {
     int backlog = dropped + typewriter.backlog();
     purge();

@@ -4,7 +4,7 @@ import java.io.IOException;
 import java.util.List;
 import ll2741.net.Address;
 
-/** What a front end may ask of the program's own hosts and network. Its methods may wait. */
+/** Lets a front end share the built-in host and attach an IMP. Its methods may block. */
 public interface Hosting {
   /** The usual port for the 1973 dialect. */
   int FIRST_PORT = 2741;

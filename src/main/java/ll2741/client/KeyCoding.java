@@ -7,13 +7,11 @@ import ll2741.code.Repertoire;
 import ll2741.telnet.Code;
 import ll2741.telnet.User1973;
 
-/** Names what the keys make after the control character, for a keyboard that shows it. */
+/** Describes what each key sends after the control character, for the on-screen keyboard. */
 public final class KeyCoding {
   private KeyCoding() {}
 
-  /**
-   * What a key sends after the control character, in a word or a symbol; empty if nothing special.
-   */
+  /** Returns a word or symbol for what the key sends; empty if it has no special meaning. */
   public static String describe(char key) {
     int meaning = ControlCharacter.meaning(Repertoire.code(key));
     if (meaning == Ebcdic.NONE) {

@@ -9,7 +9,7 @@ import ll2741.code.Repertoire;
 import ll2741.store.IniFile;
 import ll2741.telnet.Conventions.AttnKey;
 
-/** How the characters for ATTN and erase are written in the saved hosts, and said to a user. */
+/** Parses and formats the names of the ATTN and erase characters, such as {@code ctrl-c}. */
 public final class KeyNames {
   private static final int BS = 0x08;
   private static final int ESC = 0x1B;
@@ -32,7 +32,10 @@ public final class KeyNames {
     };
   }
 
-  /** Fails with an {@link IllegalArgumentException} whose message a user can act on. */
+  /**
+   * Parses an erase character, or throws {@link IllegalArgumentException} with a message for the
+   * user.
+   */
   public static int erase(String text) {
     return character(text)
         .orElseThrow(
@@ -41,7 +44,9 @@ public final class KeyNames {
                     "erase is del, bs, one ASCII character, or a control character such as ctrl-w"));
   }
 
-  /** Fails with an {@link IllegalArgumentException} whose message a user can act on. */
+  /**
+   * Parses what ATTN sends, or throws {@link IllegalArgumentException} with a message for the user.
+   */
   static AttnKey attn(String text) {
     OptionalInt character = character(text);
     return Arrays.stream(AttnKey.values())
@@ -57,7 +62,7 @@ public final class KeyNames {
                     "'" + text + "' is not ip, brk, del, or a control character such as ctrl-c"));
   }
 
-  /** An ASCII character as it is written in the saved hosts. */
+  /** Returns an ASCII character's name in the hosts file. */
   public static String word(int ascii) {
     return ascii >= ' ' && ascii < Terms.DEL
         ? Character.toString(ascii)
@@ -77,7 +82,7 @@ public final class KeyNames {
     };
   }
 
-  /** What ATTN sends, for a person to read. */
+  /** Returns what ATTN sends, for display. */
   public static String title(AttnKey key) {
     return switch (key) {
       case IP -> "Interrupt Process";

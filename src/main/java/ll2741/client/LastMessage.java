@@ -8,7 +8,7 @@ import ll2741.typewriter.Line;
 
 /** The end of a host's output: its last line of text, and any blank lines and prompt after that. */
 final class LastMessage {
-  /** Straight before a prompt, only a line this short is taken for a message, such as CP. */
+  /** A line directly before a prompt is kept only if it is at most this long, as "CP" is. */
   private static final int SHORT = 24;
 
   private static final int MAX_BLANK_LINES = 2;
@@ -66,7 +66,7 @@ final class LastMessage {
     unfinished.setLength(0);
   }
 
-  /** Whether any of these codes would mark the paper. */
+  /** Returns true if any of these codes would mark the paper. */
   static boolean hasInk(Codes codes) {
     return lastBefore(codes.length(), codes, LastMessage::isInk) >= 0;
   }

@@ -13,7 +13,7 @@ import ll2741.typewriter.Keyed;
 import ll2741.typewriter.Order;
 import ll2741.typewriter.Typewriter;
 
-/** What the local CMS runs on: the typewriter itself, with no CP between. */
+/** The virtual machine of the local CMS. Its console is the typewriter itself, and it has no CP. */
 final class LocalMachine implements VirtualMachine {
   private static final int NO_CP = 4;
 
@@ -34,14 +34,17 @@ final class LocalMachine implements VirtualMachine {
     typewriter = terminal.typewriter;
   }
 
-  /** Completes the wiring, which is circular: CMS and TELNET run on this machine. */
+  /**
+   * Connects this machine to CMS and TELNET, which cannot be constructor arguments because they are
+   * built after it.
+   */
   void serve(Cms cms, TelnetCommand telnet) {
     awaitsCommand = cms::awaitsCommand;
     retag = telnet::withFreeTag;
     protectAddress = telnet::protectSshAddress;
   }
 
-  /** The next hint is to say how to connect again. */
+  /** Makes the next hint say how to connect again. */
   void disconnected() {
     disconnected = true;
   }

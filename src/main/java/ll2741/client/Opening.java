@@ -22,7 +22,7 @@ import org.jspecify.annotations.Nullable;
  * answers go straight to the connection, so no capture file or line monitor ever sees them.
  */
 final class Opening {
-  /** A server that sends banners without end waits for the printer. */
+  /** No more banners are taken while this many codes are waiting to print. */
   private static final int MAX_BACKLOG = 64 * 1024;
 
   private final UserTerminal terminal;
@@ -30,7 +30,7 @@ final class Opening {
   private final HostConnection host;
   private @Nullable Question unanswered;
 
-  /** The element that was taken off for the questions. An open connection mounts its own. */
+  /** The element to put back if the connection fails. If it opens, the host's own is mounted. */
   private @Nullable Element removed;
 
   Opening(UserTerminal terminal, HostConnection host) {
@@ -66,8 +66,8 @@ final class Opening {
   }
 
   /**
-   * A visitor to the exhibit has nowhere to go back to, so ATTN only lets them start the line
-   * again.
+   * Returns true if ATTN or a request for another host cancels the call. A confined user has no
+   * local CMS to return to, so for them ATTN only repeats the question.
    */
   private boolean isCancelled() {
     boolean attention = typewriter.takeAttention();
@@ -78,7 +78,7 @@ final class Opening {
         || terminal.requests.peek() instanceof Request.Telnet;
   }
 
-  /** Returns whether there was anything to do. */
+  /** Asks the next question, or takes its answer. Returns true if there was anything to do. */
   private boolean serveQuestion() {
     if (unanswered != null) {
       return takeAnswer(unanswered);
@@ -87,8 +87,8 @@ final class Opening {
     if (next == null) {
       return false;
     }
-    // No other element prints every sign of a fingerprint or a path, and APL would change a
-    // password.
+    // Only the ASCII element prints every character of a fingerprint or a path, and the APL element
+    // would change a password.
     if (removed == null) {
       removed = typewriter.view().element();
       typewriter.mount(Element.ASCII);
@@ -111,7 +111,7 @@ final class Opening {
     if (question.kind() == Question.Kind.SECRET) {
       typewriter.order(Order.PRINT_OFF);
     } else {
-      // What was typed ahead may be a password, and nobody can trust a key that they have not seen.
+      // Type-ahead is dropped: it may be a password, and must not accept an unseen host key.
       typewriter.then(typewriter::abandonLine);
     }
     terminal.cue(question.kind() == Question.Kind.HOST_KEY ? Stage.SSH_HOST_KEY : Stage.SSH_LOGIN);
@@ -153,7 +153,7 @@ final class Opening {
     }
   }
 
-  /** The keys as an ASCII host would get them, where the not sign is a tilde. */
+  /** Converts keys to the characters that an ASCII host would get: the not sign becomes a tilde. */
   private static String ascii(String keys) {
     StringBuilder text = new StringBuilder();
     for (int i = 0; i < keys.length(); i++) {
@@ -163,7 +163,7 @@ final class Opening {
     return text.toString();
   }
 
-  /** The host is not trusted yet, so its text gets no control over the typewriter. */
+  /** Removes escape sequences and control codes, since the host is not yet trusted. */
   private static String printable(String line) {
     return Repertoire.graphics(
         line.replaceAll("\\e\\[[ -?]*[@-~]", "")

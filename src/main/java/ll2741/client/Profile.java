@@ -26,8 +26,8 @@ import ll2741.telnet.User854;
 import ll2741.telnet.UserDialect;
 
 /**
- * A kind of host, as one row that says how it differs from a plain one. Its name on the command
- * line is its constant's, as {@code hercules-2741}.
+ * A kind of host. Each constant's {@link ProfileRow} lists how it differs from the defaults. Its
+ * name on the command line is the constant's in lower case, as {@code hercules-2741}.
  */
 public enum Profile {
   TELNET(
@@ -118,7 +118,7 @@ public enum Profile {
   private final int usualPort;
   private final String explanation;
 
-  @SuppressWarnings("ImmutableEnumChecker") // Filled in by its constant's row, and only read after.
+  @SuppressWarnings("ImmutableEnumChecker") // The row is not changed after construction.
   private final ProfileRow row;
 
   Profile(String title, int usualPort, String explanation, ProfileRow row) {
@@ -136,7 +136,10 @@ public enum Profile {
     return new ProfileRow(protocol, style).pacing(100);
   }
 
-  /** The profile of a name, or else an {@link IllegalArgumentException} that lists them. */
+  /**
+   * Returns the profile of this name, or throws an {@link IllegalArgumentException} that lists the
+   * names.
+   */
   public static Profile named(String word) {
     return IniFile.choice(word, values(), Profile::word);
   }
@@ -145,12 +148,12 @@ public enum Profile {
     return IniFile.word(this);
   }
 
-  /** Its name in plain words. */
+  /** Returns its name for display. */
   public String title() {
     return title;
   }
 
-  /** The port that such a host listens on, or that the manual's recipe gives it. */
+  /** Returns the port that such a host listens on, or that the manual's recipe gives it. */
   public int usualPort() {
     return usualPort;
   }
@@ -163,17 +166,17 @@ public enum Profile {
     return row.protocol;
   }
 
-  /** Whether it runs Lincoln's LOGGER, CP and CMS, whose dialogue we know. */
+  /** Returns true if it runs Lincoln's LOGGER, CP and CMS, whose dialogue we know. */
   public boolean isLincoln() {
     return row.isLincoln();
   }
 
-  /** Whether it prompts for every line. */
+  /** Returns true if it prompts for every line. */
   public boolean prompts() {
     return row.style == PROMPTS;
   }
 
-  /** Whether it speaks APL, which is written in overstrikes. */
+  /** Returns true if it speaks APL, which is written in overstrikes. */
   public boolean speaksApl() {
     return row.isApl();
   }
@@ -183,8 +186,9 @@ public enum Profile {
   }
 
   /**
-   * Its terms behind SSH. A NUL after CR, and the LF that a Unix host takes with it, belong to
-   * TELNET, so Return is a bare CR. Unix knows its terminal types in small letters.
+   * Returns the terms for this kind of host when it is reached by SSH. Return sends a bare CR where
+   * only TELNET needs a NUL or LF after it, and the terminal type is in lower case, as Unix
+   * expects.
    */
   public Terms sshTerms() {
     Conventions wire = terms().conventions();
@@ -219,7 +223,10 @@ public enum Profile {
     };
   }
 
-  /** Whether it can take a true Synch. An emulator loses the urgent byte, and then the next key. */
+  /**
+   * Returns true if the host accepts a Synch as TCP urgent data. An emulator loses the urgent byte,
+   * and then the next key.
+   */
   boolean readsUrgentData() {
     return this == TELNET;
   }

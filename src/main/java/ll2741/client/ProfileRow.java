@@ -8,7 +8,7 @@ import ll2741.telnet.CharacterSet;
 import ll2741.telnet.Conventions;
 import org.jspecify.annotations.Nullable;
 
-/** The columns of a {@link Profile}'s row, each with the value that a plain host has. */
+/** A builder for the settings of a {@link Profile}. Each field starts at its default. */
 final class ProfileRow {
   /** A 2741 sends at most 14.8 characters a second. */
   static final int CHARACTER_MILLIS_2741 = 68;
@@ -82,8 +82,8 @@ final class ProfileRow {
   }
 
   /**
-   * Agrees to BINARY. Hercules' 2703 misreads a refusal, but in BINARY other hosts may read CR LF
-   * as two lines.
+   * Agrees to the BINARY option, because Hercules' 2703 misreads a refusal. It is not the default,
+   * since in BINARY other hosts may read CR LF as two lines.
    */
   ProfileRow binary() {
     binary = true;
@@ -95,7 +95,7 @@ final class ProfileRow {
     return this;
   }
 
-  /** Hercules translates the line by its CODEPAGE, as it does not a teletype's or an APL one. */
+  /** Marks a line that Hercules translates by its CODEPAGE. Teletype and APL lines are not. */
   ProfileRow codePaged() {
     codePaged = true;
     return this;

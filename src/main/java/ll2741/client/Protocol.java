@@ -9,8 +9,9 @@ public enum Protocol {
   RFC_854;
 
   /**
-   * Whether RFC 452 governs the user's end. Then there is a choice of code and duplex, TELNET asks
-   * for a control character, a null line is not sent, and a file goes as fast as it is taken.
+   * Returns true if RFC 452 governs the user's end. Then the user chooses a code and a duplex,
+   * TELNET asks for a control character, a null line is not sent, and a file is sent as fast as the
+   * host reads it.
    */
   public boolean followsRfc452() {
     return this != RFC_854;
@@ -20,12 +21,12 @@ public enum Protocol {
     return followsRfc452() && !hostEchoes && (code != Code.EBCDIC || duplex != Duplex.HALFDUP);
   }
 
-  /** Whether HIDE-YOUR-INPUT, NOECHO and ECHO can be sent. */
+  /** Returns true if HIDE-YOUR-INPUT, NOECHO and ECHO can be sent. */
   public boolean hasEchoControls() {
     return this == TELNET_1973;
   }
 
-  /** Whether one code serves for break, SYNC and attention. */
+  /** Returns true if break, SYNC and attention are all sent as the same byte. */
   boolean hasOneSignal() {
     return this == TELNET_1971;
   }

@@ -14,10 +14,10 @@ public sealed interface Request {
   /** Sends a file verbatim. */
   record SendFile(Path file) implements Request {}
 
-  /** Adds the host's output to a file; if empty, stops doing so. */
+  /** Starts appending the host's output to a file, or stops if {@code file} is empty. */
   record Capture(Optional<Path> file) implements Request {}
 
-  /** The requests that carry nothing. */
+  /** The requests that have no operand. */
   enum Action implements Request {
     /** Stops file input and remote job transfers, and unlocks the keyboard. */
     EXTERNAL_INTERRUPT,

@@ -28,7 +28,8 @@ public record SavedHost(
   public record SshLogin(String user, String identity) {}
 
   /**
-   * Stands for the address of a host that the IMP reaches. RFC 6761 keeps the name from any use.
+   * The placeholder address of a host that is reached through the IMP. RFC 6761 reserves {@code
+   * .invalid}, so no real host has it.
    */
   public static final Address THROUGH_IMP = new Address("imp.invalid", 1);
 
@@ -38,27 +39,36 @@ public record SavedHost(
     this(name, address, profile, terms, sockdev, Optional.empty());
   }
 
-  /** Whether a name is the mnemonic or number of an ARPANET host, which then needs no address. */
+  /**
+   * Returns true if a name is the mnemonic or number of an ARPANET host, which then needs no
+   * address.
+   */
   public static boolean isOnArpanet(String name) {
     return ArpanetHost.find(Repertoire.upper(name)).isPresent();
   }
 
-  /** Whether this only says how to talk to the ARPANET host of its name. */
+  /**
+   * Returns true if this entry has no address, and only holds terms for the ARPANET host of its
+   * name.
+   */
   public boolean isThroughImp() {
     return address.equals(THROUGH_IMP);
   }
 
-  /** An address that has been given no name. */
+  /** Returns an unsaved TELNET host, named by its address. */
   public static SavedHost unnamed(Address address, Profile profile) {
     return new SavedHost(address.toString(), address, profile, profile.terms(), Map.of());
   }
 
-  /** Whether a word is an address, for TELNET or for SSH, and not the name of a host. */
+  /** Returns true if a word is an address, for TELNET or for SSH, and not the name of a host. */
   public static boolean isAddress(String word) {
     return word.contains(":") || SshAddress.isMeant(word);
   }
 
-  /** Reads an address of either kind, or fails with an {@link IllegalArgumentException}. */
+  /**
+   * Returns an unsaved host for a TELNET or SSH address, or throws {@link
+   * IllegalArgumentException}.
+   */
   public static SavedHost unnamed(String address, Profile profile) {
     if (!SshAddress.isMeant(address)) {
       return unnamed(Address.parse(address), profile);
@@ -73,20 +83,20 @@ public record SavedHost(
         Optional.of(new SshLogin(ssh.user(), "")));
   }
 
-  /** The address as it is saved, which for SSH has the user's name in it. */
+  /** Returns the address as it is saved. For SSH that includes the user name. */
   public String fullAddress() {
     return ssh.map(login -> new SshAddress(login.user(), address).url()).orElse(address.toString());
   }
 
-  /** A host's name or address in small letters. A user's name keeps its capitals. */
+  /** Returns a host's name or address in lower case. A user name in it keeps its case. */
   static String word(String name) {
     int host = name.lastIndexOf('@') + 1;
     return name.substring(0, host) + name.substring(host).toLowerCase(Locale.ROOT);
   }
 
   /**
-   * Gives the name back, or fails with an {@link IllegalArgumentException} if TELNET could not be
-   * given it.
+   * Returns {@code name}, or throws {@link IllegalArgumentException} if it cannot be a TELNET
+   * operand.
    */
   public static String checkName(String name) {
     if (!name.matches("[A-Za-z0-9][A-Za-z0-9._-]{0,31}")) {

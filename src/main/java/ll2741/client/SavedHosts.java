@@ -16,13 +16,18 @@ import ll2741.store.IniText;
 
 /** The file of saved hosts: a section for each, holding only what differs from its profile. */
 public final class SavedHosts {
-  /** A guess at either would call the wrong host, or in the wrong dialect. */
+  /**
+   * A bad value for one of these keys makes the host unusable, since a default would call the wrong
+   * host or use the wrong dialect.
+   */
   private static final Set<String> VITAL_KEYS = Set.of("address", "profile");
 
   private final Path home;
   private final IniFile file;
 
-  /** The file in this home folder. A complaint is a sentence about what is wrong in it. */
+  /**
+   * @param complaints receives a sentence for each mistake found in the file
+   */
   public SavedHosts(Path home, Consumer<String> complaints) {
     this.home = home;
     file = new IniFile(home.resolve("hosts"), "LL 2741 saved hosts", complaints);
@@ -32,15 +37,16 @@ public final class SavedHosts {
     return home;
   }
 
-  /** Reads the file afresh. */
+  /** Reads the file again, and returns its usable hosts. */
   public List<SavedHost> all() {
     return contents().hosts();
   }
 
   /**
-   * The hosts that can be used.
+   * The file's contents.
    *
-   * @param skipped for each of the others, by its name in capitals, a sentence that says why not
+   * @param hosts the hosts that can be used
+   * @param skipped why each other host cannot, by its name in upper case
    */
   record Contents(List<SavedHost> hosts, Map<String, String> skipped) {}
 
@@ -78,7 +84,7 @@ public final class SavedHosts {
     }
   }
 
-  /** Adds a host, in place of any by its name or by the name that it had before. */
+  /** Saves a host, replacing any that is called by its name or by {@code formerName}. */
   public void save(SavedHost host, String formerName) throws IOException {
     file.change(
         text -> {
@@ -97,7 +103,10 @@ public final class SavedHosts {
         });
   }
 
-  /** The host's own section if it has one. One that was skipped was never shown, so it is kept. */
+  /**
+   * Returns the section to save a host in, adding one if necessary. An unusable section of that
+   * name is commented out and not replaced, because the user was never shown it.
+   */
   private static IniSection sectionFor(IniText text, String name, String formerName) {
     IniSection own = null;
     for (IniSection section : text.sections()) {

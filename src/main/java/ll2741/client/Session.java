@@ -34,8 +34,8 @@ public final class Session {
   }
 
   /**
-   * @param confined it is a stranger's: it has its first connection and nothing else, neither the
-   *     local CMS nor a control that leads there, and its disk and trays have quotas
+   * @param confined true for an exhibit's visitor, who gets only the first connection: no local
+   *     CMS, no control that reaches it, and quotas on the disk and trays
    */
   public Session(
       Typewriter typewriter, Path home, Directory directory, Clock clock, boolean confined) {
@@ -92,14 +92,15 @@ public final class Session {
     }
   }
 
-  /** Asks for something, and returns at once. */
+  /** Queues a request for the session thread, and returns at once. */
   public void request(Request request) {
     terminal.requests.add(request);
     terminal.bell.ring();
   }
 
   /**
-   * Mounts an element, and says whether it is now the usual one and not just the current host's.
+   * Mounts an element. Returns true if it becomes the usual one, and false if it only replaces the
+   * current host's.
    */
   public boolean mount(Element element) {
     return elements.choose(element);
@@ -111,17 +112,20 @@ public final class Session {
     terminal.bell.ring();
   }
 
-  /** Sets what a null answer to ENTER CONTROL CHARACTER takes. */
+  /** Sets the control character that an empty answer to ENTER CONTROL CHARACTER chooses. */
   public void setLastControl(String control) {
     terminal.lastControl = control;
   }
 
-  /** When, by the clock, bytes last crossed a connection. */
+  /** Returns the clock time at which bytes were last sent or received. */
   public long lastTraffic() {
     return terminal.lastTraffic;
   }
 
-  /** When, by the clock, a command here or at the built-in host was last seen to be computing. */
+  /**
+   * Returns the clock time at which a local or built-in host's command last showed that it was
+   * running.
+   */
   public long lastComputed() {
     return terminal.lastComputed;
   }
@@ -131,12 +135,12 @@ public final class Session {
     terminal.lastComputed = clock.nanos();
   }
 
-  /** What a connection has under way, which would be cut short if the program ended now. */
+  /** Describes any work on a connection that would be lost if the program ended now. */
   public Optional<String> unfinishedWork() {
     return Optional.of(terminal.work()).filter(work -> !work.isEmpty());
   }
 
-  /** Whether a keyed line is still going out, a character at a time. */
+  /** Returns true if a keyed line is still being sent at the host's character pacing. */
   public boolean isSendingLine() {
     return terminal.work().equals(UserTerminal.SENDING_A_LINE);
   }
@@ -153,13 +157,13 @@ public final class Session {
     return home.resolve("disk");
   }
 
-  /** The offline printer's output. */
+  /** Returns the offline printer's output. */
   public Tray printer() {
     return devices.printer();
   }
 
   /**
-   * Closes every connection and file. Gives the exit status: 1 if a connection failed, or else 0.
+   * Closes every connection and file. Returns the exit status: 1 if a connection failed, or else 0.
    */
   public int stop() {
     terminal.stopping = true;

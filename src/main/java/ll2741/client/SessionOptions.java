@@ -8,11 +8,11 @@ import ll2741.code.Element;
  * How a session starts and ends.
  *
  * @param first the connection to open at the start
- * @param control the standing answer to ENTER CONTROL CHARACTER
- * @param element mounted whatever the host's profile says
+ * @param control the preset answer to ENTER CONTROL CHARACTER
+ * @param element an element that overrides the host's profile
  * @param exitOnClose end when the last connection has closed
- * @param scripted there is no one to try again: end if the first connection fails or is lost, and
- *     at LOGOUT
+ * @param scripted there is no user to try again, so end if the first connection fails or is lost,
+ *     and at LOGOUT
  */
 public record SessionOptions(
     Optional<TelnetOperands> first,
@@ -20,7 +20,7 @@ public record SessionOptions(
     Optional<Element> element,
     boolean exitOnClose,
     boolean scripted) {
-  /** These options, with a first connection if they have none. */
+  /** Returns these options, with {@code fallback} as the first connection if they have none. */
   public SessionOptions startingWith(Supplier<TelnetOperands> fallback) {
     return new SessionOptions(
         Optional.of(first.orElseGet(fallback)), control, element, exitOnClose, scripted);

@@ -9,12 +9,14 @@ public record SshAddress(String user, Address address) {
 
   private static final String SCHEME = "ssh://";
 
-  /** Fails with an {@link IllegalArgumentException} whose message a user can act on. */
+  /**
+   * Throws {@link IllegalArgumentException}, with a message for the user, if a value is invalid.
+   */
   public SshAddress {
     checkUser(user);
   }
 
-  /** Whether a word is meant as such an address, well written or not. */
+  /** Returns true if a word looks like an SSH address, whether or not it is a valid one. */
   public static boolean isMeant(String word) {
     return hasScheme(word) || word.contains("@");
   }
@@ -23,7 +25,9 @@ public record SshAddress(String user, Address address) {
     return word.toLowerCase(Locale.ROOT).startsWith(SCHEME);
   }
 
-  /** With no user it is whoever runs this program, and with no port it is 22, as in OpenSSH. */
+  /**
+   * Parses an address. As in OpenSSH, the user defaults to the local user name, and the port to 22.
+   */
   public static SshAddress parse(String word) {
     String rest = hasScheme(word) ? word.substring(SCHEME.length()).replaceFirst("/$", "") : word;
     int at = rest.lastIndexOf('@');
@@ -37,7 +41,10 @@ public record SshAddress(String user, Address address) {
             : new Address(place.replaceFirst("^\\[(.*)]$", "$1"), USUAL_PORT));
   }
 
-  /** Returns the name, or fails. The message never repeats it, since it may hold a password. */
+  /**
+   * Returns {@code user}, or throws {@link IllegalArgumentException}. The message never quotes it,
+   * since it may hold a password.
+   */
   public static String checkUser(String user) {
     if (user.contains(":")) {
       throw new IllegalArgumentException(
@@ -52,12 +59,12 @@ public record SshAddress(String user, Address address) {
     return user;
   }
 
-  /** The whole form, as it is saved. */
+  /** Returns the {@code ssh://} form, which is the one that is saved. */
   public String url() {
     return SCHEME + user + "@" + address;
   }
 
-  /** The short form. */
+  /** Returns {@code user@host}, with the port only if it is not 22. */
   @Override
   public String toString() {
     return user + "@" + address.toString().replaceFirst(":" + USUAL_PORT + "$", "");

@@ -1,6 +1,6 @@
 package ll2741.client;
 
-/** Where the user has got to, as far as the dialogue shows. A front end turns it into a hint. */
+/** The user's place in the dialogue with a host. A front end turns it into a hint. */
 public enum Stage {
   LOCAL_CMS,
   /** At the local CMS, because a connection has just ended. */
@@ -27,7 +27,7 @@ public enum Stage {
   PROGRAM,
   /** A program has started at the local CMS. */
   LOCAL_PROGRAM,
-  /** At CCN, whose steps follow {@link #REMOTE_JOBS} in this order. */
+  /** Signed on at CCN, whose first stage is {@link #REMOTE_JOBS}. */
   SIGNED_ON,
   DECK_SENT,
   JOB_DONE,

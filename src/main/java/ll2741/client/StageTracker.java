@@ -7,7 +7,7 @@ import ll2741.code.Codes;
 import ll2741.code.Ebcdic;
 import ll2741.rjs.Device;
 
-/** Works out the {@link Stage} by reading along with the user. It sees only what the paper does. */
+/** Works out the {@link Stage} from the text that is printed and keyed. */
 final class StageTracker {
   private static final int LONGEST = 40;
   private static final Set<Stage> UNDER_CP =
@@ -40,12 +40,12 @@ final class StageTracker {
     interrupted = commandLevel;
   }
 
-  /** For a dialogue with CP and CMS. */
+  /** Returns a tracker for a dialogue with CP and CMS. */
   static StageTracker reading(Stage start, Stage commandLevel) {
     return new StageTracker(start, commandLevel, true);
   }
 
-  /** For CCN, or a host whose dialogue we do not know. */
+  /** Returns a tracker for CCN, or for a host whose dialogue we do not know. */
   static StageTracker withoutCms(Stage stage) {
     return new StageTracker(stage, stage, BATCH.contains(stage));
   }
@@ -108,7 +108,7 @@ final class StageTracker {
     }
   }
 
-  /** The user has given a control of remote job entry. */
+  /** Called when the user gives the READER, PRINTER or PUNCH control. */
   void opened(Device device) {
     if (BATCH.contains(stage) && stage != Stage.REMOTE_JOBS) {
       stage =
@@ -118,14 +118,14 @@ final class StageTracker {
     }
   }
 
-  /** What to say, once, about a command that CMS has just refused. */
+  /** Returns and clears the hint about a command that CMS has just refused. */
   Optional<String> takeAdvice() {
     Optional<String> taken = advice;
     advice = Optional.empty();
     return taken;
   }
 
-  /** Whether a line that should have led to the password has led anywhere else. */
+  /** Returns true if the user has tried to log in, and the host did not ask for a password. */
   boolean isLoginRefused() {
     return stage == Stage.LOGIN ? keyedAny : keyedLogin && stage != Stage.PASSWORD;
   }
@@ -143,7 +143,7 @@ final class StageTracker {
     }
   }
 
-  /** ATTN at CP reaches CMS, and so does the first ATTN where there is no CP. */
+  /** Called for ATTN. It reaches CMS if the user is already in CP, or if there is no CP. */
   void attention(boolean hasCp) {
     line.cut(0);
     if (stage == Stage.CP || !hasCp) {

@@ -37,7 +37,7 @@ public record Status(Optional<Connected> current, List<TelnetOperands> open) {
       Optional<Progress> progress,
       Terms terms,
       boolean hostEchoes) {
-    /** A connection on its profile's own terms. */
+    /** A connection that uses its profile's default terms. */
     public Connected(
         String name,
         String title,
@@ -68,12 +68,15 @@ public record Status(Optional<Connected> current, List<TelnetOperands> open) {
           false);
     }
 
-    /** Whether Return on an empty line sends nothing, as RFC 452 has it but for EBCDIC HALFDUP. */
+    /**
+     * Returns true if Return on an empty line sends nothing. That is RFC 452's rule, except in
+     * EBCDIC HALFDUP.
+     */
     public boolean dropsNullLines() {
       return profile.protocol().dropsNullLines(code, duplex, hostEchoes);
     }
 
-    /** What ATTN sends, for a person to read. */
+    /** Returns what ATTN sends, for display. */
     public String attention() {
       Conventions.AttnKey key = terms.conventions().attnKey();
       return profile.protocol().followsRfc452() && key.character().isEmpty()
@@ -82,6 +85,6 @@ public record Status(Optional<Connected> current, List<TelnetOperands> open) {
     }
   }
 
-  /** How far a file has got. */
+  /** How many of a file's lines have been sent. */
   public record Progress(String file, long sent, long lines) {}
 }

@@ -23,7 +23,10 @@ final class TelnetCommand implements CmsCommand {
   private static final String FIRST_TAG = "1";
   private static final int MAX_CONNECTIONS = 16;
 
-  /** How an address's at sign gets past CMS, for which it erases a character. A URL has it so. */
+  /**
+   * Replaces the @ of an SSH address on its way through CMS, where @ erases a character. It is the
+   * URL encoding of @.
+   */
   static final String PROTECTED_AT = "%40";
 
   private static final Pattern HOST_OPERAND =
@@ -56,7 +59,7 @@ final class TelnetCommand implements CmsCommand {
     typewriter = terminal.typewriter;
   }
 
-  /** Whether any connection has failed to open, or been lost. */
+  /** Returns true if any connection has failed to open, or been lost. */
   boolean hasFailed() {
     return failed;
   }
@@ -98,7 +101,7 @@ final class TelnetCommand implements CmsCommand {
     }
   }
 
-  /** Makes one connection and serves it to its end, with no CMS to come back to. */
+  /** Opens one connection and serves it until it ends, for a session that has no local CMS. */
   void runAlone(Cms cms, TelnetOperands operands) {
     try {
       run(cms, new Tokens(operands.toString()));
@@ -130,8 +133,8 @@ final class TelnetCommand implements CmsCommand {
   }
 
   /**
-   * Returns a command line in which the at sign of {@code telnet user@host} will erase nothing. In
-   * {@code telnet lx@l}, where erasing leaves the name of a host, it still does.
+   * Returns the command line with the @ of {@code telnet user@host} escaped. If erasing would leave
+   * a known host's name, as in {@code telnet lx@l}, the @ is left to erase.
    */
   String protectSshAddress(String line) {
     if (!line.contains("@")) {
@@ -149,7 +152,9 @@ final class TelnetCommand implements CmsCommand {
             });
   }
 
-  /** With its scheme it is meant as one even if it is wrong, so that the error is the true one. */
+  /**
+   * A word with a scheme counts even if it is invalid, so that the error describes what was typed.
+   */
   private static boolean isSshAddress(String word) {
     try {
       SshAddress.parse(word);
@@ -159,7 +164,7 @@ final class TelnetCommand implements CmsCommand {
     }
   }
 
-  /** For a connection asked for by menu: a tag that no open connection has, if one is needed. */
+  /** Returns the operands of a menu request, with an unused tag if the host is already open. */
   TelnetOperands withFreeTag(TelnetOperands operands) {
     int tag = 1;
     while (operands.tag().isEmpty()
@@ -276,7 +281,10 @@ final class TelnetCommand implements CmsCommand {
     publish();
   }
 
-  /** A request from a menu does not wait for an answer: it takes the default. */
+  /**
+   * Asks the user for the control character. If a menu request arrives first, returns the last one
+   * used.
+   */
   private String askForControl() {
     if (terminal.isConfined()) {
       return options.control().orElse(terminal.lastControl);

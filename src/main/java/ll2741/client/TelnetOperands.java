@@ -17,10 +17,10 @@ public record TelnetOperands(
     boolean resume,
     Optional<Code> code,
     Optional<Duplex> duplex) {
-  /** What the window connects to when it is told nothing. */
+  /** The window's default connection. */
   public static final TelnetOperands LINCOLN = of("ll", Code.EBCDIC, Duplex.HALFDUP);
 
-  /** Opens a host in a mode, leaving the defaults unsaid. */
+  /** Returns the operands that open a host in this mode. Default values are left out. */
   public static TelnetOperands of(String host, Code code, Duplex duplex) {
     return new TelnetOperands(
         SavedHost.word(host),
@@ -30,7 +30,10 @@ public record TelnetOperands(
         duplex == Duplex.FULLDUP ? Optional.empty() : Optional.of(duplex));
   }
 
-  /** The keywords may come in any order. Fails with an {@link IllegalArgumentException}. */
+  /**
+   * Parses operands, whose keywords may come in any order, or throws {@link
+   * IllegalArgumentException}.
+   */
   public static TelnetOperands parse(List<String> words) {
     if (words.isEmpty()) {
       throw new IllegalArgumentException("no host was given");
@@ -63,7 +66,7 @@ public record TelnetOperands(
         Optional.ofNullable(given.get("duplex")).map(Duplex::valueOf));
   }
 
-  /** The operands as a user would type them. */
+  /** Returns the operands as a user would type them. */
   @Override
   public String toString() {
     return Stream.of(tag, Optional.of("resume").filter(word -> resume), code, duplex)

@@ -10,7 +10,8 @@ import ll2741.telnet.Conventions;
 import ll2741.typewriter.SpecialKeys;
 
 /**
- * What a profile settles, and a saved host may override.
+ * The settings for talking to one host. A profile supplies them, and a saved host may override
+ * them.
  *
  * @param conventions for RFC 854 hosts only
  * @param element mounted on connecting; if empty, the user's usual one is
@@ -18,7 +19,7 @@ import ll2741.typewriter.SpecialKeys;
  *     line
  * @param control the control character for an RFC 854 host; empty for none
  * @param erase the ASCII character that Backspace sends while the host echoes
- * @param escapeToHost whether the Esc key sends ESC, and is not ATTN
+ * @param escapeToHost true if the Esc key sends ESC, and false if it is ATTN
  * @param codePage for a host that runs on Hercules
  * @param characterPacingMillis the least time between two characters that are sent; 0 for no limit
  */
@@ -36,7 +37,9 @@ public record Terms(
   private static final int CTRL_C = 0x03;
   private static final int MAX_PACING = 60_000;
 
-  /** Fails with an {@link IllegalArgumentException} whose message a user can act on. */
+  /**
+   * Throws {@link IllegalArgumentException}, with a message for the user, if a value is invalid.
+   */
   public Terms {
     if (!control.isEmpty()) {
       checkControl(control);
@@ -77,8 +80,8 @@ public record Terms(
   }
 
   /**
-   * What these terms come to with no TELNET: IP is Ctrl+C, and a host that would offer to echo
-   * does.
+   * Returns these terms adapted for SSH, which has no TELNET commands: IP becomes Ctrl+C, and
+   * negotiated echo becomes echo by the host.
    */
   Terms withoutTelnet() {
     return with(
@@ -94,12 +97,17 @@ public record Terms(
             conventions.terminalType()));
   }
 
-  /** The ASCII character that interrupts the host: ATTN's if it sends one, or else Ctrl+C. */
+  /**
+   * Returns the ASCII character that interrupts the host: ATTN's if it sends one, or else Ctrl+C.
+   */
   int interrupt() {
     return conventions.attnKey().character().orElse(CTRL_C);
   }
 
-  /** TELNET clients have always sent Interrupt Process for Ctrl+C when lines go whole. */
+  /**
+   * Returns the keys for erase and attention. In line mode Ctrl+C acts as ATTN for a plain TELNET
+   * host, as it does in other clients.
+   */
   SpecialKeys specialKeys() {
     boolean sendsIt = conventions.attnKey().character().isPresent();
     boolean plainTelnet =
@@ -115,7 +123,7 @@ public record Terms(
     return Codes.of(Ebcdic.fromNetwork(ascii)).toString();
   }
 
-  /** Reads a pacing in milliseconds. */
+  /** Parses a pacing in milliseconds, or throws {@link IllegalArgumentException}. */
   public static int pacing(String text) {
     if (!text.matches("\\d{1,5}") || Integer.parseInt(text) > MAX_PACING) {
       throw new IllegalArgumentException("pacing is from 0 to " + MAX_PACING + " milliseconds");
@@ -123,7 +131,7 @@ public record Terms(
     return Integer.parseInt(text);
   }
 
-  /** Whether some text is one character that could serve as the control character. */
+  /** Returns true if some text is one character that could serve as the control character. */
   public static boolean isControl(String text) {
     return text.length() == 1 && Repertoire.code(text.charAt(0)) > Ebcdic.SPACE;
   }

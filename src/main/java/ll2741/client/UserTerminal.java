@@ -17,10 +17,11 @@ import ll2741.typewriter.SpecialKeys;
 import ll2741.typewriter.Typewriter;
 
 /**
- * The session thread's dealings with the person at the terminal, by typewriter and by front end.
+ * The session thread's access to the user: it prints on the typewriter, takes requests, and
+ * notifies the front end.
  */
 final class UserTerminal implements Reporter {
-  /** The session is to end. */
+  /** Thrown to end the session. */
   static final class Stop extends Halt {
     private static final long serialVersionUID = 1;
 
@@ -29,7 +30,7 @@ final class UserTerminal implements Reporter {
     }
   }
 
-  /** The work of a connection whose characters are waiting for their pacing. */
+  /** The value of {@link #work} while characters are waiting for their pacing. */
   static final String SENDING_A_LINE = "sending a line";
 
   final Typewriter typewriter;
@@ -44,10 +45,10 @@ final class UserTerminal implements Reporter {
   volatile boolean stopping;
   volatile boolean holdOutput;
 
-  /** When bytes last crossed a connection. */
+  /** The clock time at which bytes were last sent or received. */
   volatile long lastTraffic;
 
-  /** When a command of the local CMS, or of the built-in host, was last seen to be computing. */
+  /** The clock time at which a local or built-in host's command last showed that it was running. */
   volatile long lastComputed;
 
   private final boolean confined;
@@ -64,7 +65,7 @@ final class UserTerminal implements Reporter {
     typewriter.attach(bell);
   }
 
-  /** Names what would be cut short if the program ended now; empty for nothing. */
+  /** Records the work that would be lost if the program ended now; empty for none. */
   void setWork(String what) {
     if (!what.equals(work)) {
       work = what;
@@ -87,7 +88,10 @@ final class UserTerminal implements Reporter {
     }
   }
 
-  /** Waits for something to happen, or for the deadline. */
+  /**
+   * Waits until the bell rings or the deadline passes. Throws {@link Stop} if the session is
+   * ending.
+   */
   void await(long deadline) {
     checkStop();
     clock.await(bell, deadline);
@@ -102,7 +106,7 @@ final class UserTerminal implements Reporter {
     typewriter.printThrough(legible(line));
   }
 
-  /** The same, leaving the carrier after the text. */
+  /** As {@link #say}, but leaves the carrier after the text. */
   void prompt(String text) {
     String line = legible(text).toString();
     typewriter.order(Order.FRESH_LINE);
@@ -122,7 +126,10 @@ final class UserTerminal implements Reporter {
     typewriter.order(Order.BLACK);
   }
 
-  /** The APL element has symbols where the others have capitals, so words need other codes. */
+  /**
+   * Returns the codes that print a line readably. The APL element has symbols where the others have
+   * capitals, so it needs other codes.
+   */
   private Codes legible(String line) {
     if (!isApl()) {
       return Codes.line(line);
@@ -134,7 +141,7 @@ final class UserTerminal implements Reporter {
                 .collect(Collectors.joining())));
   }
 
-  /** A keyed line that is meant for us and not for a host, as the paper shows it. */
+  /** Returns keyed text as the paper shows it, for a command to TELNET or the local CMS. */
   String asShown(String keys) {
     return Repertoire.plain(isApl() ? AplText.read(keys) : keys);
   }
@@ -143,12 +150,15 @@ final class UserTerminal implements Reporter {
     return typewriter.view().element() == Element.APL;
   }
 
-  /** Tells the front end, when the printer has got this far. */
+  /** Reports the stage to the listener, once everything now queued has printed. */
   void cue(Stage stage) {
     typewriter.then(() -> listener.stage(stage));
   }
 
-  /** The same, with any advice that the dialogue has called for. */
+  /**
+   * As {@link #cue(Stage)}, and also reports the tracker's advice. Discards type-ahead if a login
+   * or a connection has failed.
+   */
   void cue(Stage stage, StageTracker stages) {
     cue(stage);
     stages.takeAdvice().ifPresent(advice -> typewriter.then(() -> listener.advice(advice)));
@@ -158,12 +168,15 @@ final class UserTerminal implements Reporter {
     }
   }
 
-  /** The dialogue has gone astray, so a password that was typed ahead would print. */
+  /**
+   * Discards type-ahead once the queue has printed. It may hold a password, which would print at a
+   * prompt that the user did not expect.
+   */
   void discardEarlyKeys() {
     typewriter.then(typewriter::discardEarlyKeys);
   }
 
-  /** What is typed ahead from now to the next prompt was meant for a host that is not there. */
+  /** Makes the next prompt discard type-ahead, which was meant for a host that is not connected. */
   void missHost() {
     hostMissed = true;
   }

@@ -14,7 +14,9 @@ public record Account(String userid, int records) {
   /** The account that anyone may try, with the password ARPA. */
   public static final Account NET = new Account("NET", STANDARD_RECORDS);
 
-  /** Fails with an {@link IllegalArgumentException} whose message a user can act on. */
+  /**
+   * Throws {@link IllegalArgumentException}, with a message for the user, if a value is invalid.
+   */
   public Account {
     checkUserid(userid);
     if (records < 1) {
@@ -22,7 +24,7 @@ public record Account(String userid, int records) {
     }
   }
 
-  /** Checks a userid given in capitals. It names a folder, so it is held to a filename's rules. */
+  /** Checks an upper-case userid. It names a folder, so it must also be a valid file name. */
   public static void checkUserid(String userid) {
     if (!userid.matches("[A-Z0-9][A-Z0-9$_-]*") || !FileId.fits(userid)) {
       throw new IllegalArgumentException("a userid is 1 to 8 letters and digits");

@@ -4,7 +4,7 @@ import ll2741.net.Connection;
 import ll2741.time.Clock;
 import org.jspecify.annotations.Nullable;
 
-/** One of the host's places, and who is in it. Other callers' threads read this. */
+/** One connected user. Other callers' threads read it. */
 final class Caller {
   private final Server server;
   private final String peer;
@@ -30,12 +30,12 @@ final class Caller {
     return entrance;
   }
 
-  /** The machine that called, whichever port it called from. */
+  /** Returns the caller's address, without the port. */
   String origin() {
     return peer.replaceFirst(":\\d+$", "");
   }
 
-  /** The CP userid; empty before login. */
+  /** Returns the CP userid; empty before login. */
   String userid() {
     Account current = account;
     return current == null ? "" : current.userid();

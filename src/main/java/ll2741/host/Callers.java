@@ -8,19 +8,22 @@ import java.util.stream.Stream;
 import ll2741.time.Clock;
 
 /**
- * The callers on the host, of whom there may be only so many. The terminal's own calls are counted
- * apart from the network's, so that visitors cannot shut its owner out.
+ * The host's callers, up to a limit. Calls from this program's own terminal are counted apart from
+ * the network's, so that visitors cannot lock the owner out.
  */
 final class Callers {
   private static final int REMEMBERED = 10_000;
 
-  /** A machine's time in our places without a login, which calling again does not renew. */
+  /**
+   * When an address first connected without logging in, and when it left. Reconnecting soon does
+   * not restart its time to log in.
+   */
   private record Stay(long since, long left) {}
 
   private final int limit;
   private final Clock clock;
 
-  /** Each caller, and when their time to log in is counted from. */
+  /** Each caller, and the start of their time to log in. */
   private final Map<Caller, Long> callers = new LinkedHashMap<>();
 
   private final Map<String, Stay> fruitless = new LinkedHashMap<>();
@@ -30,7 +33,10 @@ final class Callers {
     this.clock = clock;
   }
 
-  /** Finds the caller a place, if need be that of one who has been slow to log in. */
+  /**
+   * Adds a caller, and returns false if there is no room. If the host is full, a caller who has
+   * been slow to log in is disconnected to make room.
+   */
   synchronized boolean admit(Caller caller) {
     if (isFull(caller.entrance())) {
       Optional<Caller> slowest = slowest(caller.entrance());
@@ -66,7 +72,7 @@ final class Callers {
         .findFirst();
   }
 
-  /** False if the account is in use, and is not the guest's. */
+  /** Records a login. Returns false if the account is already in use, unless it is the guest's. */
   synchronized boolean logIn(Caller caller, Account account) {
     if (!account.isGuest() && !named(account.userid()).isEmpty()) {
       return false;
@@ -91,7 +97,7 @@ final class Callers {
     return List.copyOf(callers.keySet());
   }
 
-  /** Those logged in under a userid. */
+  /** Returns the callers who are logged in under a userid. */
   List<Caller> named(String userid) {
     return all().stream().filter(caller -> caller.userid().equals(userid)).toList();
   }

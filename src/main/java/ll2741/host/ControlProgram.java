@@ -26,10 +26,13 @@ final class ControlProgram implements VirtualMachine {
   private static final DateTimeFormatter STAMP =
       DateTimeFormatter.ofPattern("HH:mm:ss 'ON' MM/dd/yy", Locale.ROOT);
 
-  /** An EXEC that fails in a loop must not fill the log. */
+  /**
+   * The least time between identical log lines, so that an EXEC that fails in a loop does not fill
+   * the log.
+   */
   private static final long BETWEEN_REPEATS = 60 * Clock.SECOND;
 
-  /** IPL: whatever is running gives way to a fresh CMS. */
+  /** Thrown by IPL, to end whatever is running and start a fresh CMS. */
   static final class Ipl extends Halt {
     private static final long serialVersionUID = 1;
 
@@ -67,7 +70,7 @@ final class ControlProgram implements VirtualMachine {
     return STAMP.format(clock.now());
   }
 
-  /** Serves the user until the {@link Hangup}. */
+  /** Serves the user until a {@link Hangup} is thrown. */
   void run() {
     server.tell("READY AT " + stamp(host.clock()));
     while (true) {
@@ -147,7 +150,7 @@ final class ControlProgram implements VirtualMachine {
     midLine = true;
   }
 
-  /** As RFC 109 has it. */
+  /** Returns 256K, the size that RFC 109 gives. */
   @Override
   public long storage() {
     return 256 << 10;

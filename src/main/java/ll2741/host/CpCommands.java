@@ -20,7 +20,8 @@ final class CpCommands {
   private static final int MAX_MESSAGE = 200;
 
   /**
-   * So many messages may go at once. After that they are spaced, so the reader can get a word in.
+   * This many messages may be sent at once. Later ones are delayed, so that the recipient can still
+   * type.
    */
   private static final int MESSAGE_BURST = 20;
 
@@ -49,7 +50,8 @@ final class CpCommands {
     commands.put("Begin", operands -> {});
     commands.put("External", operands -> server.tell("EXTERNAL INTERRUPT"));
     commands.put("Query", this::query);
-    // RFC 254's text has G for Q. And no one waits in line here, so HOW and REQ have one answer.
+    // RFC 254's text has G for Q. There is no queue of waiting users, so HOW and REQ give one
+    // answer.
     commands.put("G", this::query);
     commands.put("HOW", operands -> server.tell("YOU MAY NOW RUN"));
     commands.put("REQ", operands -> server.tell("YOU MAY NOW RUN"));
@@ -61,13 +63,13 @@ final class CpCommands {
     commands.put("LOGOUT", operands -> logout());
   }
 
-  /** Whether the virtual machine runs again after this command. */
+  /** Returns true if the virtual machine runs again after this command. */
   static boolean resumes(Tokens command) {
     return Tokens.abbreviates(command.get(0), "Begin")
         || Tokens.abbreviates(command.get(0), "External");
   }
 
-  /** Gives the error code, 0 for success. */
+  /** Runs a command, and returns its error code, which is 0 for success. */
   int obey(Tokens words) {
     if (words.isEmpty()) {
       server.tell("CP");
@@ -133,7 +135,10 @@ final class CpCommands {
     }
   }
 
-  /** The text has been through {@link Tokens}, so it holds no code that would act on a terminal. */
+  /**
+   * Sends MSG. The text has been through {@link Tokens}, so it holds no control code that a
+   * terminal would act on.
+   */
   private void message(Tokens operands) throws CommandError {
     String text = Repertoire.upper(operands.rest().toString());
     if (text.isEmpty() || text.length() > MAX_MESSAGE) {

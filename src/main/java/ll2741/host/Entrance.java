@@ -6,7 +6,10 @@ import ll2741.store.Tray;
 import ll2741.telnet.Server1973;
 import ll2741.telnet.ServerDialect;
 
-/** A way in to the host. Two that are alike are still two, and can be shut apart. */
+/**
+ * One way in to the host: a TCP port, an IMP, or this program's own terminal. Entrances are
+ * compared by identity, so that each can be closed by itself.
+ */
 public final class Entrance {
   private final Supplier<ServerDialect> dialect;
   private final boolean guest;
@@ -18,7 +21,7 @@ public final class Entrance {
     this.printer = printer;
   }
 
-  /** For the terminal in this program, which has an offline printer of its own. */
+  /** Returns the entrance for this program's own terminal, whose listings go to {@code printer}. */
   public static Entrance builtIn(Tray printer) {
     return new Entrance(Server1973::new, true, Optional.of(printer));
   }
@@ -31,7 +34,7 @@ public final class Entrance {
     return dialect.get();
   }
 
-  /** Whether the NET account exists for those who come this way. */
+  /** Returns true if callers at this entrance may log in as NET. */
   boolean guest() {
     return guest;
   }
@@ -40,7 +43,7 @@ public final class Entrance {
     return printer;
   }
 
-  /** Whether callers are held to the {@link Limits}. */
+  /** Returns true if callers are subject to the {@link Limits}, as all from the network are. */
   boolean timed() {
     return printer.isEmpty();
   }

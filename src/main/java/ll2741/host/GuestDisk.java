@@ -8,13 +8,13 @@ import java.nio.file.LinkOption;
 import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
 
-/** The NET account's disk, as a whole. */
+/** Copies the NET account's disk. */
 public final class GuestDisk {
   private GuestDisk() {}
 
   /**
-   * Copies it to a new home, with the notes beside it that say who filed what and whether the tour
-   * has been put on it. The copies can be changed and removed, even if the originals are read-only.
+   * Copies the disk to a new home, with the notes that record who filed each file and whether the
+   * tour was installed. The copies are writable, even if the originals are read-only.
    */
   public static void copy(Path home, Path newHome) throws IOException {
     String userid = Account.NET.userid();
@@ -39,7 +39,7 @@ public final class GuestDisk {
     }
   }
 
-  /** CMS follows no links and has no folders, so those are left behind. */
+  /** Skips links and folders, since CMS uses neither. */
   private static void copyFile(Path from, Path to) throws IOException {
     try {
       if (Files.isRegularFile(from, LinkOption.NOFOLLOW_LINKS)) {
@@ -48,7 +48,7 @@ public final class GuestDisk {
         Files.setLastModifiedTime(to, Files.getLastModifiedTime(from));
       }
     } catch (NoSuchFileException e) {
-      // Someone who is stocking the disk has just taken it away.
+      // Another process that is filling the disk has just removed the file.
     }
   }
 }

@@ -2,7 +2,7 @@ package ll2741.host;
 
 import ll2741.cms.Halt;
 
-/** The call is over. The message says why, for the log. */
+/** Thrown to end a call. The message is the reason, for the log. */
 final class Hangup extends Halt {
   private static final long serialVersionUID = 1;
 

@@ -15,7 +15,7 @@ import ll2741.time.Clock;
 import ll2741.time.Faults;
 import ll2741.time.Threads;
 
-/** Lincoln Laboratory's 360/67. It serves each caller on a thread of their own. */
+/** Lincoln Laboratory's 360/67. It serves each caller on a separate thread. */
 public final class Host {
   /** How many network users Lincoln served at once. */
   public static final int STANDARD_USERS = 3;
@@ -31,12 +31,16 @@ public final class Host {
   private volatile boolean stopping;
   private volatile Runnable computingListener = () -> {};
 
-  /** The log gets one line for each connection, login, refusal, failure and departure. */
+  /**
+   * @param log receives a line for each connection, login, refusal, failure and disconnection
+   */
   public Host(Path home, int users, Clock clock, Consumer<String> log) {
     this(home, users, clock, log, MemoryPool.HEAP, Threads::start);
   }
 
-  /** The starter starts a thread of a given name. */
+  /**
+   * @param starter starts a thread with the given name
+   */
   Host(
       Path home,
       int users,
@@ -53,7 +57,10 @@ public final class Host {
     loggerFile = new LoggerFile(home);
   }
 
-  /** Names who is told, again and again and on the caller's thread, that a command is computing. */
+  /**
+   * Sets a listener that is called repeatedly, on the caller's thread, while a command is
+   * computing.
+   */
   public void onComputing(Runnable listener) {
     computingListener = listener;
   }
@@ -83,7 +90,7 @@ public final class Host {
         });
   }
 
-  /** Takes a call, or refuses it by closing. Does not wait. */
+  /** Accepts a call, or refuses it by closing the connection. Does not block. */
   public synchronized void accept(Connection connection, Entrance entrance) {
     Caller caller = new Caller(connection, entrance, clock);
     if (stopping || !callers.admit(caller)) {
@@ -123,7 +130,7 @@ public final class Host {
       why += ": " + Faults.describe(e);
       throw e;
     } finally {
-      // In this order, so that whoever sees the close finds the place free.
+      // Leave before closing, so that a client that sees the close can reconnect at once.
       callers.leave(caller);
       log(caller.peer(), "disconnected: " + (caller.userid() + " " + why).strip());
       connection.close();
@@ -135,7 +142,7 @@ public final class Host {
     threads.remove(thread);
   }
 
-  /** Warns and disconnects everyone who came in one way. */
+  /** Warns and disconnects every caller who came in by this entrance. */
   public void dismiss(Entrance entrance) {
     callers.all().stream().filter(caller -> caller.entrance() == entrance).forEach(Host::warn);
   }
@@ -144,7 +151,7 @@ public final class Host {
     caller.server().dismiss("WARNING: THE SYSTEM IS SHUTTING DOWN", "warned of shutdown");
   }
 
-  /** Warns and disconnects everyone, and waits a few seconds for their work to be kept. */
+  /** Warns and disconnects everyone, and waits a few seconds for their work to be saved. */
   public void stop() {
     synchronized (this) {
       stopping = true;

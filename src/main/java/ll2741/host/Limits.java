@@ -2,20 +2,28 @@ package ll2741.host;
 
 import ll2741.time.Clock;
 
-/** How long the host bears with a caller from the network. The built-in terminal has no limits. */
+/** The timeouts and limits for a caller from the network. The built-in terminal has none. */
 final class Limits {
   static final long LOGIN = 120 * Clock.SECOND;
 
-  /** After this long, a caller who has not logged in gives way to one who finds the host full. */
+  /**
+   * After this long, a caller who has not logged in may be disconnected to make room for another.
+   */
   static final long PLACE_HELD = 30 * Clock.SECOND;
 
-  /** For a caller who takes no output, or whose type-ahead is full and is not being read. */
+  /**
+   * The timeout for a caller who reads no output, or whose type-ahead is full and is not being
+   * read.
+   */
   static final long STALL = 300 * Clock.SECOND;
 
-  /** For a user from whom no line has been read. */
+  /** The timeout for a logged-in user who sends no line. */
   static final long IDLE = 3600 * Clock.SECOND;
 
-  /** For each line typed ahead of a hang-up to be obeyed, as a script piped to netcat expects. */
+  /**
+   * The time allowed for each line that is still unread when the caller hangs up, as a script piped
+   * to netcat expects.
+   */
   static final long LAST_WORDS = 2 * Clock.SECOND;
 
   static final int PASSWORD_TRIES = 4;

@@ -31,7 +31,7 @@ final class Logger {
     server = caller.server();
   }
 
-  /** Returns when the caller has logged in. */
+  /** Runs the login dialogue, and returns the account once the caller has logged in. */
   Account logIn() {
     server.greet();
     while (true) {

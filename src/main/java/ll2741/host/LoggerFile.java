@@ -29,12 +29,12 @@ public final class LoggerFile {
 
   private final Path path;
 
-  /** The file in this home folder, which need not exist yet. */
+  /** Uses the file in this home folder, which need not exist yet. */
   public LoggerFile(Path home) {
     path = home.resolve("ll").resolve("logger.file");
   }
 
-  /** Every entry. A damaged line is an error, so that no one is let in on a guess. */
+  /** Returns every entry. A damaged line is an error, so that no login is accepted on a guess. */
   public List<Entry> entries() throws IOException {
     List<Entry> entries = new ArrayList<>();
     List<String> lines = lines();
@@ -78,13 +78,13 @@ public final class LoggerFile {
         fields.get(3));
   }
 
-  /** The entry for a network userid in capitals. */
+  /** Finds the entry for an upper-case network userid. */
   public Optional<Entry> find(String userid) throws IOException {
     return entries().stream().filter(entry -> entry.userid().equals(userid)).findFirst();
   }
 
   /**
-   * Adds a user, or replaces one. Fails with an {@link IllegalArgumentException} for a userid or
+   * Adds a user, or replaces one. Throws an {@link IllegalArgumentException} for a userid or
    * password that could not be used.
    */
   public void put(String userid, Account account, String password) throws IOException {
@@ -105,7 +105,7 @@ public final class LoggerFile {
     replace(userid, List.of(line));
   }
 
-  /** Fails with an {@link IllegalArgumentException} for a userid that {@link #put} would refuse. */
+  /** Throws an {@link IllegalArgumentException} for a userid that {@link #put} would refuse. */
   public static void checkNewUserid(String userid) {
     Account.checkUserid(userid);
     if (userid.equals(Account.NET.userid())) {
@@ -113,12 +113,15 @@ public final class LoggerFile {
     }
   }
 
-  /** Removes a user but not their disk, and says whether there was one. */
+  /** Removes a user but not their disk. Returns false if there was no such user. */
   public boolean remove(String userid) throws IOException {
     return find(userid).isPresent() && replace(userid, List.of());
   }
 
-  /** Other lines, comments among them, stay as they are. */
+  /**
+   * Replaces a user's line under the file's lock, and returns true if there was one. Comments and
+   * other lines are kept.
+   */
   private boolean replace(String userid, List<String> replacement) throws IOException {
     return LockFile.withLock(
         path,

@@ -12,7 +12,7 @@ import javax.crypto.spec.PBEKeySpec;
 import ll2741.cms.scan.Tokens;
 import ll2741.code.Repertoire;
 
-/** A salted PBKDF2 hash of a password, which counts in either case and without outer blanks. */
+/** A salted PBKDF2 hash of a password. Letter case and surrounding blanks are ignored. */
 final class PasswordHash {
   private static final String SCHEME = "pbkdf2-sha512";
   private static final int ITERATIONS = 210_000;

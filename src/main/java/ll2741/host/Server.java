@@ -16,8 +16,8 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * The SERVER of RFC 466 for one caller: turns a connection into a half-duplex terminal that reads
- * and types lines. It runs on the caller's thread; only {@link #post} and {@link #dismiss} are for
- * others. Any method that waits may throw {@link Hangup}.
+ * and types lines. It runs on the caller's thread; only {@link #post} and {@link #dismiss} may be
+ * called from others. Any method that waits may throw {@link Hangup}.
  */
 final class Server {
   private static final int MAX_MESSAGES = 32;
@@ -44,7 +44,9 @@ final class Server {
   private long endedAt = Clock.NEVER;
   private long sliceEnds = Clock.NEVER;
 
-  /** A timed caller is held to the {@link Limits}. */
+  /**
+   * @param timed true if the caller is subject to the {@link Limits}
+   */
   Server(Connection connection, ServerDialect dialect, Clock clock, boolean timed) {
     this.connection = connection;
     this.dialect = dialect;
@@ -54,7 +56,7 @@ final class Server {
     connection.watch(bell);
   }
 
-  /** Waits until the caller's code is known, and greets in it. */
+  /** Waits until the caller's character code is known, and sends the greeting in it. */
   void greet() {
     dialect.decode(Connection.NOTHING).forEach(this::receive);
     for (pump(); !opened; pump()) {
@@ -152,7 +154,10 @@ final class Server {
     }
   }
 
-  /** Looks for attention. A command that has computed for a second now runs half the time. */
+  /**
+   * Checks for attention. It also throttles a network caller's command to half the time, once that
+   * has computed for a second.
+   */
   void poll() throws Attention {
     if (clock.nanos() > sliceEnds) {
       pause(SLICE);
@@ -187,7 +192,8 @@ final class Server {
   private void awaitRoom(boolean interruptible) throws Attention {
     long stalled = timed ? clock.nanos() + Limits.STALL : Clock.NEVER;
     while (true) {
-      // Asked first: ATTN makes room by dropping the backlog, and must be seen before that room is.
+      // Read before pump(): ATTN makes room by dropping the backlog, and we must see the ATTN
+      // first.
       boolean ready = connection.ready();
       pump();
       if (interruptible) {
@@ -223,7 +229,7 @@ final class Server {
     return time == Clock.NEVER ? time : time + by;
   }
 
-  /** Takes in what has arrived. This goes on even when CP is not reading, to find a SYNC. */
+  /** Reads what has arrived. It is called even when CP is not reading, to find a SYNC. */
   private void pump() {
     for (int i = connection.takeInterrupts(); i > 0; i--) {
       typeAhead.interrupt();
@@ -262,7 +268,7 @@ final class Server {
     }
   }
 
-  /** Queues last words, which do not wait for room. */
+  /** Sends a final message without waiting for room, and returns the exception to throw. */
   private Hangup farewell(String words, String why) {
     retractPrompt();
     setBypass(false);
@@ -299,14 +305,15 @@ final class Server {
   }
 
   /**
-   * The Synch has the caller drop what is on its way. At an idle prompt there is no more to stop.
+   * Handles AO. The Synch makes the client discard the output in transit, and later output is
+   * dropped too, unless CP is idle at a prompt.
    */
   private void abortOutput() {
     outputAborted = !prompted || typeAhead.hasLine();
     connection.writeUrgent(dialect.synch());
   }
 
-  /** Says whether the caller has asked for no more of this output, and counts that as answered. */
+  /** Returns true if the caller has aborted the output, and clears that state. */
   boolean takeOutputAborted() {
     boolean aborted = outputAborted;
     outputAborted = false;
@@ -320,14 +327,17 @@ final class Server {
     }
   }
 
-  /** Queues a priority message. False if too many are waiting already. */
+  /** Queues a priority message. Returns false if too many are waiting already. */
   boolean post(String message) {
     boolean taken = messages.offer(message);
     bell.ring();
     return taken;
   }
 
-  /** Ends the call with these words to the caller, and this reason for the log. */
+  /**
+   * Ends the call from another thread, with {@code words} for the caller and {@code why} for the
+   * log.
+   */
   void dismiss(String words, String why) {
     dismissal = new Dismissal(words, why);
     bell.ring();

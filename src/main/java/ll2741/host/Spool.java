@@ -9,7 +9,9 @@ import ll2741.cms.scan.Tokens;
 import ll2741.store.Tray;
 import org.jspecify.annotations.Nullable;
 
-/** One user's unit record devices on the host, and where their punch has been pointed. */
+/**
+ * One user's reader, printer and punch on the host. XFER can redirect the punch to a user's reader.
+ */
 final class Spool {
   private static final long QUOTA = 4L << 20;
 

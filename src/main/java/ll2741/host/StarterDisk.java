@@ -41,7 +41,7 @@ final class StarterDisk {
     Files.write(stocked, new byte[0]);
   }
 
-  /** A welcome that anyone has changed, or made read-only, is left alone. */
+  /** Updates the first release's welcome, unless someone has changed it or made it read-only. */
   private static void renewWelcome(Path welcome) throws IOException {
     if (Files.isRegularFile(welcome, LinkOption.NOFOLLOW_LINKS)
         && Files.isWritable(welcome)

@@ -8,19 +8,19 @@ import ll2741.code.Ebcdic;
 import org.jspecify.annotations.Nullable;
 
 /**
- * What a caller has sent and CP has not yet read, and the rules of SYNC: while there have been more
- * interrupts than data marks, input is discarded, but a break in it still counts.
+ * Buffers what a caller has sent and CP has not yet read. It also implements SYNC: while there have
+ * been more interrupts than data marks, input is discarded, but a break in it still counts.
  */
 final class TypeAhead {
   private static final int CAPACITY = 64 * 1024;
 
-  /** What an entry costs beyond its text. */
+  /** The size that is counted for an entry, besides its text. */
   private static final int OVERHEAD = 16;
 
-  /** One reaches CP and two reach CMS; the rest say nothing new. */
+  /** One attention reaches CP and two reach CMS, so there is no use in counting many. */
   private static final int MAX_ATTENTIONS = 4;
 
-  /** What a read can meet. */
+  /** The kinds of entry in the buffer. */
   enum Kind {
     LINE,
     TOO_LONG,
@@ -36,7 +36,7 @@ final class TypeAhead {
   private boolean overlong;
   private int attentions;
 
-  /** Interrupts, less the data marks that have been met. */
+  /** The number of interrupts minus the number of data marks read. */
   private long unmatched;
 
   void text(Codes codes) {
@@ -70,7 +70,10 @@ final class TypeAhead {
     discard();
   }
 
-  /** A mark closes off the unfinished line before it, whether its interrupt is early or late. */
+  /**
+   * Adds a data mark, which discards the unfinished line whether its interrupt comes before or
+   * after it.
+   */
   void mark() {
     eraseLine();
     add(Kind.MARK, "");
@@ -104,7 +107,7 @@ final class TypeAhead {
     return entry;
   }
 
-  /** For a read: the next line, or null if there is none or a break comes first. */
+  /** Removes and returns the next line. Returns null if there is none, or a break comes first. */
   @Nullable Entry next() {
     while (attentions == 0 && !entries.isEmpty()) {
       Entry entry = takeEntry();
@@ -115,7 +118,7 @@ final class TypeAhead {
     return null;
   }
 
-  /** Says whether a break has been met, and counts it as answered. */
+  /** Returns true if a break has been read and not yet handled, and counts it as handled. */
   boolean takeAttention() {
     boolean any = attentions > 0;
     attentions -= any ? 1 : 0;

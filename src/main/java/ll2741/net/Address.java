@@ -13,13 +13,15 @@ public record Address(String host, int port) {
   private static final Pattern NAME = Pattern.compile("[A-Za-z0-9_][A-Za-z0-9_.-]{0,252}");
   private static final Pattern IPV6 = Pattern.compile("[0-9A-Fa-f]*:[0-9A-Fa-f:.]+(%[\\w.-]+)?");
 
-  /** Fails with an {@link IllegalArgumentException} whose message a user can act on. */
+  /**
+   * Throws {@link IllegalArgumentException}, with a message for the user, if a value is invalid.
+   */
   public Address {
     checkHost(host);
     port(Integer.toString(port));
   }
 
-  /** Reads {@code name:port} or {@code [IPv6 address]:port}. */
+  /** Parses {@code name:port} or {@code [IPv6 address]:port}. */
   public static Address parse(String text) {
     Matcher parts = HOST_AND_PORT.matcher(text);
     if (!parts.matches()) {
@@ -54,7 +56,7 @@ public record Address(String host, int port) {
     }
   }
 
-  /** Reads a port number. */
+  /** Parses a port number, or throws {@link IllegalArgumentException}. */
   public static int port(String text) {
     int port = text.matches("\\d{1,5}") ? Integer.parseInt(text) : 0;
     if (port < 1 || port > 65_535) {

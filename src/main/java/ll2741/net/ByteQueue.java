@@ -4,7 +4,7 @@ import java.io.IOException;
 import java.nio.ByteBuffer;
 import java.nio.channels.SocketChannel;
 
-/** Bytes waiting to go, kept in one array however small the pieces they came in. */
+/** A queue of bytes, kept in one buffer however small the pieces that were added. */
 public final class ByteQueue {
   private ByteBuffer bytes = ByteBuffer.allocate(0);
 
@@ -23,20 +23,23 @@ public final class ByteQueue {
     bytes.limit(end + more.length).put(end, more).position(start);
   }
 
-  /** Removes the oldest bytes, no more than so many. */
+  /** Removes and returns up to {@code most} of the oldest bytes. */
   public byte[] take(int most) {
     byte[] taken = new byte[Math.min(most, size())];
     bytes.get(taken);
     return taken;
   }
 
-  /** Adds bytes, the last of them urgent. TCP has one urgent pointer, so an earlier one lapses. */
+  /**
+   * Adds bytes, the last of them urgent. TCP has one urgent pointer, so an earlier urgent byte
+   * becomes ordinary.
+   */
   void addUrgent(byte[] more) {
     add(more);
     fromUrgent = 1;
   }
 
-  /** Removes as much as the channel will take. */
+  /** Writes and removes as much as the channel will accept. */
   void drainTo(SocketChannel channel) throws IOException {
     if (fromUrgent > 0) {
       ByteBuffer before = bytes.slice(bytes.position(), size() - fromUrgent);
@@ -50,7 +53,10 @@ public final class ByteQueue {
     channel.write(bytes);
   }
 
-  /** Java throws alike for a full socket and a broken one. A plain write tells them apart. */
+  /**
+   * Sends the urgent byte, and returns false if the socket's buffer is full. Java throws the same
+   * exception for a full socket and a broken one, so a plain write is tried to tell them apart.
+   */
   private boolean sendUrgent(SocketChannel channel) throws IOException {
     try {
       channel.socket().sendUrgentData(bytes.get(bytes.position()));

@@ -5,11 +5,11 @@ import ll2741.time.Doorbell;
 import org.jspecify.annotations.Nullable;
 
 /**
- * A two-way byte stream to a peer. No method waits: the owner looks, does what it can, and sleeps
- * on the bell it gave to {@link #watch}. So one thread serves a whole session.
+ * A two-way byte stream to a peer. No method blocks: the owner polls, does what it can, and then
+ * waits on the bell that it gave to {@link #watch}. So one thread can serve a whole session.
  */
 public interface Connection {
-  /** What {@link #read} gives when there is nothing to read. */
+  /** What {@link #read} returns when there is nothing to read. */
   @SuppressWarnings("MutablePublicArray") // It is empty.
   byte[] NOTHING = {};
 
@@ -21,37 +21,44 @@ public interface Connection {
     ENDED
   }
 
-  /** Names the bell to ring whenever any other method may have a new answer. */
+  /** Sets the bell to ring whenever another method's result may have changed. */
   void watch(Doorbell bell);
 
   State state();
 
-  /** Why it ended or did not open; empty while it lives, and after an orderly close. */
+  /** Returns why it ended or did not open; empty while it is open, and after an orderly close. */
   Optional<Failure> failure();
 
-  /** Sentences that say more of the {@link #failure}, or what to do about it; empty for none. */
+  /**
+   * Returns sentences that explain the {@link #failure}, or what to do about it; empty for none.
+   */
   default String failureDetail() {
     return "";
   }
 
-  /** While it is opening: the next thing that the user must read or answer, or null. */
+  /** Returns the next thing that the user must read or answer while it is opening, or null. */
   default @Nullable Question takeQuestion() {
     return null;
   }
 
-  /** Some of what has arrived; empty if nothing has. */
+  /** Returns some of the bytes that have arrived; empty if none have. */
   byte[] read();
 
   /**
-   * Says how much the reader could use now. A network that allocates passes this on, which is how a
-   * slow printer holds a host back. TCP cannot.
+   * Sets how many bytes the reader could use now. NCP passes this on as an allocation, which is how
+   * a slow printer holds a host back. TCP ignores it.
    */
   default void allow(int bytes) {}
 
-  /** Whether the peer is keeping up. A writer of bulk waits for this, to keep its queue bounded. */
+  /**
+   * Returns true if the peer is keeping up. A writer of bulk data waits for this, to keep the queue
+   * bounded.
+   */
   boolean ready();
 
-  /** Whether a write has found the peer gone, though what it sent may still be unread. */
+  /**
+   * Returns true if a write has failed because the peer has gone. What it sent may still be unread.
+   */
   default boolean isDeserted() {
     return false;
   }
@@ -60,14 +67,17 @@ public interface Connection {
   void write(byte[] bytes);
 
   /**
-   * As {@link #write}, but the last byte is TCP's urgent data: the peer hears of it ahead of the
-   * bytes before it. Other networks send it like the rest.
+   * As {@link #write}, but the last byte is TCP urgent data, of which the peer is notified ahead of
+   * the bytes before it. Other networks send it as ordinary data.
    */
   default void writeUrgent(byte[] bytes) {
     write(bytes);
   }
 
-  /** Whether an interrupt can overtake the data. Without one, a data mark stands for both. */
+  /**
+   * Returns true if the network has an out-of-band interrupt. If not, a data mark also counts as
+   * one.
+   */
   default boolean hasInterrupt() {
     return false;
   }
@@ -75,17 +85,17 @@ public interface Connection {
   /** Interrupts the peer, if the network can. */
   default void interrupt() {}
 
-  /** Sends a break beside the data, if the network has one. SSH has. */
+  /** Sends an out-of-band break, if the network has one, as SSH does. */
   default void sendBreak() {}
 
-  /** How many interrupts have come since the last call. */
+  /** Returns how many interrupts have arrived since the last call. */
   default int takeInterrupts() {
     return 0;
   }
 
-  /** Hangs up, once what was written has gone or has had a few seconds to go. */
+  /** Closes the connection, allowing a few seconds for what was written to be sent. */
   void close();
 
-  /** Who is at the other end, for a log. */
+  /** Returns the peer's address, for a log. */
   String peer();
 }

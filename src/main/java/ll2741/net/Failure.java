@@ -26,7 +26,7 @@ public enum Failure {
     this.phrase = phrase;
   }
 
-  /** Says what happened, as in "example.org refused the connection". */
+  /** Returns a message such as "example.org refused the connection". */
   public String about(String host) {
     return host + " " + phrase;
   }

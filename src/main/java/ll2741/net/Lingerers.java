@@ -6,11 +6,14 @@ import java.util.concurrent.LinkedBlockingQueue;
 import java.util.concurrent.TimeUnit;
 import ll2741.time.Clock;
 
-/** The connections that have been closed, and are waiting for the peer to take their last words. */
+/**
+ * The connections that have been closed, but are still sending their last bytes or waiting for the
+ * peer to close.
+ */
 final class Lingerers {
   private static final long LINGER = 5 * Clock.SECOND;
 
-  /** Each holds a descriptor, so callers who are turned away must not pile up. */
+  /** Each holds a file descriptor, so refused callers must not pile up. */
   private static final int MAX_LINGERING = 512;
 
   private record Closing(WeakReference<TcpConnection> connection, long deadline) {}
@@ -22,8 +25,8 @@ final class Lingerers {
   }
 
   /**
-   * Cuts off those whose time is up, and the oldest if there are too many. Gives the milliseconds
-   * until the next is due, or 0 if none is.
+   * Releases the connections whose time is up, and the oldest if there are too many. Returns the
+   * milliseconds until the next timeout, or 0 if there is none.
    */
   long cutOff(long now) {
     for (Closing next = closing.peek(); next != null; next = closing.peek()) {

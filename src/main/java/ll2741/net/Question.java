@@ -3,17 +3,17 @@ package ll2741.net;
 import java.util.function.Consumer;
 
 /**
- * Something that a connection tells or asks its user while it opens. It goes no further until it
- * has the answer, or is closed.
+ * Something that a connection tells or asks its user while it opens. The connection goes no further
+ * until it has the answer, or is closed.
  *
  * @param text may come from the peer, and so may hold any characters
- * @param reply takes the answer, which for a {@link Kind#MESSAGE} is empty. It does not wait
+ * @param reply takes the answer, which for a {@link Kind#MESSAGE} is empty. It does not block
  */
 public record Question(Kind kind, String text, Consumer<String> reply) {
   /** What sort of answer is wanted. */
   public enum Kind {
     MESSAGE,
-    /** Whether to trust a host key: yes or no. */
+    /** Asks whether to trust a host key: yes or no. */
     HOST_KEY,
     /** A line that may be printed. */
     PLAIN,

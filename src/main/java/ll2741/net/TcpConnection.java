@@ -26,7 +26,8 @@ public final class TcpConnection implements Connection {
   private static final int READ_SIZE = 16 * 1024;
 
   /**
-   * A peer that provokes this much in answers, and reads none, is not listened to until it does.
+   * Reading stops while more than this is unsent, so a peer cannot fill memory with replies that it
+   * never reads.
    */
   private static final int DEAF = 256 * 1024;
 
@@ -57,7 +58,7 @@ public final class TcpConnection implements Connection {
   static Connection accepted(SocketChannel channel) throws IOException {
     TcpConnection connection =
         new TcpConnection(Address.of((InetSocketAddress) channel.getRemoteAddress()).toString());
-    // Small, so that a caller who does not read costs little, and ATTN has little to get past.
+    // A small buffer: a caller who does not read costs little, and ATTN stops output sooner.
     channel.setOption(StandardSocketOptions.SO_SNDBUF, 32 * 1024);
     connection.adopt(channel);
     return connection;
@@ -114,7 +115,7 @@ public final class TcpConnection implements Connection {
 
   private static void noticeVanishing(SocketChannel open) throws IOException {
     open.setOption(StandardSocketOptions.SO_KEEPALIVE, true);
-    // On Windows, Java has these from 17.0.10. Without them the system waits two hours.
+    // On Windows, Java has these options from 17.0.10. Without them the system waits two hours.
     if (open.supportedOptions().contains(ExtendedSocketOptions.TCP_KEEPIDLE)) {
       open.setOption(ExtendedSocketOptions.TCP_KEEPIDLE, 60);
       open.setOption(ExtendedSocketOptions.TCP_KEEPINTERVAL, 15);
@@ -197,7 +198,7 @@ public final class TcpConnection implements Connection {
         listen();
       }
     } catch (IOException e) {
-      // The peer's last words may still be unread; reading reports the end after them.
+      // The peer's last bytes may still be unread, so it is read() that reports the end.
       unwritable = true;
       unsent.clear();
     }
@@ -217,7 +218,7 @@ public final class TcpConnection implements Connection {
     }
   }
 
-  /** The selector found the socket ready. */
+  /** Called on the selector's thread when the socket is ready. */
   synchronized void selected() {
     if (key != null && key.isValid()) {
       readable |= key.isReadable();
@@ -247,7 +248,8 @@ public final class TcpConnection implements Connection {
   }
 
   /**
-   * Closing with unread input sends a reset, which can cost the peer our last lines. So drain it.
+   * Once all output is sent, discards input until the peer closes. Closing with unread input would
+   * send a reset, and the peer could lose our last lines.
    */
   private void finishClosing() {
     readable = !unsent.isEmpty();
@@ -262,7 +264,7 @@ public final class TcpConnection implements Connection {
     }
   }
 
-  /** Gives the socket back to the system. */
+  /** Closes the socket at once. */
   synchronized void release() {
     try {
       if (channel != null) {

@@ -12,15 +12,15 @@ import ll2741.time.Clock;
 import ll2741.time.Doorbell;
 import ll2741.time.Threads;
 
-/** A TCP port that hands each caller to a server. */
+/** A listening TCP port, which passes each accepted connection to a callback. */
 public final class TcpListener implements AutoCloseable {
   private final ServerSocketChannel channel;
   private final Address address;
   private final Thread thread;
 
   /**
-   * Starts listening; port 0 takes any free one. The server is called on the listener's thread, and
-   * must not wait.
+   * Starts listening; port 0 takes any free one. {@code server} is called on the listener's thread,
+   * and must not block.
    */
   public TcpListener(InetAddress bind, int port, Consumer<Connection> server) throws IOException {
     channel =
@@ -47,7 +47,7 @@ public final class TcpListener implements AutoCloseable {
       try {
         hand(channel.accept(), server);
       } catch (IOException e) {
-        // Closed, or out of descriptors. In the second case, let some callers leave.
+        // Closed, or out of file descriptors. In the second case, wait for some callers to leave.
         new Doorbell().await(channel.isOpen() ? 100 * Clock.MILLISECOND : 0);
       }
     }
@@ -61,7 +61,7 @@ public final class TcpListener implements AutoCloseable {
     }
   }
 
-  /** Stops answering, and frees the port. Calls in progress go on. */
+  /** Stops listening, and frees the port. Open connections are not affected. */
   @Override
   public void close() {
     try {

@@ -9,7 +9,7 @@ import ll2741.time.Clock;
 import ll2741.time.Doorbell;
 import ll2741.time.Threads;
 
-/** The one thread that watches every TCP connection and tells it when it can move again. */
+/** The one selector thread for all TCP connections. It tells each when it can read or write. */
 final class TcpSelector {
   static final TcpSelector SHARED = new TcpSelector();
 
@@ -30,13 +30,13 @@ final class TcpSelector {
     return channel.register(selector, 0, connection);
   }
 
-  /** Makes a change of interest, or a close, take effect now. */
+  /** Wakes the thread, so that a change of interest set, or a close, takes effect now. */
   void wake() {
     selector.wakeup();
     work.ring();
   }
 
-  /** Cuts the connection off if it has not finished closing in a few seconds. */
+  /** Releases the connection if it has not finished closing in a few seconds. */
   void linger(TcpConnection connection) {
     lingerers.add(connection, System.nanoTime());
     wake();
@@ -48,7 +48,7 @@ final class TcpSelector {
         selector.select(
             key -> ((TcpConnection) key.attachment()).selected(),
             lingerers.cutOff(System.nanoTime()));
-        // A thread left in the system's select holds up Java's exit by a third of a second.
+        // Wait on the bell when idle: a thread in select delays Java's exit by a third of a second.
         while (selector.keys().isEmpty()) {
           work.await(Clock.NEVER);
         }

@@ -69,12 +69,15 @@ final class KeyFile implements Identity {
     return (text.startsWith("PuTTY") ? text : text.replaceAll("[ \t]*\\R[ \t]*", "\n")) + "\n";
   }
 
-  /** Whether the user was asked for the passphrase, and did not give the right one. */
+  /** True if the user was asked for the passphrase, and did not give the right one. */
   boolean stayedLocked() {
     return askedInVain;
   }
 
-  /** Whether this is known, without its passphrase, to be the same key as one of the agent's. */
+  /**
+   * Returns true if this is known, without its passphrase, to be the same key as one of the
+   * agent's.
+   */
   boolean isSameAs(Identity other) {
     return Arrays.equals(pair.getPublicKeyBlob(), other.getPublicKeyBlob());
   }

@@ -30,7 +30,7 @@ public record SshEnvironment(Path home, Path openSshFolder, String agent) {
     return new SshEnvironment(home, folder, agent);
   }
 
-  /** Whether either {@code known_hosts} has a key for this host. */
+  /** Returns true if either {@code known_hosts} has a key for this host. */
   public boolean knowsKeyOf(Address host) throws IOException {
     return !KnownHosts.read(this, host).keys().isEmpty();
   }

@@ -2,16 +2,22 @@ package ll2741.telnet;
 
 import java.math.BigInteger;
 
-/** Swallows the escape sequences meant for a video terminal. A few have an effect on paper. */
+/**
+ * Removes ANSI escape sequences from a host's text. The few that mean something on paper are
+ * reported to {@link Effects}.
+ */
 final class AnsiFilter {
   private static final int ESC = 0x1B;
   private static final int BEL = 0x07;
   private static final int MAX_SEQUENCE = 1024;
 
-  /** The width of the paper. A host that asks for more is only feeling for the margin. */
+  /**
+   * The widest cursor move, which is the width of the paper. A host that asks for more is only
+   * probing for the right margin.
+   */
   static final int MAX_FORWARD = 129;
 
-  /** What a typewriter can make of a sequence. */
+  /** Receives the sequences that a typewriter can act on. */
   interface Effects {
     void ribbon(Signal colour);
 
@@ -36,7 +42,10 @@ final class AnsiFilter {
     this.effects = effects;
   }
 
-  /** Says whether the character is text. A line end cuts short a sequence that never finishes. */
+  /**
+   * Returns true if the character is text, and false if it is part of a sequence. A line end aborts
+   * an unfinished sequence.
+   */
   boolean passes(int character) {
     if (character == ESC) {
       sequence.setLength(0);
@@ -56,7 +65,7 @@ final class AnsiFilter {
     return false;
   }
 
-  /** Whether the last character was text. */
+  /** Returns true if the last character was text. */
   boolean passedLast() {
     return state == State.TEXT && sequence.isEmpty();
   }

@@ -24,7 +24,10 @@ final class AplWire {
   private char lastGlyph = ' ';
   private boolean backspaced;
 
-  /** The byte for a code, by the APL symbol on its key; {@link Ebcdic#NONE} if there is none. */
+  /**
+   * Returns the byte for a code, by the APL symbol on its key; {@link Ebcdic#NONE} if there is
+   * none.
+   */
   static int encode(int code) {
     char glyph = Element.APL.glyph(code);
     if (glyph == ' ') {
@@ -34,7 +37,7 @@ final class AplWire {
     return symbol < 0 ? Character.toLowerCase(glyph) : BYTES.charAt(symbol);
   }
 
-  /** Gives the codes for a byte. */
+  /** Passes the codes for one byte to {@code codes}. */
   void decode(int value, IntConsumer codes) {
     if (value < ' ') {
       backspaced = value == '\b';
@@ -51,9 +54,9 @@ final class AplWire {
   }
 
   /**
-   * After a backspace Hercules sends the whole composite, of which one half is on the paper
-   * already. For those it cannot name it sends a question mark, and then there is only one that APL
-   * allows.
+   * Returns the second half of an overstruck symbol. After a backspace Hercules sends the whole
+   * composite, though its first half is already on the paper. For a composite that it has no byte
+   * for it sends a question mark, and the first half then determines the second.
    */
   private char secondStrike(char glyph) {
     String strikes = Overstrike.aplStrikes(glyph);

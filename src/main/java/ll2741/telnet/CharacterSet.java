@@ -8,14 +8,14 @@ import java.util.Arrays;
 import java.util.Optional;
 import java.util.function.IntConsumer;
 
-/** What a host of today means by a byte with its eighth bit set. */
+/** How to decode a byte with its eighth bit set, from an RFC 854 host. */
 public enum CharacterSet {
-  /** UTF-8, or ASCII with parity where the stream plainly has it. */
+  /** UTF-8, or ASCII with parity where there is clear evidence of parity. */
   AUTO("UTF-8, or parity if that is plain", ""),
   /** An emulator's line: whatever is not UTF-8 is ASCII with a parity bit. */
   PARITY("ASCII, with or without parity", "US-ASCII"),
   UTF_8("UTF-8", "UTF-8"),
-  /** Read as Windows extends it, since hosts do not use its second set of controls. */
+  /** Decoded as windows-1252, since hosts do not use Latin-1's C1 controls. */
   LATIN_1("Latin-1 (Western European)", "windows-1252"),
   LATIN_2("Latin-2 (Central European)", "ISO-8859-2"),
   CP437("CP437 (IBM PC, bulletin boards)", "IBM437"),
@@ -33,12 +33,12 @@ public enum CharacterSet {
     return title;
   }
 
-  /** Returns Java's charset for it, unless it has to be found from the bytes. */
+  /** Returns the Java charset, or empty if it has to be detected from the bytes. */
   public Optional<Charset> charset() {
     return javaName.isEmpty() ? Optional.empty() : Optional.of(Charset.forName(javaName));
   }
 
-  /** The set that goes by one of its registered names, such as ISO-8859-1 or IBM437. */
+  /** Finds a set by one of its registered names, such as ISO-8859-1 or IBM437. */
   public static Optional<CharacterSet> byAlias(String name) {
     if (!name.matches("\\w[\\w.:-]*") || !Charset.isSupported(name)) {
       return Optional.empty();
@@ -49,7 +49,7 @@ public enum CharacterSet {
         : Arrays.stream(values()).filter(each -> each.javaName.equals(named.name())).findFirst();
   }
 
-  /** A reader for one connection, which hands on each character. */
+  /** Returns a decoder for one connection, which passes each character to {@code characters}. */
   EightBitReader reader(IntConsumer characters) {
     return switch (this) {
       case AUTO -> new ParityDetector(characters);

@@ -19,7 +19,9 @@ public record Conventions(
     boolean locks,
     boolean apl,
     CharacterSet characterSet) {
-  /** Fails with an {@link IllegalArgumentException} whose message a user can act on. */
+  /**
+   * Throws {@link IllegalArgumentException}, with a message for the user, if a value is invalid.
+   */
   public Conventions {
     if (!terminalType.matches("[!-~]{1,40}")) {
       throw new IllegalArgumentException(
@@ -40,13 +42,13 @@ public record Conventions(
     this(returnKey, newLine, attnKey, echo, terminalType, binary, locks, apl, CharacterSet.PARITY);
   }
 
-  /** These conventions, with another character set. */
+  /** Returns a copy with another character set. */
   public Conventions with(CharacterSet otherSet) {
     return new Conventions(
         returnKey, newLine, attnKey, echo, terminalType, binary, locks, apl, otherSet);
   }
 
-  /** These conventions, with a user's choices in place of those that a user may make. */
+  /** Returns a copy with other values for the settings that a user may change. */
   public Conventions with(
       ReturnKey otherReturn,
       NewLine otherNewLine,
@@ -128,7 +130,7 @@ public record Conventions(
       this.ascii = ascii;
     }
 
-    /** The character in ASCII; empty for a TELNET command. */
+    /** Returns the ASCII character; empty for a TELNET command. */
     public OptionalInt character() {
       return ascii < 0 ? OptionalInt.empty() : OptionalInt.of(ascii);
     }

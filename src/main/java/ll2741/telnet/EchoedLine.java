@@ -5,11 +5,14 @@ import java.util.Deque;
 import ll2741.code.Ebcdic;
 import ll2741.code.Element;
 
-/** The line on the screen of a caller who sends each key. Each method gives the ASCII to send. */
+/**
+ * Tracks the line that the server echoes to a client in character mode, so that it can be erased.
+ * Each method returns the ASCII to send.
+ */
 final class EchoedLine {
   private static final int TAB_WIDTH = 8;
 
-  /** The server refuses a longer line, so there is no more to rub out. */
+  /** The server refuses a longer line, so no more characters are tracked. */
   private static final int LONGEST = 4096;
 
   /** The columns that each character took. */
@@ -17,7 +20,7 @@ final class EchoedLine {
 
   private int column;
 
-  /** Whether a key can be seen in a line. SUB stands for a character that has no code. */
+  /** Returns true if a code is visible when echoed. SUB stands for a character that has no code. */
   static boolean shows(int code) {
     return Ebcdic.isGraphic(code) || code == Ebcdic.HT || code == Ebcdic.SUB || code == Ebcdic.NL;
   }

@@ -4,15 +4,15 @@ package ll2741.telnet;
 interface EightBitReader {
   void read(int value);
 
-  /** The host has gone quiet, so nothing is to wait for the next byte. */
+  /** Passes on any bytes that are held back, because the host has gone quiet. */
   default void flush() {}
 
-  /** Whether printable ASCII may go past it unread. */
+  /** Returns true if nothing is held back, so printable ASCII may bypass this decoder. */
   default boolean isIdle() {
     return true;
   }
 
-  /** Whether it has met text in a character set that it does not know. */
+  /** Returns true if it has met text in a character set that it cannot identify. */
   default boolean isPuzzled() {
     return false;
   }

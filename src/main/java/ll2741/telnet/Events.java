@@ -4,7 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import ll2741.code.Codes;
 
-/** Gathers what a decoder finds, joining neighbouring codes into one text. */
+/** Collects a decoder's events, joining consecutive codes into one {@link Event.Text}. */
 final class Events {
   private final Codes.Builder text = new Codes.Builder();
   private List<Event> found = new ArrayList<>();

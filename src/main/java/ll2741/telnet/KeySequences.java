@@ -55,7 +55,7 @@ final class KeySequences {
     return c >= '0' && c <= '~' ? afterParameter(c) : pass("[", c);
   }
 
-  /** Some terminals put the number of a shift key here. */
+  /** Some terminals put the number of a modifier key after ESC O. */
   private State afterSs3(int c) {
     if (c >= '1' && c <= '9') {
       return State.PARAMETERS;
@@ -71,7 +71,7 @@ final class KeySequences {
     return c >= ' ' && c < '@' ? State.PARAMETERS : pass("", c);
   }
 
-  /** Passes on what was held back and has proved to be text, and then this character. */
+  /** Passes on {@code held}, which has turned out to be text, and then the character {@code c}. */
   private State pass(String held, int c) {
     held.chars().forEach(text);
     if (c == ESC) {

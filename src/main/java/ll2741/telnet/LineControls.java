@@ -22,7 +22,7 @@ final class LineControls {
   private static final int RESTORE_819 = 0x1D;
   private static final int IDLE = 0x7F;
 
-  // After a backspace these two are the APL symbols I-beam and grade down.
+  // After a backspace these two bytes are the APL symbols I-beam and grade down.
   private static final int APL_BYPASS = 0x84;
   private static final int APL_RESTORE = 0x9D;
 
@@ -30,7 +30,7 @@ final class LineControls {
   private final IntConsumer text;
   private final Consumer<Signal> signals;
 
-  /** What start of text arrives as, when more follows it in the same write. */
+  /** The byte for start of text, when more follows it in the same write. */
   private final int startOfText;
 
   private boolean hasPage819;
@@ -77,7 +77,7 @@ final class LineControls {
     if (value == LOCK) {
       signals.accept(Signal.RETRACT);
     } else if (value == UNLOCK) {
-      // A guest does not unlock twice running, so the first of the two was Bypass.
+      // A guest never unlocks twice in a row, so the first of the two was Bypass.
       if (previous == UNLOCK && hasPage819 && !apl) {
         setBypassed(true);
       }
@@ -101,7 +101,7 @@ final class LineControls {
     }
   }
 
-  /** The terminal has sent something, so the next byte starts the guest's answer. */
+  /** Called when the terminal sends something. The next byte starts the guest's answer. */
   void terminalSent() {
     previous = NONE;
   }

@@ -2,7 +2,7 @@ package ll2741.telnet;
 
 import java.io.ByteArrayOutputStream;
 
-/** Takes an RFC 854 stream apart into data and commands. Both ends use it. */
+/** Parses an RFC 854 stream into data and commands. Both ends use it. */
 final class Nvt {
   static final int SE = 240;
   static final int NOP = 241;
@@ -28,13 +28,13 @@ final class Nvt {
 
   private static final int MAX_SUBNEGOTIATION = 4096;
 
-  /** Receives the parts. */
+  /** Receives the parser's output. */
   interface Parts {
     void data(int value);
 
     /**
-     * A chance to take the printable bytes from this index on in one go. Gives the index after
-     * them.
+     * A fast path: may consume a run of printable bytes that starts at {@code from}. Returns the
+     * index after those that it consumed.
      */
     default int moreText(byte[] bytes, int from) {
       return from;
@@ -44,7 +44,7 @@ final class Nvt {
 
     void negotiation(int verb, int option);
 
-    /** The option and its parameters. */
+    /** Receives the option's byte, followed by its parameters. */
     void subnegotiation(byte[] bytes);
 
     void fault(Event.Fault fault);
@@ -87,7 +87,7 @@ final class Nvt {
     }
   }
 
-  /** Hands on a stream that has no commands in it. */
+  /** Passes on every byte as data, for a stream that has no TELNET commands. */
   static void readAsData(byte[] bytes, Parts parts) {
     int at = 0;
     while (at < bytes.length) {

@@ -3,9 +3,8 @@ package ll2741.telnet;
 import java.util.BitSet;
 
 /**
- * RFC 1143 for a party that asks for nothing. Of that RFC's four states only YES and NO can then
- * arise, and its rule is simple: answer a request for a change, and never one for what already
- * holds.
+ * Option negotiation (RFC 1143) for a party that never starts one. Only that RFC's states YES and
+ * NO can then arise, and the rule is to answer a request only if it asks for a change.
  */
 final class OptionNegotiation {
   private final BitSet ours = new BitSet();

@@ -6,15 +6,15 @@ import java.util.function.IntConsumer;
 import java.util.stream.IntStream;
 
 /**
- * Reads UTF-8, and takes the eighth bit for parity only on plain evidence. From the first byte that
- * is not UTF-8 a line is held, until its end shows parity or does not. Text that is neither could
- * be in any of several character sets, so it is not guessed at.
+ * Decodes UTF-8, and treats the eighth bit as parity only on clear evidence. From the first byte
+ * that is not UTF-8, a line is buffered until its end shows whether it has parity. Text that is
+ * neither could be in any of several character sets, so no guess is made.
  */
 final class ParityDetector implements EightBitReader {
   private static final int MARK = 0x80;
   private static final int MAX_HELD = 256;
 
-  /** With no line end to go by, it takes this many different bytes to show a pattern. */
+  /** Without a CR LF to judge by, this many distinct bytes are needed to show parity. */
   private static final int CONVINCING = 4;
 
   private final IntConsumer characters;
@@ -24,7 +24,10 @@ final class ParityDetector implements EightBitReader {
   private boolean puzzled;
   private int previous;
 
-  /** The last whole line that used the eighth bit had no parity, so a pattern is only chance. */
+  /**
+   * True if the last whole line that used the eighth bit had no parity. A pattern in a partial line
+   * is then taken for chance.
+   */
   private boolean textSeen;
 
   ParityDetector(IntConsumer characters) {
@@ -36,7 +39,7 @@ final class ParityDetector implements EightBitReader {
   public void read(int value) {
     boolean lineEnd = isLineEnd(previous & 0x7F, value & 0x7F);
     boolean marked = lineEnd && ((previous | value) & MARK) != 0;
-    // No kind of parity leaves both CR and LF unmarked.
+    // Every kind of parity sets the eighth bit of CR, of LF, or of both.
     boolean plain = previous == '\r' && value == '\n';
     // LF CR is weaker evidence: on a PC it is a line that ends in an accented letter.
     int different = (previous & 0x7F) == '\r' ? 1 : CONVINCING;
@@ -62,7 +65,10 @@ final class ParityDetector implements EightBitReader {
     return first == '\r' ? second == '\n' || second == 0 : first == '\n' && second == '\r';
   }
 
-  /** Whether every byte has even parity, or odd, or its mark; and enough of them differ. */
+  /**
+   * Returns true if all the bytes have even, odd or mark parity, and at least {@code different} of
+   * them are distinct.
+   */
   private static boolean showsParity(byte[] bytes, int different) {
     // Padding is often sent with no parity at all.
     int[] values =
@@ -74,7 +80,8 @@ final class ParityDetector implements EightBitReader {
     long odd = Arrays.stream(values).filter(each -> Integer.bitCount(each) % 2 == 1).count();
     long marks = Arrays.stream(values).filter(each -> each >= MARK).count();
     if (marks == values.length) {
-      // A frame or a Russian word is all marks too, but has no blank or control among them.
+      // Box drawing or a Russian word also has every eighth bit set, but includes no blank or
+      // control.
       return values.length >= different
           && Arrays.stream(values).anyMatch(each -> each <= MARK + ' ');
     }

@@ -11,7 +11,7 @@ public final class Server1973 implements ServerDialect {
   private Code code = Code.ASCII;
   private boolean opened;
 
-  /** A line end now would be the null line that only asks for the greeting. */
+  /** True until the first text arrives. A line end before that only asks for the greeting. */
   private boolean atOpening = true;
 
   @Override
@@ -24,7 +24,9 @@ public final class Server1973 implements ServerDialect {
     return events.take();
   }
 
-  /** Looks at the first byte, and says whether it was a data type. */
+  /**
+   * Opens the session at its first byte. Returns true if that byte was a data type, and not text.
+   */
   private boolean open(int first) {
     opened = true;
     code = first == Wire1973.EBCDIC_TYPE ? Code.EBCDIC : Code.ASCII;

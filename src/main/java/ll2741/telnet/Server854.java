@@ -24,7 +24,7 @@ public final class Server854 implements ServerDialect {
   private final EchoedLine line = new EchoedLine();
   private boolean opened;
 
-  /** Whether attention has just discarded all that a Synch would. */
+  /** True just after attention, which has already discarded all that a Synch would. */
   private boolean interrupted;
 
   @Override
@@ -47,7 +47,7 @@ public final class Server854 implements ServerDialect {
     }
   }
 
-  /** Someone who types at our echo could not see a control code, and so could not correct it. */
+  /** While we echo, control codes are dropped: the user could neither see nor correct them. */
   private void add(int code) {
     if (code != Ebcdic.NONE && (!options.editsLines() || EchoedLine.shows(code))) {
       echo(() -> line.add(code));
@@ -100,7 +100,7 @@ public final class Server854 implements ServerDialect {
 
   @Override
   public byte[] bypass(boolean hide) {
-    // A caller who had stopped echoing has not shown the password's Return.
+    // A client that had stopped echoing did not show the Return after the password.
     boolean owesLineEnd = !hide && options.isHiding() && options.isCallerQuiet();
     ByteArrayOutputStream out = new ByteArrayOutputStream();
     out.writeBytes(options.hide(hide));

@@ -2,12 +2,13 @@ package ll2741.telnet;
 
 import ll2741.code.Ebcdic;
 
-/** A server's reading of line ends: CR, with any LF or NUL after it, or a lone LF. */
+/** Recognizes a line end from a client: CR, with any LF or NUL after it, or a lone LF. */
 final class ServerLineEnds {
   private boolean afterReturn;
 
   /**
-   * Gives NL for a line end, {@link Ebcdic#NONE} for the rest of one, and other codes unchanged.
+   * Returns NL for the first code of a line end, {@link Ebcdic#NONE} for the second, and any other
+   * code unchanged.
    */
   int read(int code) {
     boolean rest = afterReturn && (code == Ebcdic.LF || code == Ebcdic.NUL);

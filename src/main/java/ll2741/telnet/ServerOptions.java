@@ -1,9 +1,9 @@
 package ll2741.telnet;
 
 /**
- * The server's two options, SUPPRESS-GO-AHEAD and ECHO. It offers ECHO to hide a password. A
- * terminal program that is spared GA stops editing lines and sends each key, so the server offers
- * to echo for it too, as RFC 858 suggests.
+ * The server's two options, SUPPRESS-GO-AHEAD and ECHO. It offers ECHO to hide a password. A client
+ * that has turned GA off stops editing lines and sends each key, so the server offers to echo for
+ * it too, as RFC 858 suggests.
  */
 final class ServerOptions {
   private boolean weSuppressGoAhead;
@@ -11,20 +11,24 @@ final class ServerOptions {
   private boolean hiding;
 
   /**
-   * Whether the caller has asked for our echo or named itself a terminal, and not since refused.
+   * True if the client has asked for our echo or offered a terminal type, and has not since refused
+   * the echo.
    */
   private boolean welcomesEcho;
 
-  /** Whether the caller has said DONT ECHO during this password, and so is not asked again. */
+  /** True if the caller has said DONT ECHO during this password, and so is not asked again. */
   private boolean refusedForPassword;
 
-  /** Whether our last word on ECHO was WILL. */
+  /** True if the last thing that we sent about ECHO was WILL. */
   private boolean offeringEcho;
 
-  /** Whether the caller has agreed to stop echoing. */
+  /** True if the caller has agreed to stop echoing. */
   private boolean callerIsQuiet;
 
-  /** Our WILL and WONT ECHO that have had no answer. Netcat never gives one, so we never wait. */
+  /**
+   * How many of our WILL and WONT ECHO are unanswered. Netcat never answers, so nothing waits for
+   * this.
+   */
   private int unanswered;
 
   boolean sendsGoAhead() {
@@ -39,12 +43,12 @@ final class ServerOptions {
     return callerIsQuiet;
   }
 
-  /** Whether the caller has left the editing and showing of its lines to us. */
+  /** Returns true if the client leaves the editing and echoing of its lines to the server. */
   boolean editsLines() {
     return weSuppressGoAhead && welcomesEcho && callerIsQuiet;
   }
 
-  /** Starts or ends a password, and gives what to tell the caller. */
+  /** Starts or ends a password, and returns the negotiation to send. */
   byte[] hide(boolean hide) {
     hiding = hide;
     refusedForPassword = false;
@@ -96,7 +100,7 @@ final class ServerOptions {
     }
   }
 
-  /** The offer or withdrawal of ECHO that is now due, if one is. */
+  /** Returns WILL or WONT ECHO if our offer must change, and otherwise no bytes. */
   private byte[] settleEcho() {
     boolean due = (hiding && !refusedForPassword) || (weSuppressGoAhead && welcomesEcho);
     if (due == offeringEcho) {

@@ -2,7 +2,7 @@ package ll2741.telnet;
 
 /** An event that carries no text. */
 public enum Signal implements Event {
-  /** To a server: the caller's code is known, and the greeting may go. */
+  /** At a server: the caller's character code is known, so the greeting may be sent. */
   OPENED,
   /** The host wants a line. */
   PROMPT,
@@ -22,6 +22,6 @@ public enum Signal implements Event {
   BLACK,
   ERASE_CHARACTER,
   ERASE_LINE,
-  /** Output that is on its way is not wanted: AO to a server, and a Synch to a user. */
+  /** Discard the output in transit. It is AO at a server, and a Synch at the user's end. */
   ABORT_OUTPUT
 }

@@ -39,7 +39,7 @@ public final class User1971 implements UserDialect {
       ascii.add(Signal.PROMPT);
       return;
     }
-    // The interrupt that retracts a prompt cannot cross TCP, but the warning after it can.
+    // TCP cannot carry the interrupt that retracts a prompt, so text after a prompt retracts it.
     if (prompted) {
       prompted = false;
       ascii.add(Signal.RETRACT);

@@ -11,7 +11,9 @@ public final class User1973 implements UserDialect {
   private final boolean lincoln;
   private Code code;
 
-  /** Lincoln's LOGGER is told the data type, and its break is a prompt. */
+  /**
+   * @param lincoln true for Lincoln, which is always sent the data type and whose break is a prompt
+   */
   public User1973(Code code, boolean lincoln) {
     this.code = code;
     this.lincoln = lincoln;

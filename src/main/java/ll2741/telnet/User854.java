@@ -41,8 +41,8 @@ public final class User854 implements UserDialect {
   }
 
   /**
-   * For a host behind SSH. Its text is read in the same way, but X'FF' is data, and there is no
-   * command: no negotiation, break or data mark. ATTN must be a character.
+   * Returns the dialect for a host reached by SSH. Text is decoded in the same way, but X'FF' is
+   * data, and there is no negotiation, break or data mark. ATTN must be a character.
    */
   public static User854 withoutTelnet(Conventions conventions, CodePage page) {
     return new User854(conventions, page, false);
@@ -112,7 +112,7 @@ public final class User854 implements UserDialect {
     };
   }
 
-  /** The line answers every Return with a lone CR, when the terminal has fed the paper already. */
+  /** Ignores CR: the line answers every Return with one, after the terminal has fed the paper. */
   private void apl(int value) {
     if (value != '\r') {
       apl.decode(value, code -> text.add(code == Ebcdic.LF ? Ebcdic.NL : code));
@@ -216,7 +216,7 @@ public final class User854 implements UserDialect {
       }
     }
 
-    /** After backspaces this is a video terminal's way of saying BS, blank, BS. */
+    /** After backspaces, a video terminal's "erase to the right" is the same as BS, blank, BS. */
     @Override
     public void eraseRight() {
       int columns = backspaces;
@@ -237,7 +237,7 @@ public final class User854 implements UserDialect {
       }
     }
 
-    /** After one printable character of text, those that follow can change no state. */
+    /** After one printable character, more of them change no state, so they are copied in bulk. */
     @Override
     public int moreText(byte[] bytes, int from) {
       return conventions.apl()

@@ -2,9 +2,11 @@ package ll2741.telnet;
 
 import ll2741.code.Ebcdic;
 
-/** A user's reading of line ends: CR LF is NL, and either alone is itself. */
+/**
+ * Recognizes a line end from a host. CR LF becomes NL, and by default a lone CR or LF is unchanged.
+ */
 final class UserLineEnds {
-  /** What a host means by CR and LF, besides that. */
+  /** Which other sequences of CR and LF end a line. */
   enum Rule {
     CR_LF_ONLY,
     /** LF CR is NL too. */

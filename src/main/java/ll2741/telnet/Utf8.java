@@ -4,7 +4,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 
 import java.util.function.IntConsumer;
 
-/** Reads UTF-8, and hands on apart each byte that is no part of it. */
+/** Decodes UTF-8. Bytes that are not valid UTF-8 go to a separate callback. */
 final class Utf8 implements EightBitReader {
   static final int UNKNOWN = 0xFFFD;
 
@@ -19,7 +19,7 @@ final class Utf8 implements EightBitReader {
     this.strays = strays;
   }
 
-  /** Gives up on an unfinished sequence if this byte could not go on with it. */
+  /** Abandons an unfinished sequence if {@code value} is not a continuation byte. */
   void expect(int value) {
     if (length > 0 && (value & 0xC0) != 0x80) {
       flush();

@@ -3,8 +3,8 @@ package ll2741.telnet;
 import java.util.function.IntConsumer;
 
 /**
- * Reads an emulator's line. A sequence that is not UTF-8 means parity, until a plain CR LF says
- * otherwise: no kind of parity leaves both of those unmarked.
+ * Decodes an emulator's line. After a sequence that is not UTF-8, the eighth bit is stripped as
+ * parity. That lasts until a plain CR LF, which no kind of parity would produce.
  */
 final class Utf8OrParity implements EightBitReader {
   private final IntConsumer characters;

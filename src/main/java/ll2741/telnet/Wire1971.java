@@ -34,12 +34,12 @@ final class Wire1971 {
     return moved < 0 ? code : IN_1973.get(moved);
   }
 
-  /** The host's code for a byte of ASCII. */
+  /** Returns the host's code for a byte of ASCII. */
   static int fromAscii(int ascii) {
     return ascii < 0x80 ? from1973(Ebcdic.fromNetwork(ascii)) : UNMAPPED;
   }
 
-  /** The byte of ASCII for one of the host's codes. */
+  /** Returns the ASCII byte for one of the host's codes. */
   static int toAscii(int code) {
     int ascii = Ebcdic.toAscii(to1973(code));
     return ascii != Ebcdic.NONE && fromAscii(ascii) == code ? ascii : UNMAPPED;

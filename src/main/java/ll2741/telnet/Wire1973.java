@@ -13,13 +13,16 @@ final class Wire1973 {
 
   private Wire1973() {}
 
-  /** The code for a received byte. One that means nothing is a NOP. */
+  /**
+   * Returns the code for a received byte. A byte with no meaning becomes IDLE, which is TELNET's
+   * NOP.
+   */
   static int decode(Code code, byte received) {
     int result = code == Code.EBCDIC ? received & 0xFF : Ebcdic.fromNetwork(received & 0xFF);
     return result == Ebcdic.NONE ? Ebcdic.IDLE : result;
   }
 
-  /** A code without a mapping goes as NOP, and so does one that would be a data mark. */
+  /** Encodes codes. One that has no mapping, or would be read as a data mark, is sent as NOP. */
   static byte[] encode(Code code, Codes codes) {
     return WireEncoder.apply(
         codes,

@@ -5,13 +5,16 @@ import java.util.function.IntUnaryOperator;
 import ll2741.code.Codes;
 import ll2741.code.Ebcdic;
 
-/** The shared step of every encoder: each code through a table, and NL as a line end. */
+/** The encoding step that the 1971 and 1973 dialects share. */
 final class WireEncoder {
   static final String CR_LF = "\r\n";
 
   private WireEncoder() {}
 
-  /** The table gives a byte, or {@link Ebcdic#NONE} to leave the code out. */
+  /**
+   * Encodes NL as {@code lineEnd}, and every other code by {@code table}, which returns a byte or
+   * {@link Ebcdic#NONE} to omit it.
+   */
   static byte[] apply(Codes codes, String lineEnd, IntUnaryOperator table) {
     byte[] out = new byte[codes.length() * 2];
     int length = 0;
@@ -30,7 +33,7 @@ final class WireEncoder {
     return Arrays.copyOf(out, length);
   }
 
-  /** The line end of a code. */
+  /** Returns the line end of ASCII or EBCDIC. */
   static String lineEnd(Code code) {
     return code == Code.ASCII ? CR_LF : String.valueOf((char) Ebcdic.NL);
   }

@@ -9,7 +9,7 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import ll2741.code.Ebcdic;
 
-/** Shows bytes from the wire as a person would read them, for a line monitor. */
+/** Formats bytes from the wire as readable text, for the line monitor. */
 final class WireText {
   private static final List<String> ASCII_CONTROLS =
       List.of(

@@ -10,7 +10,7 @@ final class Carrier {
   /** A return or tab covers this many columns in the time of one character. */
   private static final int COLUMNS_A_BEAT = 11;
 
-  /** A state of the paper to come back to. */
+  /** A saved state of the paper, for {@link #rewind}. */
   record Mark(long number, Line line, int column) {}
 
   private final PaperRoll roll;
@@ -48,7 +48,10 @@ final class Carrier {
     };
   }
 
-  /** Backspace, blank, backspace does nothing on paper, so it can only mean an erasure. */
+  /**
+   * Erases the columns that a host covers with backspace, blank, backspace. That sequence has no
+   * other effect on paper, so it can only mean an erasure.
+   */
   private void watchForErasure(int code) {
     if (code == Ebcdic.BS) {
       for (int each = blanksFrom; each >= 0 && each < column; each++) {
@@ -60,7 +63,7 @@ final class Carrier {
     }
   }
 
-  /** Whether a host may lift off what it has printed, as one that echoes does for Backspace. */
+  /** Sets whether the host may erase what it has printed, as one that echoes does for Backspace. */
   void setErases(boolean mayErase) {
     erases = mayErase;
     blanksFrom = erases ? blanksFrom : -1;
@@ -109,13 +112,14 @@ final class Carrier {
   }
 
   /**
-   * Whether a whole line could go straight on the roll, and come out as it would if it were typed.
+   * Returns true if a whole line can be added directly to the roll, with the same result as typing
+   * it.
    */
   boolean isOnFreshLine() {
     return column == 0 && !printOff && blanksFrom < 0 && printLine.isEmpty();
   }
 
-  /** How many character times the last code took. */
+  /** Returns how many character times the last code took. */
   int beats() {
     return beats;
   }
@@ -132,7 +136,7 @@ final class Carrier {
     return new Mark(roll.end(), line(roll.end()), column);
   }
 
-  /** Lifts off everything struck since the mark. */
+  /** Erases everything struck since the mark. */
   void rewind(Mark mark) {
     roll.rewind(mark.number());
     printLine.clear();

@@ -4,8 +4,9 @@ import java.util.ArrayDeque;
 import java.util.Deque;
 
 /**
- * Keys struck while the keyboard was locked, if the user has asked to keep them. They are struck
- * only when the host is ready for them, by which time it has turned print off for a password.
+ * Type-ahead: keys struck while the keyboard was locked, if the user has asked to keep them. They
+ * are replayed only when the host is ready for them, by which time it has turned print off for a
+ * password.
  */
 final class EarlyKeys {
   private static final int MAX_KEPT = 1024;
@@ -36,7 +37,7 @@ final class EarlyKeys {
     kept.clear();
   }
 
-  /** Presses a key now, or keeps it if it must wait for the lock or for keys before it. */
+  /** Presses a key now, or queues it if the keyboard is locked or other keys are queued. */
   Stroke press(Kind kind, String text) {
     if (!keeping || (!keyboard.locked() && kept.isEmpty())) {
       return act(new Key(kind, text));
@@ -56,7 +57,7 @@ final class EarlyKeys {
     };
   }
 
-  /** Strikes the next line's keys if the host is ready for them, and says whether it did. */
+  /** Replays the next line's keys if the host is ready for them. Returns true if it did. */
   boolean release() {
     if (kept.isEmpty() || !keyboard.invited()) {
       return false;
@@ -64,7 +65,8 @@ final class EarlyKeys {
     while (!kept.isEmpty() && keyboard.invited()) {
       act(kept.remove());
     }
-    // Where the keyboard never locks, nothing says when a host is about to ask for a password.
+    // In full duplex no lock shows that a host is about to ask for a password, so the remaining
+    // keys are dropped.
     if (keyboard.wouldStartLine() && !keyboard.invited()) {
       discard();
     }

@@ -22,12 +22,15 @@ final class History {
     rest();
   }
 
-  /** Goes back to the place after the newest line. */
+  /** Moves the position to just after the newest line. */
   void rest() {
     position = lines.size();
   }
 
-  /** The line so many steps later. After the newest comes what was being typed. */
+  /**
+   * Moves by {@code steps}, and returns the line there. The line that was being typed comes after
+   * the newest.
+   */
   String step(int steps, String current) {
     if (position == lines.size()) {
       unfinished = current;

@@ -10,7 +10,7 @@ import org.jspecify.annotations.Nullable;
 
 /** The keys and their lock. A method that returns {@link Stroke#REFUSED} has done nothing. */
 final class Keyboard {
-  /** The keys jam when this much is waiting for the session. */
+  /** Keys are refused when this many entries are waiting for the session. */
   private static final int MAX_WAITING = 1024;
 
   private final Carrier carrier;
@@ -60,7 +60,7 @@ final class Keyboard {
     special = keys;
   }
 
-  /** Whether these keys are another way of pressing ATTN. */
+  /** Returns true if these keys are another way of pressing ATTN. */
   boolean isAttention(String keys) {
     return !keys.isEmpty()
         && Repertoire.plain(keys)
@@ -76,8 +76,8 @@ final class Keyboard {
   }
 
   /**
-   * Whether these keys bypass the unsent line. The control character and a blank start a local
-   * line.
+   * Returns true if these keys are sent at once, as they are while the host echoes. The control
+   * character and a blank start a local line instead.
    */
   private boolean goesAtOnce(String keys, boolean pasted) {
     return hostEchoes
@@ -106,7 +106,7 @@ final class Keyboard {
     return Stroke.NONE;
   }
 
-  /** Keys some more text, and Return. */
+  /** Strikes the keys, and then Return. */
   Stroke enter(String keys, boolean pasted) {
     if (jammed()) {
       return Stroke.REFUSED;
@@ -143,7 +143,7 @@ final class Keyboard {
     return Stroke.SPACE;
   }
 
-  /** The last of the lines has no Return after it. */
+  /** Queues lines to be keyed. The last has no Return after it. */
   void paste(List<String> lines) {
     if (paste.isEmpty()) {
       pasteSize = 0;
@@ -157,7 +157,7 @@ final class Keyboard {
     pasteSize += lines.size() - 1;
   }
 
-  /** Keys the next pasted line if the host is ready for it, and says whether it did. */
+  /** Keys the next pasted line if the host is ready for it, and returns true if it did. */
   boolean continuePaste() {
     if (paste.isEmpty() || jammed() || !(invited || paste.size() == 1)) {
       return false;
@@ -203,7 +203,7 @@ final class Keyboard {
     }
   }
 
-  /** What has been keyed and not yet taken, oldest first. */
+  /** Returns the live queue of what has been keyed and not yet taken, oldest first. */
   Deque<Keyed> keyed() {
     return keyed;
   }
@@ -216,7 +216,7 @@ final class Keyboard {
     return invited && !locked;
   }
 
-  /** Whether a key now would be the first that this terminal prints of a line. */
+  /** Returns true if a key struck now would be printed locally, as the first of a line. */
   boolean wouldStartLine() {
     return !jammed() && !hostEchoes && unsent.isEmpty();
   }

@@ -20,7 +20,7 @@ public final class Line {
 
   static final byte[] EMPTY = {BLACK};
 
-  /** Receives strikes. Those in one column come oldest first. */
+  /** Receives a line's strikes. Those in the same column come oldest first. */
   public interface Strikes {
     void strike(int column, int code, boolean red);
   }
@@ -45,12 +45,15 @@ public final class Line {
     }
   }
 
-  /** What the line reads as, with no trailing blanks. */
+  /** Returns the line's text, with no trailing blanks. */
   public String text(Element element) {
     return text(element, 0, COLUMNS).stripTrailing();
   }
 
-  /** What the columns from one up to another read as, as far as the last strike. */
+  /**
+   * Returns the text of the columns {@code from} (inclusive) to {@code to} (exclusive), ending at
+   * the last strike.
+   */
   public String text(Element element, int from, int to) {
     StringBuilder text = new StringBuilder(Math.min(packed.length, COLUMNS));
     if (packed[0] != MIXED) {
@@ -68,7 +71,7 @@ public final class Line {
     return text.toString();
   }
 
-  /** The text with one character for each column, so that an index into it is a column. */
+  /** Returns the text with one character for each column, so that an index into it is a column. */
   public String columns(Element element) {
     String text = text(element);
     return element == Element.APL ? text.replaceAll("\\p{Mn}", "") : text;

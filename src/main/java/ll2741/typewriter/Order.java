@@ -5,7 +5,7 @@ public enum Order {
   LOCK,
   /** Unlocks the keyboard for one line: Return locks it again. */
   PROCEED,
-  /** Unlocks the keyboard, and leaves it so. */
+  /** Unlocks the keyboard, and Return leaves it unlocked. */
   RELEASE,
   /** The host is ready for a line, so a paste or a script may go on. PROCEED implies it. */
   INVITE,
@@ -15,8 +15,8 @@ public enum Order {
   PRINT_ON,
   RED,
   BLACK,
-  /** Each key goes at once, and prints only if the host sends it back. */
+  /** Each key is sent at once, and prints only if the host echoes it. */
   HOST_ECHOES,
-  /** Keys print here, and go as a line at Return. */
+  /** Keys print locally, and are sent as a line at Return. */
   TERMINAL_ECHOES
 }

@@ -1,8 +1,8 @@
 package ll2741.typewriter;
 
-/** The lines that have left the platen. They keep their numbers as the oldest go. */
+/** A ring buffer of the finished lines. Lines keep their numbers when the oldest are dropped. */
 final class PaperRoll {
-  /** Only lines dense with overstrikes can reach this before the limit on lines. */
+  /** A memory limit. Only lines dense with overstrikes reach it before the limit on lines. */
   private static final long MAX_BYTES = 160_000_000;
 
   private static final int BYTES_A_LINE = 24;
@@ -21,7 +21,7 @@ final class PaperRoll {
     return first;
   }
 
-  /** One more than the number of the newest line. */
+  /** Returns one more than the number of the newest line. */
   long end() {
     return end;
   }
@@ -45,7 +45,7 @@ final class PaperRoll {
     return number >= first && number < end ? ring[slot(number)] : Line.EMPTY;
   }
 
-  /** Takes back the lines from this one on. */
+  /** Removes the line of this number, and all later ones. */
   void rewind(long number) {
     while (end > Math.max(number, first)) {
       forget(--end);

@@ -3,7 +3,7 @@ package ll2741.typewriter;
 import java.util.Arrays;
 import ll2741.code.Ebcdic;
 
-/** The line in front of the carrier, which can still take ink. */
+/** The line in front of the carrier, which is still being printed. */
 final class PrintLine {
   private final byte[] counts = new byte[Line.COLUMNS];
   private final byte[] codes = new byte[Line.COLUMNS * Line.MAX_STRIKES];
@@ -25,7 +25,7 @@ final class PrintLine {
     width = Math.max(width, column + 1);
   }
 
-  /** Takes the ink out of one column. */
+  /** Erases one column. */
   void lift(int column) {
     strikes -= counts[column];
     counts[column] = 0;
@@ -34,7 +34,7 @@ final class PrintLine {
     }
   }
 
-  /** The line in the form that {@link Line} describes. */
+  /** Returns the line in the packed form that {@link Line} describes. */
   byte[] pack() {
     if (strikes == 0) {
       return Line.EMPTY;

@@ -7,7 +7,7 @@ import ll2741.code.Codes;
 import ll2741.code.Ebcdic;
 import org.jspecify.annotations.Nullable;
 
-/** What the printer has still to do, in order. */
+/** The queue of text, orders and callbacks that the printer has still to process. */
 final class PrintQueue {
   private final Deque<Object> items = new ArrayDeque<>();
   private final Consumer<Order> obey;
@@ -41,12 +41,16 @@ final class PrintQueue {
     return codes > 0;
   }
 
-  /** The codes, and one for everything else, so that a flood of orders is bounded too. */
+  /**
+   * Returns the number of codes plus the number of items, so that a flood of orders is bounded too.
+   */
   int size() {
     return codes + items.size();
   }
 
-  /** Carries out the orders and cues ahead of the next code, and says whether there is one. */
+  /**
+   * Runs the orders and callbacks that precede the next code. Returns true if there is a next code.
+   */
   boolean reachText() {
     while (!items.isEmpty() && !(items.element() instanceof Codes)) {
       Object item = items.remove();
@@ -59,7 +63,7 @@ final class PrintQueue {
     return !items.isEmpty();
   }
 
-  /** The next code; {@link #reachText} must have found one. */
+  /** Removes and returns the next code. {@link #reachText} must have returned true. */
   int nextCode() {
     Codes text = (Codes) items.element();
     int code = text.at(offset);
@@ -67,7 +71,10 @@ final class PrintQueue {
     return code;
   }
 
-  /** Takes the next line whole, packed as {@link Line} has it, if it is only graphics and fits. */
+  /**
+   * Removes the next line and returns it packed for {@link Line}, if it is only graphics and fits
+   * the paper. Otherwise returns null and removes nothing.
+   */
   byte @Nullable [] nextPlainLine(boolean red) {
     Codes text = (Codes) items.element();
     int end = text.endOfGraphics(offset);
@@ -90,7 +97,7 @@ final class PrintQueue {
     }
   }
 
-  /** Drops the text, and gives its length. Orders and cues still take effect. */
+  /** Drops the text, and returns its length. Orders and callbacks still take effect. */
   int discardText() {
     int dropped = codes;
     items.removeIf(Codes.class::isInstance);

@@ -17,12 +17,12 @@ public enum Speed {
     beat = Math.round(Clock.SECOND / charactersASecond);
   }
 
-  /** Its name on the command line and in settings. */
+  /** Returns its name on the command line and in settings. */
   public String word() {
     return word;
   }
 
-  /** The time of one character, in nanoseconds. */
+  /** Returns the time of one character, in nanoseconds. */
   long beat() {
     return beat;
   }

@@ -1,12 +1,12 @@
 package ll2741.typewriter;
 
-/** What the mechanism does for one code or key, as far as the ear can tell. */
+/** The sound that the mechanism makes for one code or key. */
 public enum Stroke {
   NONE,
   STRIKE,
   SPACE,
   RETURN,
   BELL,
-  /** A key that would not go down. */
+  /** The keyboard refused the key. */
   REFUSED
 }

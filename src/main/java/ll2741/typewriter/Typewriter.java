@@ -14,12 +14,11 @@ import ll2741.time.Threads;
 import org.jspecify.annotations.Nullable;
 
 /**
- * An IBM 2741. Three parties use it, each from its own thread: the operator keys, the session
- * queues output and takes what was keyed, and a motor calls {@link #run} to do the printing. No
- * method waits.
+ * An IBM 2741. Three threads use it: the operator's presses keys, the session's queues output and
+ * takes what was keyed, and the motor's calls {@link #run} to do the printing. No method blocks.
  */
 public final class Typewriter {
-  /** How many lines the paper holds before the oldest leave. */
+  /** The most lines that the paper holds. After that the oldest are dropped. */
   public static final int PAPER_LINES = 1_000_000;
 
   public static final int PAGE_LINES = 66;
@@ -31,7 +30,9 @@ public final class Typewriter {
   /** The most codes, or whole lines, printed while the lock is held. */
   private static final int BATCH = 4096;
 
-  /** A motor that is later than this has been suspended, and does not try to catch up. */
+  /**
+   * If the motor is later than this, the process was suspended, and the lost time is not made up.
+   */
   private static final long MAX_LATENESS = 250 * Clock.MILLISECOND;
 
   private final Clock clock;
@@ -72,17 +73,19 @@ public final class Typewriter {
               clock.await(motorBell, run());
             }
           } catch (CancellationException e) {
-            // Switched off.
+            // The thread was interrupted, which is how the motor is stopped.
           }
         });
   }
 
-  /** Rung when {@link #run} may have work sooner than it said. */
+  /**
+   * Returns the bell that rings when {@link #run} may have work before the time that it returned.
+   */
   public Doorbell motorBell() {
     return motorBell;
   }
 
-  /** Prints what is due, and gives the time at which to call again. */
+  /** Prints what is due, and returns the time at which to call again. */
   public synchronized long run() {
     long now = clock.nanos();
     long beat = hurrying ? Math.min(speed.beat(), Speed.CPS_120.beat() / 8) : speed.beat();
@@ -130,7 +133,7 @@ public final class Typewriter {
 
   // The session's side.
 
-  /** Names the bell to ring when something has been keyed or printed. */
+  /** Sets the bell to ring when something has been keyed or printed. */
   public synchronized void attach(Doorbell bell) {
     sessionBell = bell;
   }
@@ -161,18 +164,24 @@ public final class Typewriter {
     motorBell.ring();
   }
 
-  /** Queues something quick to do when the printer has got this far. */
+  /**
+   * Queues a callback for when the printer has got this far. It runs with the lock held, so it must
+   * not block.
+   */
   public synchronized void then(Runnable cue) {
     queue.add(cue);
     motorBell.ring();
   }
 
-  /** About how many codes are waiting to be printed. */
+  /** Returns about how many codes are waiting to be printed. */
   public synchronized int backlog() {
     return queue.size();
   }
 
-  /** How many more codes it takes to keep the printer busy for the next moment. */
+  /**
+   * Returns how many more codes would keep the printer busy for the next moment; 0 while an ATTN is
+   * the last thing keyed and not yet taken.
+   */
   public synchronized int appetite() {
     int moment = speed == Speed.FULL ? 2 * BATCH : hurrying ? 128 : 6;
     return keyboard.keyed().peekLast() instanceof Keyed.Attention
@@ -180,7 +189,7 @@ public final class Typewriter {
         : Math.max(0, moment - queue.size());
   }
 
-  /** Drops the unprinted text. Lock and print controls among it still take effect. */
+  /** Drops the unprinted text, and returns its length. Queued orders still take effect. */
   public synchronized int purge() {
     int dropped = queue.discardText();
     if (dropped > 0) {
@@ -207,7 +216,7 @@ public final class Typewriter {
     done(Stroke.NONE);
   }
 
-  /** Says that the session has output in hand, which it will not queue until a line is entered. */
+  /** Sets whether the session is holding output back until a line is entered. */
   public synchronized void setOutputHeld(boolean isHeld) {
     if (held != isHeld) {
       held = isHeld;
@@ -215,7 +224,7 @@ public final class Typewriter {
     }
   }
 
-  /** Names the key that starts a local line while the host echoes; empty for none. */
+  /** Sets the key that starts a local line while the host echoes; empty for none. */
   public synchronized void setLocalEscape(String key) {
     keyboard.setLocalEscape(key);
   }
@@ -224,12 +233,14 @@ public final class Typewriter {
     keyboard.setSpecialKeys(keys);
   }
 
-  /** The oldest thing keyed and not yet taken, or null. */
+  /** Removes and returns the oldest thing keyed, or null if there is none. */
   public synchronized @Nullable Keyed take() {
     return keyboard.keyed().poll();
   }
 
-  /** The oldest thing keyed if it is a whole line; otherwise null, and nothing is taken. */
+  /**
+   * As {@link #take}, but only if the oldest thing keyed is a whole line. Otherwise returns null.
+   */
   public synchronized Keyed.@Nullable Entry takeEntry() {
     return keyboard.keyed().peek() instanceof Keyed.Entry ? (Keyed.Entry) take() : null;
   }
@@ -239,7 +250,7 @@ public final class Typewriter {
     keyboard.keyed().removeIf(keyed -> !(keyed instanceof Keyed.Attention));
   }
 
-  /** Takes ATTN if it has been pressed, and with it everything keyed before. */
+  /** Returns true if ATTN has been pressed, and then removes it and everything keyed before it. */
   public synchronized boolean takeAttention() {
     boolean pressed = keyboard.keyed().stream().anyMatch(Keyed.Attention.class::isInstance);
     for (boolean more = pressed; more; ) {
@@ -250,12 +261,12 @@ public final class Typewriter {
 
   // The operator's side.
 
-  /** Names who hears of every change. It is called with the lock held, and must not wait. */
+  /** Sets the listener for every change. It is called with the lock held, and must not block. */
   public synchronized void observe(Consumer<Stroke> newObserver) {
     observer = newObserver;
   }
 
-  /** Strikes keys, each of which must have a code. False if the keyboard refused them. */
+  /** Strikes keys, each of which must have a code. Returns false if the keyboard refused them. */
   public synchronized boolean strike(String keys) {
     if (keyboard.isAttention(keys)) {
       attention();
@@ -265,13 +276,16 @@ public final class Typewriter {
     return keyed(early.press(EarlyKeys.Kind.STRIKE, keys));
   }
 
-  /** Strikes keys and then Return. False if the keyboard refused. */
+  /** Strikes keys and then Return. Returns false if the keyboard refused them. */
   public synchronized boolean enter(String keys) {
     finishHostsLine();
     return keyed(early.press(EarlyKeys.Kind.ENTER, keys));
   }
 
-  /** In full duplex a first key would land within a word, so the rest of that line goes first. */
+  /**
+   * Prints the rest of the host's line before the user's first key, which in full duplex would
+   * otherwise land within a word.
+   */
   private void finishHostsLine() {
     for (int i = 0;
         i < Line.COLUMNS
@@ -284,17 +298,19 @@ public final class Typewriter {
     }
   }
 
-  /** Whether keys struck while the keyboard is locked are kept for when it unlocks, or refused. */
+  /**
+   * Sets whether keys struck while the keyboard is locked are kept until it unlocks, or refused.
+   */
   public synchronized void setKeepsEarlyKeys(boolean keep) {
     early.setKeeping(keep);
   }
 
-  /** Forgets those keys, which were meant for some other question than the one that has come. */
+  /** Discards the keys that were struck while the keyboard was locked. */
   public synchronized void discardEarlyKeys() {
     early.discard();
   }
 
-  /** Lifts off the last unsent character. */
+  /** Erases the last unsent character. */
   public synchronized boolean correct() {
     return keyed(early.press(EarlyKeys.Kind.CORRECT, ""));
   }
@@ -358,7 +374,7 @@ public final class Typewriter {
     sessionBell.ring();
   }
 
-  /** Each stop is the number of columns to its left. */
+  /** Sets the tab stops, each given as the number of columns to its left. */
   public synchronized void setTabStops(List<Integer> columns) {
     carrier.setTabStops(columns);
   }
@@ -387,7 +403,10 @@ public final class Typewriter {
         keyboard.pasteSize());
   }
 
-  /** The lines from one number up to another. Those not on the paper are blank. */
+  /**
+   * Returns the lines {@code from} (inclusive) to {@code to} (exclusive). Those not on the paper
+   * are blank.
+   */
   public synchronized List<Line> lines(long from, long to) {
     return LongStream.range(from, to).mapToObj(carrier::line).toList();
   }

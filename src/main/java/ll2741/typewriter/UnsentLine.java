@@ -30,7 +30,7 @@ final class UnsentLine {
     return text.length();
   }
 
-  /** Whether any of it was keyed, or is being keyed, with print off. */
+  /** Returns true if any of it was keyed, or is being keyed, with print off. */
   boolean hidden() {
     return hidden || carrier.printOff();
   }
@@ -56,7 +56,7 @@ final class UnsentLine {
     return code == Ebcdic.HT || code == Ebcdic.BS ? carrier.type(code, true) : Stroke.SPACE;
   }
 
-  /** Lifts the line off the paper and types another in its place. */
+  /** Erases the line from the paper, and types another in its place. */
   void replace(String other) {
     boolean wasHidden = hidden;
     boolean wasPasted = verbatim;
@@ -68,13 +68,13 @@ final class UnsentLine {
     add(other, wasPasted);
   }
 
-  /** Types again a line that was taken back. */
+  /** Retypes a line that was interrupted when the host took its prompt back. */
   void restore(Keyed.Entry entry) {
     hidden = entry.hidden();
     add(entry.text(), entry.verbatim());
   }
 
-  /** Gives the line and starts another. Its ink stays. */
+  /** Returns the line, and starts an empty one. What was printed stays on the paper. */
   Keyed.Entry take() {
     Keyed.Entry entry = new Keyed.Entry(text(), hidden(), verbatim);
     text.setLength(0);

@@ -4,8 +4,10 @@ package ll2741.client.turn;
 public enum TurnStyle {
   /** It sends a prompt for every line that it wants, as Lincoln does. */
   PROMPTS,
-  /** It locks and unlocks the keyboard. Until it has been seen to, it is judged by its pauses. */
+  /**
+   * It locks and unlocks the keyboard. Until its first unlock, it is treated as {@link #PAUSES}.
+   */
   LOCKS,
-  /** It gives no sign, so a pause in its output is taken for one. */
+  /** It sends no signal, so a pause in its output means that it has finished. */
   PAUSES
 }

@@ -21,8 +21,8 @@ import static ll2741.client.turn.TurnTable.Move.WAIT;
 import java.util.List;
 
 /**
- * The rules of turn-taking. Each row is an event, and the move that it makes from each {@link
- * State} in order: the user's turn, waiting, timing. An event with no row changes nothing.
+ * The rules of turn-taking. Each row gives an event, and then its {@link Move} in the states USERS,
+ * WAITING and TIMING. An event with no row changes nothing.
  */
 enum TurnTable {
   /** Lincoln, and by RFC 452 any host in EBCDIC HALFDUP. */
@@ -51,7 +51,7 @@ enum TurnTable {
       on(LINE_HEARD, STAY, STAY, WAIT),
       on(TEXT_HEARD, STAY, STAY, WAIT)),
 
-  /** Full duplex: the host has finished when it has been quiet for the pace. */
+  /** Full duplex: the host has finished when it has been quiet for the pacing time. */
   PAUSES(
       on(START, STAY, GREET, GREET),
       on(LINE_SENT, PACE, PACE, PACE),
@@ -80,48 +80,48 @@ enum TurnTable {
   /** Whose turn it is. */
   enum State {
     USERS,
-    /** The host's, until it answers. */
+    /** The host's turn, until it answers. */
     WAITING,
-    /** The host's, until it has been quiet for long enough. */
+    /** The host's turn, until it has been quiet for long enough. */
     TIMING
   }
 
   /** What can change the turn. */
   enum Event {
-    /** The conversation starts, or goes on after a time away. */
+    /** The conversation starts or resumes. */
     START,
     LINE_SENT,
     ATTENTION,
-    /** The last of the prompts that the host owed. */
+    /** The last outstanding prompt has arrived. */
     PROMPT,
     /** The host takes its prompt back. */
     RETRACTION,
     /** Output with a new line in it. */
     LINE_HEARD,
-    /** Output with none. */
+    /** Output with no new line in it. */
     TEXT_HEARD,
-    /** The host is not silent: the printer is holding it back. */
+    /** Output is still printing, so the host only seems to be quiet. */
     PRINTER_BEHIND,
-    /** A remote job is moving beside the console, which a script should let finish. */
+    /** A remote job's data has moved on another channel. A script should wait for it to finish. */
     TRANSFER
   }
 
-  /** What becomes of the turn. */
+  /** What an event does to the turn. */
   enum Move {
     STAY,
-    /** It is the user's. */
+    /** Gives the user the turn. */
     UNLOCK,
-    /** It is the host's, with no deadline. */
+    /** Gives the host the turn, with no timeout. */
     WAIT,
-    /** It is the host's, with a deadline in case the echo never comes. */
+    /** Gives the host the turn, with a timeout in case the echo never comes. */
     AWAIT_ECHO,
-    /** It is the host's for long enough to negotiate and greet. */
+    /** Gives the host the turn for long enough to negotiate and greet. */
     GREET,
-    /** It is the host's for the length of the pace. */
+    /** Gives the host the turn for the pacing time. */
     PACE,
-    /** The pace starts again, though not for ever. */
+    /** Restarts the pacing time, up to a limit for a host that never pauses. */
     EXTEND,
-    /** It is the host's until its prompt is overdue. */
+    /** Gives the host the turn until its prompt is overdue. */
     OVERDUE
   }
 
@@ -151,7 +151,7 @@ enum TurnTable {
     return STAY;
   }
 
-  /** Whether the host itself says when it has finished. */
+  /** Returns true if the host signals when it has finished. */
   boolean hasPrompts() {
     return move(State.WAITING, PROMPT) == UNLOCK;
   }

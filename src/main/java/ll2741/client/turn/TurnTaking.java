@@ -18,7 +18,7 @@ public final class TurnTaking {
   private static final long PROMPT_OVERDUE = Clock.SECOND;
   private static final long ECHO_OVERDUE = 2 * Clock.SECOND;
 
-  /** A host that never pauses holds up a paste or a file for only this much longer. */
+  /** The most that a host which never pauses can delay the next line of a paste or a file. */
   private static final long CHATTER = 2 * Clock.SECOND;
 
   private final Typewriter typewriter;
@@ -38,17 +38,17 @@ public final class TurnTaking {
   private long greeting;
   private long promptsOwed = 1;
 
-  /** Prompts that are still to come, though the turn has stopped waiting for them. */
+  /** Prompts that are still expected, though the wait for them has timed out. */
   private long promptsOverdue;
 
   private boolean offered;
 
-  /** Whether characters are waiting for their pacing. */
+  /** True if characters are waiting for their pacing. */
   private boolean sending;
 
   /**
    * @param pace the nanoseconds of quiet that count as a pause
-   * @param hostEchoes whether it does from the start
+   * @param hostEchoes true if the host echoes from the start
    */
   public TurnTaking(
       Typewriter typewriter, Clock clock, TurnStyle style, long pace, boolean hostEchoes) {
@@ -75,7 +75,7 @@ public final class TurnTaking {
     return isHalf() ? TurnTable.LINE_THEN_PAUSE : TurnTable.PAUSES;
   }
 
-  /** Makes the move for an event, and says whether there was one. */
+  /** Makes the table's move for an event. Returns false if that move is STAY. */
   private boolean on(Event event) {
     Move move = table().move(state, event);
     long now = clock.nanos();
@@ -102,7 +102,7 @@ public final class TurnTaking {
     offered = false;
   }
 
-  /** Makes it the user's turn, whatever the host thinks. */
+  /** Gives the user the turn, without waiting for the host. */
   public void unlock() {
     state = State.USERS;
     deadline = Clock.NEVER;
@@ -116,7 +116,9 @@ public final class TurnTaking {
     ebcdic = isEbcdic;
   }
 
-  /** What the user asked for. A host that echoes, or locks the keyboard, overrules it. */
+  /**
+   * Sets the duplex that the user asked for. A host that echoes or locks the keyboard overrides it.
+   */
   public void setHalfDuplex(boolean half) {
     halfDuplex = half;
   }
@@ -130,19 +132,25 @@ public final class TurnTaking {
     return hostEchoes;
   }
 
-  /** Whether the keyboard locks during the host's turn. */
+  /** Returns true if the keyboard locks during the host's turn. */
   public boolean isHalf() {
     return !hostEchoes && (halfDuplex || seenToLock);
   }
 
-  /** RFC 452: in EBCDIC HALFDUP a break from any host is its prompt, and a null line is sent. */
+  /**
+   * Returns true in EBCDIC HALFDUP, where by RFC 452 any host's break is a prompt, and a null line
+   * is sent.
+   */
   public boolean isEbcdicHalf() {
     return isHalf() && ebcdic;
   }
 
   // The events.
 
-  /** The conversation starts or goes on. A host that gives no prompt has so long to greet. */
+  /**
+   * Starts or resumes the conversation. A host with no prompt gets {@code greetingTime} nanoseconds
+   * to greet.
+   */
   public void begin(long greetingTime) {
     greeting = greetingTime;
     on(Event.START);
@@ -158,7 +166,10 @@ public final class TurnTaking {
     }
   }
 
-  /** While characters are waiting to go, it is nobody's turn and no timeout runs out. */
+  /**
+   * Sets whether characters are waiting to be sent. While they are, it is not the user's turn and
+   * no timeout expires.
+   */
   public void setSending(boolean isSending) {
     sending = isSending;
   }
@@ -167,7 +178,10 @@ public final class TurnTaking {
     return sending;
   }
 
-  /** However much was typed ahead, attention is answered with one prompt. */
+  /**
+   * Called when attention is sent. The host answers it with one prompt, however many lines were
+   * typed ahead.
+   */
   public void attention() {
     promptsOverdue = 0;
     if (on(Event.ATTENTION)) {
@@ -176,7 +190,10 @@ public final class TurnTaking {
     }
   }
 
-  /** The host will discard what was typed ahead, and so will not prompt for it. */
+  /**
+   * Called when SYNC is sent. The host discards the lines typed ahead, and will not prompt for
+   * them.
+   */
   public void synced() {
     promptsOwed = Math.min(promptsOwed, 1);
     promptsOverdue = 0;
@@ -198,7 +215,7 @@ public final class TurnTaking {
     }
   }
 
-  /** The host takes its prompt back. */
+  /** Called when the host takes its prompt back. */
   public void retract() {
     if (on(Event.RETRACTION)) {
       promptsOwed = 1;
@@ -208,29 +225,29 @@ public final class TurnTaking {
     }
   }
 
-  /** A data mark is how a host that prompts takes its prompt back. */
+  /** Called for a data mark, which is how a host that prompts takes its prompt back. */
   public void dataMark() {
     if (style == TurnStyle.PROMPTS) {
       retract();
     }
   }
 
-  /** A remote job is moving beside the console. */
+  /** Called when a remote job's data moves on another channel. */
   public void transferring() {
     on(Event.TRANSFER);
   }
 
-  /** False only if the host has said, by prompting, that it has finished. */
+  /** Returns false only if the host has prompted, and so is known to have finished. */
   public boolean mayHaveMore() {
     return state != State.USERS || !hostPrompts();
   }
 
-  /** Whether a host that prompts has yet to, even if its pause has unlocked the keyboard. */
+  /** Returns true if a prompt is still expected, even if a timeout has unlocked the keyboard. */
   public boolean owesPrompt() {
     return hostPrompts() && (state != State.USERS || promptsOverdue > 0);
   }
 
-  /** Whether the host itself says when it has finished. */
+  /** Returns true if the host signals when it has finished. */
   public boolean hostPrompts() {
     return table().hasPrompts();
   }
@@ -249,7 +266,7 @@ public final class TurnTaking {
     return state == State.USERS;
   }
 
-  /** When the turn will pass to the user if nothing happens. */
+  /** Returns the time at which the turn passes to the user if nothing happens. */
   public long deadline() {
     return sending ? Clock.NEVER : deadline;
   }
@@ -263,7 +280,7 @@ public final class TurnTaking {
     typewriter.order(isHalf() ? Order.LOCK : Order.RELEASE);
   }
 
-  /** Lets the user type when the printer has got this far, once for each turn, after a cue. */
+  /** Runs {@code cue}, and queues the order that lets the user type. Does so once for each turn. */
   public void offer(Runnable cue) {
     if (!offered) {
       offered = true;
@@ -272,7 +289,7 @@ public final class TurnTaking {
     }
   }
 
-  /** The user has pressed Return or ATTN, which used up the offer. */
+  /** Called when the user presses Return or ATTN, after which {@link #offer} acts again. */
   public void keyed() {
     offered = false;
   }

@@ -62,14 +62,14 @@ public final class Call implements Connection {
     return other == peer;
   }
 
-  /** Keeps a request that has come before we could ask for the same ourselves. */
+  /** Keeps a request from the peer that has arrived before our own matching one. */
   Simplex hold(long local, long foreign) {
     held.removeIf(Simplex::isOver);
     held.add(peer.add(this, local, foreign));
     return held.get(held.size() - 1);
   }
 
-  /** Takes whatever next step the state of its connections permits. */
+  /** Takes the next step of the protocol that the state of its connections permits. */
   void advance() {
     if (!opened && !closed && contact != null) {
       if (service == null) {
@@ -90,7 +90,7 @@ public final class Call implements Connection {
         }
       }
     }
-    // A peer that closes one way will close the other; if that CLS is lost, do not wait for ever.
+    // A peer that closes one direction will close the other. Time out in case that CLS is lost.
     if (opened
         && !closed
         && out != null
@@ -180,7 +180,7 @@ public final class Call implements Connection {
   }
 
   /**
-   * Refuses the channels that the peer has asked for, and says whether there were any. It does
+   * Refuses the channels that the peer has asked for, and returns true if there were any. It does
    * nothing while text is unread, since that came first and may change the answer.
    */
   public boolean refuseChannels() {
@@ -194,7 +194,10 @@ public final class Call implements Connection {
     return any;
   }
 
-  /** Whether the network has acknowledged all that was written, or never will. */
+  /**
+   * Returns true if the network has acknowledged all that was written, or the outgoing connection
+   * has ended.
+   */
   boolean isDelivered() {
     return out != null && (out.isDelivered() || out.isOver());
   }
@@ -286,7 +289,7 @@ public final class Call implements Connection {
           ncp.forget(base);
           dropHeld();
           List.copyOf(channels).forEach(Channel::close);
-          // The inward side goes last: a peer may take its close as the end, and stop reading.
+          // The incoming side closes last: a peer may take that as the end, and stop reading.
           Stream.of(contact, out).filter(Objects::nonNull).forEach(Simplex::close);
           closeInwardWhenDone();
           bell.ring();

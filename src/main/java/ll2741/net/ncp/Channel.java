@@ -26,8 +26,9 @@ public final class Channel implements Connection {
   }
 
   /**
-   * Opens once the last connection between these sockets has gone, and says if it is finished. A
-   * request of our own also waits for what was written to the call, which may be what permits it.
+   * Opens the channel if it can, and returns true when it has ended. It waits for any earlier
+   * connection between these sockets to go. A request of our own also waits until what was written
+   * to the call is delivered, since that may be the command that permits the channel.
    */
   boolean advance() {
     if (simplex == null && !closed) {
@@ -39,7 +40,7 @@ public final class Channel implements Connection {
     return closed || (simplex != null && simplex.isOver());
   }
 
-  /** Whether the network has acknowledged all that was written. */
+  /** Returns true if the network has acknowledged all that was written. */
   public boolean isDelivered() {
     return ncp.get(() -> simplex != null && simplex.isDelivered());
   }

@@ -11,10 +11,13 @@ final class H316Framing {
   private static final int READY = 2;
   private static final int MAX_MESSAGE = 2048;
 
-  /** A number further back than this is no repeat: the IMP restarted, and we missed its 0. */
+  /**
+   * A sequence number further back than this is not a duplicate: the IMP restarted, and we missed
+   * its datagram 0.
+   */
   private static final long REPEAT_WINDOW = 1000;
 
-  /** Nor are so many in a row that each follow the one before. */
+  /** This many consecutive old sequence numbers also mean a restart. */
   private static final int MAX_REPEATS = 8;
 
   private final ByteArrayOutputStream pieces = new ByteArrayOutputStream();
@@ -27,7 +30,7 @@ final class H316Framing {
     this.listener = listener;
   }
 
-  /** A whole message as one datagram; an empty one only says that we are ready. */
+  /** Returns a whole message as one datagram. An empty message only signals that we are ready. */
   static byte[] frame(int sequence, byte[] message) {
     return ByteBuffer.allocate(HEADER + message.length)
         .putInt(MAGIC)
@@ -38,7 +41,7 @@ final class H316Framing {
         .array();
   }
 
-  /** Takes a datagram, and says whether it shows that the IMP has just started. */
+  /** Processes a datagram. Returns true if it shows that the IMP has just started. */
   boolean read(byte[] datagram) {
     ByteBuffer bytes = ByteBuffer.wrap(datagram);
     if (datagram.length < HEADER
@@ -54,7 +57,8 @@ final class H316Framing {
       return false;
     }
     if (sequence != expected && expected >= 0) {
-      // What is in hand may lack only its closing datagram. If it lacks more, it will not parse.
+      // The buffered message may lack only its closing datagram. If it lacks more, it will not
+      // parse.
       deliver();
       listener.lostSome();
     }

@@ -1,22 +1,24 @@
 package ll2741.net.ncp;
 
-/** A host's cable to its IMP. A message is a four-byte leader and what follows it. */
+/** A host's interface to its IMP. A message is a four-byte leader and what follows it. */
 public interface Imp {
-  /** Hears what the IMP sends. */
+  /** Receives what the IMP sends. */
   interface Listener {
     void receive(byte[] message);
 
-    /** Something that the IMP sent has not arrived. */
+    /** Called when something that the IMP sent has been lost. */
     void lostSome();
   }
 
   /** Raises the ready line. */
   void attach(Listener listener);
 
-  /** Does not wait. The IMP's answer may reach the listener before this returns. */
+  /**
+   * Sends a message without blocking. The IMP's answer may reach the listener before this returns.
+   */
   void send(byte[] message);
 
-  /** The most text that one data message may carry. */
+  /** Returns the most bytes of text that one data message may carry. */
   int maxText();
 
   void close();

@@ -3,14 +3,14 @@ package ll2741.net.ncp;
 import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
 
-/** A network within this process: it joins any hosts that ask for a port on it. */
+/** A network within this process, which connects every host that takes a {@link #port} on it. */
 public final class LocalImp {
   /** An IMP's message held 8,095 bits. */
   private static final int MAX_TEXT = 1000;
 
   private final Map<Integer, Imp.Listener> hosts = new ConcurrentHashMap<>();
 
-  /** The cable for a host. */
+  /** Returns the interface for the host of this number. */
   public Imp port(int host) {
     return new Imp() {
       @Override

@@ -10,7 +10,7 @@ import ll2741.net.Connection;
  *
  * @param text for a regular message, what follows the host-to-host header
  */
-@SuppressWarnings("ArrayRecordComponent") // Passed on and forgotten; never compared.
+@SuppressWarnings("ArrayRecordComponent") // It is never compared or hashed.
 record Message(int type, int host, int link, int subtype, int byteSize, byte[] text) {
   static final int REGULAR = 0;
   static final int NOP = 4;
@@ -31,7 +31,7 @@ record Message(int type, int host, int link, int subtype, int byteSize, byte[] t
     return new Message(type, host, link, subtype, 0, Connection.NOTHING);
   }
 
-  /** Empty if the bytes are fewer than the message says. */
+  /** Parses a message. Returns empty if it is truncated or malformed. */
   static Optional<Message> parse(byte[] bytes) {
     if (bytes.length < LEADER) {
       return Optional.empty();
@@ -52,7 +52,7 @@ record Message(int type, int host, int link, int subtype, int byteSize, byte[] t
                 bytes[1] & 0xFF, bytes[2] & 0xFF, size, Arrays.copyOfRange(bytes, HEADER, end)));
   }
 
-  /** Padded to a whole number of 16-bit words. */
+  /** Returns the message's bytes, padded to a whole number of 16-bit words. */
   byte[] toBytes() {
     ByteBuffer bytes =
         ByteBuffer.allocate(type == REGULAR ? (HEADER + text.length + 1) & ~1 : LEADER);

@@ -33,9 +33,9 @@ public final class Ncp implements AutoCloseable {
 
   private static final int MAX_CALLS = 2000;
 
-  /** Answers calls to a socket. Both methods are called with the NCP locked, and must not wait. */
+  /** Answers calls to a socket. Both methods are called with the NCP locked, and must not block. */
   public interface Service {
-    /** Whether to go on with a call that has just been asked for. */
+    /** Returns true to go on with an incoming call, and false to refuse it. */
     default boolean admits(String peer) {
       return true;
     }
@@ -110,7 +110,7 @@ public final class Ncp implements AutoCloseable {
     }
   }
 
-  /** Finds a home for a request that we have not made ourselves; null to refuse it. */
+  /** Returns the connection for a request that the peer has started, or null to refuse it. */
   @Nullable Simplex offer(Peer peer, long local, long foreign) {
     Service service = services.get(local);
     if (service != null) {
@@ -132,7 +132,9 @@ public final class Ncp implements AutoCloseable {
     return imp.maxText();
   }
 
-  /** A time to give up at, which the timer will not sleep past. */
+  /**
+   * Returns the time {@code nanos} from now, and makes sure that the timer thread wakes by then.
+   */
   long deadlineIn(long nanos) {
     long deadline = clock.nanos() + nanos;
     if (deadline < nextTick) {
@@ -170,7 +172,7 @@ public final class Ncp implements AutoCloseable {
         });
   }
 
-  /** Does some work under the lock, and then sends the messages that it made. */
+  /** Runs {@code work} under the lock, and then sends the messages that it queued. */
   <T> T get(Supplier<T> work) {
     T result;
     synchronized (this) {
@@ -191,7 +193,7 @@ public final class Ncp implements AutoCloseable {
     return result;
   }
 
-  /** Whether every connection has been closed, and the closes have been answered. */
+  /** Returns true if every connection has been closed, and the closes have been answered. */
   public boolean isQuiet() {
     return get(() -> peers.values().stream().allMatch(Peer::isQuiet));
   }

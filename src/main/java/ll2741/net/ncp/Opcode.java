@@ -16,7 +16,7 @@ enum Opcode {
   INS(8, 1),
   ECO(9, 1),
   ERP(10, 1),
-  /** The code, and ten bytes of data in two operands. */
+  /** The error code, and then ten bytes of data as two operands. */
   ERR(11, 1, 5, 5),
   RST(12),
   RRP(13);
@@ -37,7 +37,7 @@ enum Opcode {
     return opcode < BY_OPCODE.length ? BY_OPCODE[opcode] : null;
   }
 
-  /** The length of the command, opcode included. */
+  /** Returns the length of the command, opcode included. */
   int length() {
     int length = 1;
     for (int size : sizes) {
@@ -56,7 +56,7 @@ enum Opcode {
     return bytes.array();
   }
 
-  /** The operands of a whole command of this kind. */
+  /** Parses the operands of a whole command of this kind. */
   long[] operands(byte[] command) {
     long[] operands = new long[sizes.length];
     int at = 1;

@@ -17,7 +17,10 @@ final class Peer {
   private static final int LAST_LINK = 71;
   private static final int MAX_CONTROL_TEXT = 120;
 
-  /** A host that provokes more commands than this, faster than it takes them, loses the rest. */
+  /**
+   * Control commands beyond this many are dropped, if a host causes them faster than it accepts
+   * them.
+   */
   private static final int MAX_QUEUED = 2000;
 
   // The codes of ERR.
@@ -66,7 +69,10 @@ final class Peer {
     return find(each -> each.local == local && each.foreign == foreign);
   }
 
-  /** A link to receive on, or 0 if all are taken. They go round, so a late message finds none. */
+  /**
+   * Returns a link to receive on, or 0 if all are taken. Links are used in rotation, so that a late
+   * message does not reach a new connection.
+   */
   int freeLink() {
     for (int i = FIRST_LINK; i <= LAST_LINK; i++) {
       int link = lastLink == LAST_LINK ? FIRST_LINK : lastLink + 1;
@@ -95,7 +101,7 @@ final class Peer {
     }
   }
 
-  /** Takes a message from the IMP that is from, or about, this host. */
+  /** Processes a message from the IMP that is from, or about, this host. */
   void receive(Message message) {
     if (message.type() == Message.DEAD) {
       forgetAll(message.subtype() == Message.HOST_DEAD ? Failure.HOST_DEAD : Failure.UNREACHABLE);
@@ -198,7 +204,10 @@ final class Peer {
     asked.owner().advance();
   }
 
-  /** A CLS for no connection answers our refusal, or is a repeat. */
+  /**
+   * Processes a CLS. One that matches no connection answers our refusal or is a duplicate, and is
+   * ignored.
+   */
   private void closed(long local, long foreign) {
     Simplex simplex = find(local, foreign);
     if (simplex != null) {
@@ -234,7 +243,7 @@ final class Peer {
     lostSome();
   }
 
-  /** Acts on the time-outs that have come, and gives the time of the next. */
+  /** Acts on the timeouts that have expired, and returns the time of the next. */
   long tick(long now) {
     if (now >= control.deadline()) {
       loseControlMessage();
@@ -248,7 +257,7 @@ final class Peer {
     return connections.stream().mapToLong(Simplex::deadline).reduce(control.deadline(), Math::min);
   }
 
-  /** Whether nothing is open, closing or unacknowledged. */
+  /** Returns true if nothing is open, closing or unacknowledged. */
   boolean isQuiet() {
     return connections.isEmpty() && control.isFree();
   }

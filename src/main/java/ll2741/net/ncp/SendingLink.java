@@ -26,7 +26,10 @@ final class SendingLink {
     retry();
   }
 
-  /** The IMP says that it dropped the message. False if it has dropped it too often. */
+  /**
+   * Sends the message in flight, again if the IMP has dropped it. Returns false after too many
+   * tries.
+   */
   boolean retry() {
     if (inFlight == null || tries++ == MAX_TRIES) {
       return inFlight == null;
@@ -41,7 +44,7 @@ final class SendingLink {
     deadline = Clock.NEVER;
   }
 
-  /** When to give up on the RFNM. */
+  /** Returns the time at which to give up on the RFNM. */
   long deadline() {
     return deadline;
   }

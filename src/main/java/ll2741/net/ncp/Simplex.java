@@ -15,7 +15,10 @@ final class Simplex {
   private static final int MAX_TEXT = 1024;
   private static final int WINDOW_MESSAGES = 64;
 
-  /** For a reader to take each message that precedes a close. A 2741 prints one in 70 seconds. */
+  /**
+   * How long a closing sender waits for the reader to take each message. A 2741 prints one in 70
+   * seconds.
+   */
   private static final long DRAIN_WAIT = 4 * Ncp.PATIENCE;
 
   final long local;
@@ -39,7 +42,7 @@ final class Simplex {
   private @Nullable Failure failure;
   private long deadline;
 
-  // The allocation: what the sender may still send, as this end reckons it.
+  // The allocation: what the sender may still send, by this end's count.
   private long messages;
   private long bits;
   private int interrupts;
@@ -78,7 +81,7 @@ final class Simplex {
     return wasOpened() && !isOver();
   }
 
-  /** No more data will cross. */
+  /** Returns true if no more data can be sent or arrive. */
   boolean isOver() {
     return closeSent || closedByPeer || failure != null;
   }
@@ -104,7 +107,7 @@ final class Simplex {
     deadline = answered ? Clock.NEVER : deadline;
   }
 
-  /** The peer's RTS, with its link, or STR, with its byte size. */
+  /** Processes the peer's RTS, which gives a link, or its STR, which gives a byte size. */
   void onRequest(int linkOrSize) {
     if (!answered) {
       answered = true;
@@ -124,7 +127,7 @@ final class Simplex {
     peer.remove(this);
   }
 
-  /** Closes, for a sender once its data has gone. */
+  /** Closes the connection. A sender first sends its queued data. */
   void close() {
     if (!closeWanted && !isOver()) {
       closeWanted = true;
@@ -141,7 +144,7 @@ final class Simplex {
     }
   }
 
-  /** The peer has forgotten it, or is not there. */
+  /** Ends the connection with no CLS, because the peer has forgotten it or is down. */
   void vanish(Failure why) {
     failure = isOver() ? failure : why;
     closeSent = true;
@@ -191,19 +194,19 @@ final class Simplex {
     }
   }
 
-  /** Whether another write would go without waiting for more allocation. */
+  /** Returns true if another write would go without waiting for more allocation. */
   boolean hasRoom() {
     return isOpen()
         && messages > (data.isEmpty() ? 0 : 1)
         && data.size() < Math.min(bits / 8, ncp.maxText());
   }
 
-  /** Whether all that was written has been handed to the IMP. */
+  /** Returns true if all that was written has been handed to the IMP. */
   boolean hasSent() {
     return data.isEmpty();
   }
 
-  /** Whether the network has acknowledged all that was written. */
+  /** Returns true if the network has acknowledged all that was written. */
   boolean isDelivered() {
     return hasSent() && sending.isFree() && failure == null && !writtenTooLate;
   }
@@ -218,7 +221,7 @@ final class Simplex {
     proceed();
   }
 
-  /** The fractions are in 128ths. */
+  /** Processes GVB. The fractions to give back are in 128ths. */
   void onGiveBack(long ofMessages, long ofBits) {
     long returnedMessages = Math.min(messages, (messages * ofMessages + 127) / 128);
     long returnedBits = Math.min(bits, (bits * ofBits + 127) / 128);
@@ -247,7 +250,10 @@ final class Simplex {
 
   // Receiving.
 
-  /** A reader that wants little gets one message at a time, and only when it has read the last. */
+  /**
+   * Allocates for a reader that could use {@code bytes} more. A slow reader gets one message at a
+   * time, and only when it has read the last.
+   */
   void allow(int bytes) {
     if (!isOpen() || bytes <= data.size()) {
       return;
@@ -273,7 +279,7 @@ final class Simplex {
     if (data.size() > MAX_UNREAD) {
       abort(Failure.LOST);
     } else if (wasOpened() && failure == null) {
-      // Even if it has crossed our CLS: the sender takes it to have arrived.
+      // Data that crossed our CLS is kept, because the sender believes that it has arrived.
       data.add(text);
     }
   }
@@ -301,11 +307,11 @@ final class Simplex {
     return data.take(unread());
   }
 
-  // Time.
+  // Timeouts.
 
   /**
-   * A message was lost, and may have been ours. A receiver allocates afresh; a sender that is then
-   * kept waiting gives up, since the allocation it waits for may never come again.
+   * Called when a message has been lost that may have been ours. A receiver allocates afresh. A
+   * sender starts a timeout if it has to wait, since the lost message may have been its allocation.
    */
   void onLoss() {
     if (sends()) {

@@ -11,7 +11,7 @@ import ll2741.net.Address;
 import ll2741.net.Connection;
 import ll2741.time.Threads;
 
-/** The cable to an emulated IMP: a pair of UDP ports. */
+/** The interface to an emulated IMP: a pair of UDP ports. */
 public final class UdpImp implements Imp {
   /** With its header a message is then 180 bytes, all that linux-ncp's buffer takes. */
   private static final int MAX_TEXT = 170;
@@ -20,7 +20,10 @@ public final class UdpImp implements Imp {
   private final InetSocketAddress imp;
   private int sequence;
 
-  /** Listens on loopback, unless the IMP is on another machine. Only the IMP is heard. */
+  /**
+   * Listens on loopback, unless the IMP is on another machine. Datagrams from any other source are
+   * ignored.
+   */
   public UdpImp(Address address, int localPort) throws IOException {
     InetAddress host = InetAddress.getByName(address.host());
     imp = new InetSocketAddress(host, address.port());
@@ -53,7 +56,7 @@ public final class UdpImp implements Imp {
           announce();
         }
       } catch (IOException e) {
-        // Closed, or told that the IMP is not up yet. It will say when it is.
+        // The socket is closed, or the IMP is not up yet. It sends a datagram when it starts.
       }
     }
   }
@@ -64,7 +67,7 @@ public final class UdpImp implements Imp {
     try {
       socket.send(new DatagramPacket(datagram, datagram.length, imp));
     } catch (IOException e) {
-      // As good as lost on the way, which the NCP's time-outs cover.
+      // The same as a datagram lost in transit, which the NCP's timeouts cover.
     }
   }
 

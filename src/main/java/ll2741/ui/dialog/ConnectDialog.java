@@ -35,7 +35,10 @@ import net.miginfocom.swing.MigLayout;
 
 /** Chooses a host to connect to, and adds, edits and removes saved ones. */
 public final class ConnectDialog {
-  /** A line of the list: a saved host, one of Figure 1, a new one, or the fold. */
+  /**
+   * A row of the list: a saved host, a host of RFC 452's Figure 1, "New host", or the row that
+   * expands into the other ARPANET hosts.
+   */
   private record Entry(Optional<SavedHost> saved, Optional<ArpanetHost> listed, boolean folded) {
     static final Entry NEW = new Entry(Optional.empty(), Optional.empty(), false);
     static final Entry FOLD = new Entry(Optional.empty(), Optional.empty(), true);
@@ -174,7 +177,7 @@ public final class ConnectDialog {
   private void showChosen() {
     Entry entry = chosen();
     if (entry.folded()) {
-      // The list cannot be changed while it is telling of a selection.
+      // The list cannot be changed during a selection event.
       EventQueue.invokeLater(this::unfold);
     }
     if (entry.saved().isPresent()) {
@@ -215,7 +218,10 @@ public final class ConnectDialog {
             .isPresent();
   }
 
-  /** Other terms than these must be saved, for TELNET to find them by the host's name. */
+  /**
+   * Returns true if the form has the host's default terms. Any others must be saved, so that TELNET
+   * finds them.
+   */
   private boolean hasUsualTerms(ArpanetHost host) {
     return Widgets.complaint(this::read).isEmpty() && read().terms().equals(host.profile().terms());
   }

@@ -33,7 +33,7 @@ import ll2741.telnet.Conventions;
 import ll2741.ui.widget.Widgets;
 import net.miginfocom.swing.MigLayout;
 
-/** The particulars of one host, in the Connect dialog. It checks them as they are typed. */
+/** The fields for one host, in the Connect dialog. They are validated as they are typed. */
 @SuppressWarnings("serial")
 final class HostForm extends JTabbedPane {
   private record Mode(Code code, Duplex duplex) {}
@@ -92,7 +92,7 @@ final class HostForm extends JTabbedPane {
           List.of(CodePage.values()), page -> page.word().isEmpty() ? "Not known" : page.word());
   private final Map<Device, JTextField> sockdev = new EnumMap<>(Device.class);
 
-  /** What the port field was filled with, which the user has not chosen. */
+  /** The default that was put in the port field, to tell it from a port that the user typed. */
   private String suggestedPort = "";
 
   HostForm(Runnable onEdit) {
@@ -166,7 +166,7 @@ final class HostForm extends JTabbedPane {
     return Widgets.chosen(bySsh);
   }
 
-  /** Whether the address field has the user's name or the scheme in it, as in user@host. */
+  /** Returns true if the address field has the user's name or the scheme in it, as in user@host. */
   private boolean hasSshAddress() {
     return SshAddress.isMeant(host.getText().strip());
   }
@@ -175,7 +175,10 @@ final class HostForm extends JTabbedPane {
     return ssh ? Widgets.chosen(profile).sshTerms() : Widgets.chosen(profile).terms();
   }
 
-  /** Changes the values that differ between TELNET and SSH, unless the user has chosen them. */
+  /**
+   * Switches the fields whose defaults differ between TELNET and SSH, unless the user has changed
+   * them.
+   */
   private void followWayOfConnecting() {
     user.setEnabled(isSsh());
     identity.setEnabled(isSsh());
@@ -311,7 +314,7 @@ final class HostForm extends JTabbedPane {
     return !host.getText().isBlank() || hasOwnPort();
   }
 
-  /** Whether it shows an ARPANET host that has been given no address. */
+  /** Returns true if it shows an ARPANET host that has been given no address. */
   boolean isThroughImp() {
     return !hasAddress()
         && !isSsh()
@@ -324,7 +327,8 @@ final class HostForm extends JTabbedPane {
   }
 
   /**
-   * The host as entered. The first field that is wrong is outlined, and its complaint is thrown.
+   * Returns the host as entered. If a field is invalid, outlines it and throws {@link
+   * IllegalArgumentException}.
    */
   SavedHost read() {
     textFields().forEach(field -> field.putClientProperty(FlatClientProperties.OUTLINE, null));
@@ -393,7 +397,10 @@ final class HostForm extends JTabbedPane {
     return Optional.of(new SavedHost.SshLogin(who, identity.getText().strip()));
   }
 
-  /** With no port of its own, the address may be written as name:port. */
+  /**
+   * Returns the address. Unless the user has set the port field, the address field may hold
+   * name:port.
+   */
   private Address address() {
     if (hasSshAddress()) {
       Address given = check(host, SshAddress::parse).address();
@@ -419,7 +426,7 @@ final class HostForm extends JTabbedPane {
     }
   }
 
-  /** The operands of TELNET for a host, in the chosen mode. Defaults are left unsaid. */
+  /** Returns the TELNET operands for a host, in the chosen mode. */
   TelnetOperands operands(String hostName) {
     Mode chosen = Widgets.chosen(mode);
     return TelnetOperands.of(hostName, chosen.code(), chosen.duplex());

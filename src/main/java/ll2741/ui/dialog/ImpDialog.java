@@ -62,7 +62,9 @@ public final class ImpDialog {
     return "Attached to the IMP at " + imp + ".";
   }
 
-  /** Joins the network that the settings name. It may wait, so it is not for the event thread. */
+  /**
+   * Joins the network that the settings name. It may block, so it must not run on the event thread.
+   */
   public static void attachAsSet(Hosting hosting, Settings settings) throws IOException {
     attach(hosting, settings.imp.get(), settings.impLocalPort.get(), settings.impGuest.get());
   }

@@ -9,7 +9,9 @@ import ll2741.client.TelnetOperands;
 import ll2741.code.Element;
 import ll2741.typewriter.View;
 
-/** What to do next. Text between grave accents is something to type. */
+/**
+ * The hint line's text, which says what to do next. Text between backticks is something to type.
+ */
 final class Hints {
   /** The stages whose hints do not ask for the answer to a prompt. */
   private static final Set<Stage> NO_PROMPT =
@@ -18,7 +20,8 @@ final class Hints {
   private Hints() {}
 
   /**
-   * @param again how the last connection was opened
+   * Returns the hint for this state. {@code again} holds the operands that opened the last
+   * connection.
    */
   static String of(Stage stage, View view, Status status, TelnetOperands again) {
     Optional<Status.Connected> host = status.current();
@@ -43,7 +46,7 @@ final class Hints {
         && host.filter(each -> each.profile().isLincoln()).isPresent()) {
       return "The APL element has symbols where Lincoln has capitals. The Print Train menu has the others.";
     }
-    // The step that the stage calls for has been taken, and the next is not known yet.
+    // The user has done what this stage's hint asks, and the next stage is not known yet.
     if (!view.invited() && !NO_PROMPT.contains(stage)) {
       return view.locked()
           ? "Wait for the PROCEED lamp. ATTN (Esc) interrupts."
