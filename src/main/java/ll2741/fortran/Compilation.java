@@ -11,22 +11,22 @@ import ll2741.fortran.syntax.SourceStatement;
 import ll2741.fortran.syntax.UnitParser;
 import ll2741.store.MemoryBudget;
 
-/** Some source that has been compiled. It holds memory until it is closed. */
+/** The result of compiling one source. Its memory stays reserved until it is closed. */
 public final class Compilation implements AutoCloseable {
   public static final int MAX_CARDS = 50_000;
 
-  /** What a card's statement takes in memory, compiled and then linked, for each character. */
-  private static final int BYTES_A_CHARACTER = 60;
+  /** The estimated memory for each character of a statement, once it is compiled and linked. */
+  private static final int BYTES_PER_CHARACTER = 60;
 
-  private static final int BYTES_A_CARD = 400;
+  private static final int BYTES_PER_CARD = 400;
 
-  /** A name, or a value that is an argument, takes more than its characters show. */
-  private static final int BYTES_A_SYMBOL = 400;
+  /** A symbol takes more memory than its characters account for. */
+  private static final int BYTES_PER_SYMBOL = 400;
 
-  private static final int BYTES_A_UNIT = 1500;
-  private static final int STATEMENTS_A_POLL = 32;
+  private static final int BYTES_PER_UNIT = 1500;
+  private static final int STATEMENTS_PER_POLL = 32;
 
-  /** Gives the lines of a source. */
+  /** Supplies the lines of a source. */
   public interface Source {
     void forEachLine(TextFile.Sink sink) throws IOException;
   }
@@ -41,10 +41,11 @@ public final class Compilation implements AutoCloseable {
   }
 
   /**
-   * Fails only for source that cannot be read, or is too large.
+   * Compiles a source. Mistakes in the program become diagnostics, and not exceptions.
    *
-   * @param name what its main program is called
-   * @param poll is called now and then, and may throw to end the work
+   * @param name the name to give its main program
+   * @param poll is called every few statements, and may throw to cancel the compilation
+   * @throws IOException if the source cannot be read, or is too large
    */
   public static Compilation of(String name, Source source, MemoryBudget budget, Runnable poll)
       throws IOException {
@@ -86,7 +87,7 @@ public final class Compilation implements AutoCloseable {
             throw new BadTextException(
                 name, MAX_CARDS + 1L, "a source may have " + MAX_CARDS + " lines");
           }
-          // Enough is kept to show, and to tell that there was more.
+          // Keep enough of a long line to list it, and to see that it goes past column 80.
           String card = line.substring(0, Math.min(line.length(), 100));
           boolean comment = card.startsWith("C") || card.startsWith("c");
           long characters =
@@ -98,8 +99,8 @@ public final class Compilation implements AutoCloseable {
                       .count();
           reserve(
               MemoryBudget.sizeOf(card)
-                  + (comment ? 0 : BYTES_A_CARD)
-                  + BYTES_A_CHARACTER * characters);
+                  + (comment ? 0 : BYTES_PER_CARD)
+                  + BYTES_PER_CHARACTER * characters);
           cards.add(card);
         });
     int[] count = {0};
@@ -108,13 +109,13 @@ public final class Compilation implements AutoCloseable {
             cards,
             name,
             () -> {
-              if (++count[0] % STATEMENTS_A_POLL == 0) {
+              if (++count[0] % STATEMENTS_PER_POLL == 0) {
                 poll.run();
               }
             },
             longConstantsAreDouble));
     for (ProgramUnit unit : units) {
-      reserve(BYTES_A_UNIT + (long) BYTES_A_SYMBOL * unit.symbols.size());
+      reserve(BYTES_PER_UNIT + (long) BYTES_PER_SYMBOL * unit.symbols.size());
     }
   }
 
@@ -124,17 +125,17 @@ public final class Compilation implements AutoCloseable {
     }
   }
 
-  /** The highest severity among its diagnostics: 0, 4, 8 or 16. */
+  /** Returns the highest severity among the diagnostics: 0, 4, 8 or 16. */
   public int severity() {
     return units.stream().flatMapToInt(ProgramUnit::severities).max().orElse(0);
   }
 
-  /** Whether it has a mistake that keeps a batch job from linking and running it. */
+  /** Returns true if a mistake keeps a batch job from linking and running the program. */
   public boolean stopsJob() {
     return units.stream().flatMap(ProgramUnit::messages).anyMatch(CompilerMessage::stopsJob);
   }
 
-  /** Whether there is anything that could be loaded. */
+  /** Returns true if the compilation produced something that can be loaded. */
   public boolean hasObject() {
     return severity() < 16 && !units.get(0).source.isEmpty();
   }
@@ -143,7 +144,7 @@ public final class Compilation implements AutoCloseable {
     return units;
   }
 
-  /** What its main program is called. */
+  /** Returns the name of the main program. */
   public String name() {
     return name;
   }

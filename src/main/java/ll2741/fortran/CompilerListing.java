@@ -18,13 +18,13 @@ import ll2741.fortran.syntax.Symbol;
 
 /** What the compiler prints: its LISTING, and the shorter form that goes to a terminal. */
 public final class CompilerListing {
-  private static final int LINES_A_PAGE = 56;
+  private static final int LINES_PER_PAGE = 56;
   private static final int WIDTH = 120;
   private static final int MARGIN = 16;
   private static final int STARS = 12;
   private static final int MESSAGE_WIDTH = 36;
-  private static final int MESSAGES_A_LINE = 3;
-  private static final int ITEMS_A_LINE = 5;
+  private static final int MESSAGES_PER_LINE = 3;
+  private static final int ITEMS_PER_LINE = 5;
 
   /** The options that change the listing. */
   public record Options(boolean source, boolean map, boolean deck) {}
@@ -42,7 +42,7 @@ public final class CompilerListing {
     this.sink = sink;
   }
 
-  /** Gives the listing's lines, each with its carriage control. */
+  /** Writes the listing to a sink. Each line starts with its carriage control. */
   public static void write(
       Compilation compilation, Options options, ZonedDateTime time, TextFile.Sink sink)
       throws IOException {
@@ -52,7 +52,7 @@ public final class CompilerListing {
     }
   }
 
-  /** Gives the diagnostics as a terminal types them, with no carriage control. */
+  /** Passes only the diagnostics to a terminal, with no carriage control. */
   public static void type(Compilation compilation, Consumer<String> terminal) {
     Consumer<String> typed = record -> terminal.accept(record.substring(1));
     for (ProgramUnit unit : compilation.units()) {
@@ -96,7 +96,7 @@ public final class CompilerListing {
                 + option(options.deck(), "DECK")
                 + ",NOLOAD,"
                 + option(options.map(), "MAP"),
-            format("     *OPTIONS IN EFFECT*  NAME = %-8s, LINECNT = %8d", name, LINES_A_PAGE),
+            format("     *OPTIONS IN EFFECT*  NAME = %-8s, LINECNT = %8d", name, LINES_PER_PAGE),
             format("     *STATISTICS*    SOURCE STATEMENTS = %8d", unit.source.size()),
             count == 0
                 ? "     *STATISTICS*  NO DIAGNOSTICS GENERATED"
@@ -113,7 +113,7 @@ public final class CompilerListing {
     for (String record : records) {
       boolean top = linesLeft-- == 0;
       if (top) {
-        linesLeft = LINES_A_PAGE - 1;
+        linesLeft = LINES_PER_PAGE - 1;
         sink.add(
             format(
                 "1  FORTRAN IV G LEVEL  20                 %-18sDATE = %ty%<tj         %<tH/%<tM/%<tS             PAGE %04d",
@@ -123,6 +123,7 @@ public final class CompilerListing {
     }
   }
 
+  /** Returns a statement's cards, each followed by its $ markers and diagnostics. */
   private static List<String> statement(SourceStatement statement, int isn, boolean terminal) {
     List<String> lines = new ArrayList<>();
     for (int i = 0; i < statement.cards.size(); i++) {
@@ -140,7 +141,7 @@ public final class CompilerListing {
       char[] markers = " ".repeat(MARGIN + SourceStatement.LAST_COLUMN).toCharArray();
       here.forEach(each -> markers[MARGIN + each.column()] = '$');
       lines.add(new String(markers).stripTrailing());
-      int perLine = terminal ? 1 : MESSAGES_A_LINE;
+      int perLine = terminal ? 1 : MESSAGES_PER_LINE;
       for (int first = 0; first < here.size(); first += perLine) {
         lines.addAll(
             messages(here.subList(first, Math.min(here.size(), first + perLine)), first, terminal));
@@ -156,14 +157,14 @@ public final class CompilerListing {
       CompilerMessage message = diagnostics.get(i).message();
       line.append("*".repeat(Math.max(0, STARS + i * MESSAGE_WIDTH - line.length())));
       line.append(format("%02d)  %s %s", before + i + 1, message.id(), message.text));
-      lines.addAll(plain(diagnostics.get(i).plain()));
+      lines.addAll(explanation(diagnostics.get(i).plain()));
     }
     lines.add(
         0, terminal ? line.toString() : line + "*".repeat(Math.max(0, WIDTH - line.length())));
     return lines;
   }
 
-  private static List<String> plain(String text) {
+  private static List<String> explanation(String text) {
     return WordWrap.lines(" ".repeat(STARS) + text + (text.endsWith(".") ? "" : "."));
   }
 
@@ -171,13 +172,13 @@ public final class CompilerListing {
     List<String> lines = new ArrayList<>();
     lines.add(" ".repeat(32) + diagnostic.message().id() + "     " + diagnostic.message().text);
     List<String> items = diagnostic.items();
-    for (int first = 0; first < items.size(); first += ITEMS_A_LINE) {
+    for (int first = 0; first < items.size(); first += ITEMS_PER_LINE) {
       lines.add(
-          items.subList(first, Math.min(items.size(), first + ITEMS_A_LINE)).stream()
+          items.subList(first, Math.min(items.size(), first + ITEMS_PER_LINE)).stream()
               .map(item -> format("%8s", item))
               .collect(Collectors.joining(" ".repeat(MARGIN))));
     }
-    lines.addAll(plain(diagnostic.plain()));
+    lines.addAll(explanation(diagnostic.plain()));
     return lines;
   }
 

@@ -16,9 +16,10 @@ import ll2741.fortran.syntax.SourceStatement;
 import ll2741.store.MemoryBudget;
 
 /**
- * A TEXT file: one deck for each compilation, and several if files have been combined. A deck is an
- * ESD line with the version and name, a TXT line for each card that holds a statement, and an END
- * line with a checksum. Loading compiles it again, so that no file can hold an unchecked program.
+ * The result of one compilation, as a TEXT file holds it. A file has several decks if files have
+ * been combined. A deck is an ESD line with the version and name, a TXT line for each card that
+ * holds a statement, and an END line with a checksum. Loading compiles the cards again, so that no
+ * file can hold an unchecked program.
  *
  * @param version 1 if a real constant of eight digits or more is double precision, and otherwise 2
  */
@@ -26,14 +27,17 @@ public record ObjectDeck(String name, List<String> cards, int version) {
 
   private static final Pattern HEADING =
       Pattern.compile("ESD FORTRAN G, VERSION (\\d+), (\\S{1,8})");
-  private static final String CARD = "TXT ";
+  private static final String CARD_PREFIX = "TXT ";
 
   /** Makes a deck of version 1. */
   public ObjectDeck(String name, List<String> cards) {
     this(name, cards, 1);
   }
 
-  /** The deck has version 2 only if that changes its meaning, so most load in any release. */
+  /**
+   * Returns the deck for a compilation. It has version 2 only if version 1 would change its
+   * meaning, so that most decks load in any release.
+   */
   public static ObjectDeck of(Compilation compilation) {
     return new ObjectDeck(
         compilation.name(),
@@ -51,7 +55,7 @@ public record ObjectDeck(String name, List<String> cards, int version) {
   public void write(TextFile.Sink sink) throws IOException {
     sink.add("ESD FORTRAN G, VERSION " + version + ", " + name);
     for (String card : cards) {
-      sink.add(CARD + card);
+      sink.add(CARD_PREFIX + card);
     }
     sink.add(lastLine());
   }
@@ -62,7 +66,7 @@ public record ObjectDeck(String name, List<String> cards, int version) {
     return String.format(Locale.ROOT, "END %08X", sum.getValue());
   }
 
-  /** Reads every deck of a file, or fails at the line that is not as the compiler wrote it. */
+  /** Reads every deck of a file. Throws, with the line number, if the file has been altered. */
   public static List<ObjectDeck> read(TextFile file, MemoryBudget.Reservation memory)
       throws IOException {
     List<ObjectDeck> decks = new ArrayList<>();
@@ -92,11 +96,11 @@ public record ObjectDeck(String name, List<String> cards, int version) {
     ObjectDeck deck =
         new ObjectDeck(heading.group(2), new ArrayList<>(), Integer.parseInt(heading.group(1)));
     String line = lines.next();
-    for (; line != null && line.startsWith(CARD); line = lines.next()) {
+    for (; line != null && line.startsWith(CARD_PREFIX); line = lines.next()) {
       if (!memory.grow(MemoryBudget.sizeOf(line))) {
         throw new MemoryBudget.Refused();
       }
-      deck.cards().add(line.substring(CARD.length()).stripTrailing());
+      deck.cards().add(line.substring(CARD_PREFIX.length()).stripTrailing());
     }
     if (line == null || !line.strip().equals(deck.lastLine())) {
       throw invalid(file, lines.count(), "it has been changed since FORTRAN made it");
@@ -108,7 +112,7 @@ public record ObjectDeck(String name, List<String> cards, int version) {
     return new BadTextException("INVALID CARD - " + file, line, why + ". Compile it again");
   }
 
-  /** The deck as source. */
+  /** Passes the deck's cards to a sink, as source to compile. */
   public void forEachLine(TextFile.Sink sink) throws IOException {
     for (String card : cards) {
       sink.add(card);

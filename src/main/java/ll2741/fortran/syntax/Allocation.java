@@ -10,19 +10,22 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 
-/** Lays out one unit's storage: COMMON in order with no gaps, then whatever EQUIVALENCE joins. */
+/**
+ * Lays out one unit's storage: first COMMON, in order and with no gaps, and then the variables that
+ * EQUIVALENCE joins.
+ */
 final class Allocation {
-  /** A variable or an array, or with constant subscripts an element of one. */
+  /** A variable, a whole array, or an array element with constant subscripts. */
   record Element(Symbol symbol, List<Integer> subscripts) {}
 
-  /** Two variables, and how far the second starts after the first. */
-  private record Tie(Symbol other, long distance) {}
+  /** A variable that EQUIVALENCE joins to another, and how many bytes after that one it starts. */
+  private record Link(Symbol other, long distance) {}
 
   private final ProgramUnit unit;
   private final Map<Symbol, String> common = new LinkedHashMap<>();
   private final List<List<Element>> equivalences = new ArrayList<>();
-  private final List<Runnable> afterwards = new ArrayList<>();
-  private final Map<Symbol, List<Tie>> ties = new HashMap<>();
+  private final List<Runnable> deferred = new ArrayList<>();
+  private final Map<Symbol, List<Link>> links = new HashMap<>();
   private final Set<String> conflicts = new LinkedHashSet<>();
   private final Set<String> commonConflicts = new LinkedHashSet<>();
 
@@ -30,7 +33,10 @@ final class Allocation {
     this.unit = unit;
   }
 
-  /** False if it is in COMMON already. Blank COMMON has an empty name. */
+  /**
+   * Adds a variable to a COMMON block, and returns false if it is in COMMON already. Blank COMMON
+   * has an empty name.
+   */
   boolean addToCommon(String block, Symbol symbol) {
     return common.putIfAbsent(symbol, block) == null;
   }
@@ -43,19 +49,21 @@ final class Allocation {
     return !common.isEmpty();
   }
 
+  /** Records that these elements share an address. */
   void equate(List<Element> elements) {
     elements.forEach(each -> each.symbol().assigned = true);
     equivalences.add(elements);
   }
 
-  /** Names work that must wait until every type and bound is known. */
-  void afterwards(Runnable work) {
-    afterwards.add(work);
+  /** Registers work to run at the end of the unit, when every type and bound is known. */
+  void defer(Runnable work) {
+    deferred.add(work);
   }
 
+  /** Gives every variable its block and offset, and then runs the deferred work. */
   void finish() {
     checkBounds();
-    tie();
+    linkEquivalences();
     Map<String, Symbol.Block> blocks = new HashMap<>();
     common.forEach(
         (symbol, name) -> {
@@ -63,7 +71,7 @@ final class Allocation {
           put(symbol, block, block.size);
         });
     for (Symbol symbol : common.keySet()) {
-      spread(symbol);
+      placeLinked(symbol);
     }
     for (Symbol symbol : unit.symbols) {
       boolean stored =
@@ -81,11 +89,11 @@ final class Allocation {
         CompilerMessage.COMMON_BLOCK,
         commonConflicts,
         "COMMON GIVES EACH NAME ITS OWN PLACE, SO EQUIVALENCE CANNOT JOIN TWO OF THEM");
-    afterwards.forEach(Runnable::run);
+    deferred.forEach(Runnable::run);
   }
 
   private void checkBounds() {
-    List<String> wrong = new ArrayList<>();
+    List<String> faulty = new ArrayList<>();
     for (Symbol array : unit.symbols) {
       for (Expression bound : array.bounds) {
         if (bound instanceof Expression.Reference reference
@@ -93,7 +101,7 @@ final class Allocation {
                 && reference.type().isInteger()
                 && !reference.symbol().isArray()
                 && (reference.symbol().dummy || isInCommon(reference.symbol())))) {
-          wrong.add(array.name);
+          faulty.add(array.name);
           array.bounds =
               array.constantBounds().stream().<Expression>map(Expression.Constant::of).toList();
         }
@@ -101,38 +109,40 @@ final class Allocation {
     }
     unit.report(
         CompilerMessage.DUMMY_DIMENSION,
-        wrong,
+        faulty,
         "A DIMENSION MAY BE A VARIABLE ONLY IF BOTH IT AND THE ARRAY ARE ARGUMENTS");
   }
 
-  private void tie() {
-    List<String> wrong = new ArrayList<>();
+  private void linkEquivalences() {
+    List<String> faulty = new ArrayList<>();
     for (List<Element> elements : equivalences) {
       Element first = null;
       for (Element each : elements) {
         Symbol symbol = each.symbol();
         if (offset(each) >= symbol.size()) {
-          // It still names a place, which is used.
-          wrong.add(symbol.name);
+          // The subscript is reported, but it still gives an address, and that is used.
+          faulty.add(symbol.name);
         }
         if (symbol.dummy
             || offset(each) < 0
             || (!symbol.isArray() && !each.subscripts().isEmpty())) {
-          wrong.add(symbol.name);
+          faulty.add(symbol.name);
         } else if (first == null) {
           first = each;
         } else {
           long distance = offset(first) - offset(each);
-          ties.computeIfAbsent(first.symbol(), key -> new ArrayList<>())
-              .add(new Tie(symbol, distance));
-          ties.computeIfAbsent(symbol, key -> new ArrayList<>())
-              .add(new Tie(first.symbol(), -distance));
+          links
+              .computeIfAbsent(first.symbol(), key -> new ArrayList<>())
+              .add(new Link(symbol, distance));
+          links
+              .computeIfAbsent(symbol, key -> new ArrayList<>())
+              .add(new Link(first.symbol(), -distance));
         }
       }
     }
     unit.report(
         CompilerMessage.EQUIVALENCE_DEFINITION,
-        wrong,
+        faulty,
         "IN EQUIVALENCE, THESE HAVE SUBSCRIPTS THAT DO NOT FIT THEIR DIMENSIONS");
   }
 
@@ -149,20 +159,20 @@ final class Allocation {
   private void allocate(Symbol symbol) {
     Symbol.Block block = new Symbol.Block(null);
     put(symbol, block, 0);
-    List<Symbol> group = spread(symbol);
+    List<Symbol> group = placeLinked(symbol);
     long lowest = group.stream().mapToLong(each -> each.offset).min().orElse(0);
     group.forEach(each -> put(each, block, each.offset - lowest));
   }
 
-  /** Places everything that is tied to a variable, and gives it and them. */
-  private List<Symbol> spread(Symbol start) {
+  /** Places every variable that EQUIVALENCE joins to {@code start}, and returns them with it. */
+  private List<Symbol> placeLinked(Symbol start) {
     Symbol.Block block = requireNonNull(start.block);
     List<Symbol> group = new ArrayList<>(List.of(start));
     for (int i = 0; i < group.size(); i++) {
       Symbol placed = group.get(i);
-      for (Tie tie : ties.getOrDefault(placed, List.of())) {
-        Symbol other = tie.other();
-        long offset = placed.offset + tie.distance();
+      for (Link link : links.getOrDefault(placed, List.of())) {
+        Symbol other = link.other();
+        long offset = placed.offset + link.distance();
         if (other.block == null && (offset >= 0 || block.common == null)) {
           put(other, block, offset);
           group.add(other);
@@ -170,7 +180,7 @@ final class Allocation {
           (isInCommon(start) && isInCommon(other) ? commonConflicts : conflicts).add(other.name);
         }
       }
-      ties.remove(placed);
+      links.remove(placed);
     }
     return group;
   }

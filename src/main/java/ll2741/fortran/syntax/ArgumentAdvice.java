@@ -14,7 +14,7 @@ import java.util.List;
 import java.util.Optional;
 import ll2741.fortran.s360.Type;
 
-/** What to write when a library function is given an argument of the wrong type. */
+/** Says what to write when a library function is given an argument of the wrong type. */
 final class ArgumentAdvice {
   /** The functions that only change a value's type. */
   private static final List<LibraryFunction> CONVERSIONS =
@@ -23,7 +23,7 @@ final class ArgumentAdvice {
   private ArgumentAdvice() {}
 
   /**
-   * Returns the plain line for the mistake.
+   * Returns the explanation of the mistake.
    *
    * @param wrong the type of the argument that does not fit
    * @param given the types of all the arguments

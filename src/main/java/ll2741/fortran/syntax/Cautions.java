@@ -18,8 +18,8 @@ import ll2741.code.Repertoire;
 import ll2741.fortran.s360.Type;
 
 /**
- * Finds what IBM's compiler passed in silence, but a beginner is unlikely to have meant. A caution
- * is no diagnostic: it has no severity, is not in the listing, and changes nothing in the program.
+ * Finds code that IBM's compiler accepted without a message, but that a beginner is unlikely to
+ * have meant. Unlike a diagnostic, a caution has no severity and is not in the listing.
  */
 public final class Cautions {
   private static final int SEQUENCE_COLUMNS = 8;
@@ -63,7 +63,10 @@ public final class Cautions {
     return String.format(Locale.ROOT, "IN %s AT ISN %04d, ", unit.name(), isn);
   }
 
-  /** How wide the sequence fields are on the cards where a blank sets them apart. */
+  /**
+   * Returns the widths of this source's sequence numbers, judged by the cards that have a blank in
+   * column 72 and text after it.
+   */
   private static Set<Integer> sequenceWidths(List<ProgramUnit> units) {
     return units.stream()
         .flatMap(unit -> unit.source.stream())
@@ -74,7 +77,10 @@ public final class Cautions {
         .collect(Collectors.toSet());
   }
 
-  /** Finds a number or a name that runs over column 72, and is not just beside a sequence field. */
+  /**
+   * Returns a caution if a number or name runs past column 72, unless the part past that column
+   * looks like a sequence number.
+   */
   private static Optional<String> cutAtMargin(
       SourceStatement statement, Set<Integer> sequenceWidths) {
     if (statement.overflowingCard() >= 0) {
@@ -97,7 +103,9 @@ public final class Cautions {
     return Optional.empty();
   }
 
-  /** Finds arguments whose type is not their dummy's: one caution for each such dummy. */
+  /**
+   * Returns one caution for each dummy argument that some call passes a value of the wrong type.
+   */
   private static List<String> arguments(
       List<ProgramUnit> units, BiPredicate<ProgramUnit, ProgramUnit> isChecked) {
     record Routine(ProgramUnit unit, List<Symbol> dummies) {}
@@ -129,7 +137,11 @@ public final class Cautions {
     return List.copyOf(byDummy.values());
   }
 
-  /** Text and routines have no type. Bytes and complex numbers are often other types on purpose. */
+  /**
+   * Returns true if an integer or real is passed to a dummy of another integer or real type.
+   * Logical and complex values are not checked, because programs often pass those as other types on
+   * purpose.
+   */
   private static boolean isMismatched(Expression argument, Symbol dummy) {
     boolean isRoutine =
         dummy.role == Symbol.Role.PROCEDURE

@@ -50,14 +50,14 @@ public enum CompilerMessage {
   }
 
   /**
-   * Whether a batch job stops at this mistake. Two of IBM's severe ones have an obvious meaning, so
-   * the program is run in spite of them.
+   * Returns true if this mistake stops a batch job. Two that IBM rated as errors have an obvious
+   * meaning, so the program is run in spite of them.
    */
   public boolean stopsJob() {
     return severity > 4 && this != JUMP_TO_END && this != NO_COMMON_IN_BLOCK_DATA;
   }
 
-  /** Such as IEY013I. */
+  /** Returns the message's identifier, such as IEY013I. */
   public String id() {
     return String.format(Locale.ROOT, "IEY%03dI", number);
   }

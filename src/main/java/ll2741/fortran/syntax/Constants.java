@@ -7,11 +7,11 @@ import ll2741.fortran.s360.Type;
 import ll2741.fortran.syntax.Expression.Constant;
 import org.jspecify.annotations.Nullable;
 
-/** Reads numbers and logical values. */
+/** Parses numeric and logical constants. */
 final class Constants {
   private Constants() {}
 
-  /** The constant that comes next, with no sign; null if none does. */
+  /** Parses an unsigned constant. Returns null, having read nothing, if none comes next. */
   static @Nullable Constant unsigned(Cursor cursor) {
     if (cursor.peek() == '(') {
       return complex(cursor);
@@ -87,7 +87,9 @@ final class Constants {
     long value =
         HexFloat.ofDecimal(digits, power)
             .orElseThrow(
-                () -> cursor.wrong(CompilerMessage.SIZE, "THE LARGEST REAL NUMBER IS ABOUT 7E75"));
+                () ->
+                    cursor.errorAtPrevious(
+                        CompilerMessage.SIZE, "THE LARGEST REAL NUMBER IS ABOUT 7E75"));
     if (isLong && !(hasExponent && isDouble)) {
       String written = cursor.text.substring(start, cursor.mark()).replace(" ", "");
       cursor.longConstants.add(Repertoire.upper(written), value & type.precision(), value);

@@ -5,17 +5,22 @@ import java.util.List;
 import ll2741.fortran.io.Format;
 import org.jspecify.annotations.Nullable;
 
-/** Reads a statement's text. Outside quoted and Hollerith text, blanks and case mean nothing. */
+/**
+ * A position in a statement's text, with methods to read tokens there. Blanks and case are ignored,
+ * except in quoted and Hollerith text.
+ */
 final class Cursor {
+  /** What {@link #peek} returns at the end of the statement. */
   static final char END = 0xFFFF;
+
   static final int MAX_NAME = 6;
-  private static final List<String> DOTTED =
+  private static final List<String> DOTTED_OPERATORS =
       List.of(".LT.", ".LE.", ".EQ.", ".NE.", ".GE.", ".GT.", ".AND.", ".OR.");
 
-  private final SourceStatement statement;
+  final SourceStatement statement;
   final String text;
   final LongConstants longConstants;
-  private int at;
+  private int position;
 
   Cursor(SourceStatement statement, boolean longConstantsAreDouble) {
     longConstants = new LongConstants(statement, longConstantsAreDouble);
@@ -32,13 +37,14 @@ final class Cursor {
   }
 
   private int nextIndex() {
-    int next = at;
+    int next = position;
     while (next < text.length() && text.charAt(next) == ' ') {
       next++;
     }
     return next;
   }
 
+  /** Returns the next character that is not a blank, in upper case, without reading it. */
   char peek() {
     int index = nextIndex();
     char next = index < text.length() ? text.charAt(index) : END;
@@ -47,23 +53,24 @@ final class Cursor {
 
   char next() {
     char next = peek();
-    at = Math.min(text.length(), nextIndex() + 1);
+    position = Math.min(text.length(), nextIndex() + 1);
     return next;
   }
 
-  /** The index after the last character read. */
+  /** Returns the index after the last character read, which {@link #reset} can go back to. */
   int mark() {
-    return at;
+    return position;
   }
 
   void reset(int mark) {
-    at = mark;
+    position = mark;
   }
 
   boolean atEnd() {
     return peek() == END;
   }
 
+  /** Reads the character and returns true if it comes next. Otherwise reads nothing. */
   boolean accept(char wanted) {
     boolean found = peek() == wanted;
     if (found) {
@@ -73,32 +80,33 @@ final class Cursor {
   }
 
   boolean accept(String word) {
-    int start = at;
+    int start = position;
     for (int i = 0; i < word.length(); i++) {
       if (!accept(word.charAt(i))) {
-        at = start;
+        position = start;
         return false;
       }
     }
     return true;
   }
 
+  /** Returns true if the word comes next, without reading it. */
   boolean sees(String word) {
-    int start = at;
+    int start = position;
     boolean found = accept(word);
-    at = start;
+    position = start;
     return found;
   }
 
   void expect(char wanted) {
     if (!accept(wanted)) {
-      throw unexpected(wanted == ',' ? "A COMMA" : String.valueOf(wanted));
+      throw expected(wanted == ',' ? "A COMMA" : String.valueOf(wanted));
     }
   }
 
   void expectEnd() {
     if (!atEnd()) {
-      throw error(
+      throw errorAtNext(
           CompilerMessage.SYNTAX,
           peek() == ')'
               ? "THIS ) HAS NO ( TO MATCH IT"
@@ -106,53 +114,55 @@ final class Cursor {
     }
   }
 
-  /** Whether an operator such as .EQ. comes next. */
+  /** Returns true if an operator such as .EQ. comes next. */
   boolean seesDottedOperator() {
-    return DOTTED.stream().anyMatch(this::sees);
+    return DOTTED_OPERATORS.stream().anyMatch(this::sees);
   }
 
-  /** Refuses what can never follow an operand. */
+  /** Throws if the next character can never follow an operand. */
   void checkAfterOperand() {
     char next = peek();
     if (next == '(' || isLetter(next) || isDigit(next)) {
-      throw error(
+      throw errorAtNext(
           CompilerMessage.SYNTAX, "AN OPERATOR IS MISSING HERE. A PRODUCT NEEDS ITS *, AS IN 2*X");
     }
     if (next == '.' && !seesDottedOperator()) {
-      throw error(
-          CompilerMessage.SYNTAX, "THIS POINT DOES NOT START ONE OF " + String.join(" ", DOTTED));
+      throw errorAtNext(
+          CompilerMessage.SYNTAX,
+          "THIS POINT DOES NOT START ONE OF " + String.join(" ", DOTTED_OPERATORS));
     }
   }
 
-  /** A mistake at the next character. */
-  SourceError error(CompilerMessage message, String plain) {
-    return new SourceError(message, nextIndex(), plain);
+  /** Returns an error that marks the next character. */
+  SourceError errorAtNext(CompilerMessage message, String explanation) {
+    return new SourceError(message, nextIndex(), explanation);
   }
 
-  SourceError unexpected(String wanted) {
-    return error(
+  /** Returns a syntax error that says what should have come next. */
+  SourceError expected(String wanted) {
+    return errorAtNext(
         CompilerMessage.SYNTAX,
         atEnd()
             ? "THE STATEMENT ENDS WHERE IT NEEDS " + wanted
             : wanted + " IS NEEDED HERE, NOT " + peek());
   }
 
-  /** A mistake in what has just been read. */
-  SourceError wrong(CompilerMessage message, String plain) {
-    return new SourceError(message, at - 1, plain);
+  /** Returns an error that marks the last character read. */
+  SourceError errorAtPrevious(CompilerMessage message, String explanation) {
+    return new SourceError(message, position - 1, explanation);
   }
 
-  /** The same, where reading can go on. */
-  void warn(CompilerMessage message, String plain) {
-    statement.report(message, at - 1, plain);
+  /** Reports a mistake at the last character read, and lets parsing go on. */
+  void warn(CompilerMessage message, String explanation) {
+    statement.report(message, position - 1, explanation);
   }
 
-  /** Withdraws the warnings about long names, which came of misreading the statement. */
+  /** Removes the warnings about long names, which were caused by misreading the statement. */
   void forgetLongNames() {
     statement.diagnostics.removeIf(each -> each.message() == CompilerMessage.NAME_LENGTH);
   }
 
-  /** A name, however long. */
+  /** Reads all the letters and digits that come next, if any. */
   String word() {
     StringBuilder word = new StringBuilder();
     while (isLetter(peek()) || isDigit(peek())) {
@@ -161,16 +171,16 @@ final class Cursor {
     return word.toString();
   }
 
-  /** A name, cut to six characters. */
+  /** Reads a name. One of more than six characters is truncated, with a warning. */
   String name() {
     if (!isLetter(peek())) {
-      throw unexpected("A NAME");
+      throw expected("A NAME");
     }
     StringBuilder name = new StringBuilder();
     while (name.length() < MAX_NAME && (isLetter(peek()) || isDigit(peek()))) {
       name.append(next());
     }
-    int sixth = at - 1;
+    int sixth = position - 1;
     String rest = word();
     if (!rest.isEmpty()) {
       statement.report(
@@ -191,7 +201,7 @@ final class Cursor {
 
   int integer() {
     if (!isDigit(peek())) {
-      throw unexpected("A WHOLE NUMBER");
+      throw expected("A WHOLE NUMBER");
     }
     return toInteger(digits());
   }
@@ -199,90 +209,93 @@ final class Cursor {
   int toInteger(String digits) {
     BigInteger value = new BigInteger(digits);
     if (value.bitLength() > 31) {
-      throw wrong(CompilerMessage.SIZE, "THE LARGEST INTEGER IS 2147483647");
+      throw errorAtPrevious(CompilerMessage.SIZE, "THE LARGEST INTEGER IS 2147483647");
     }
     return value.intValue();
   }
 
   int label() {
     if (!isDigit(peek())) {
-      throw unexpected("A STATEMENT NUMBER");
+      throw expected("A STATEMENT NUMBER");
     }
     int label = integer();
     if (label < 1 || label > 99_999) {
-      throw wrong(CompilerMessage.SIZE, "A STATEMENT NUMBER IS FROM 1 TO 99999");
+      throw errorAtPrevious(CompilerMessage.SIZE, "A STATEMENT NUMBER IS FROM 1 TO 99999");
     }
     return label;
   }
 
-  /** Quoted or Hollerith text, if that comes next. */
+  /** Reads quoted or Hollerith text. Returns null if neither comes next. */
   @Nullable String literal() {
     if (accept('\'')) {
       return quoted();
     }
-    int start = at;
+    int start = position;
     String count = digits();
     if (count.isEmpty() || !accept('H')) {
-      at = start;
+      position = start;
       return null;
     }
     int length = toInteger(count);
-    if (length == 0 || length > text.length() - at) {
-      throw wrong(CompilerMessage.SIZE, Format.wrongCount(length)).exact();
+    if (length == 0 || length > text.length() - position) {
+      throw errorAtPrevious(CompilerMessage.SIZE, Format.wrongCount(length)).exact();
     }
-    at += length;
-    return text.substring(at - length, at);
+    position += length;
+    return text.substring(position - length, position);
   }
 
-  /** As {@link #literal}, where the text is a whole argument or a whole value of DATA. */
+  /**
+   * Like {@link #literal}, for text that must be a whole argument or a whole value in DATA. Throws
+   * if Hollerith text does not end there, since its count is then wrong.
+   */
   @Nullable String textConstant() {
     boolean counted = isDigit(peek());
     String literal = literal();
     if (literal != null && counted && ",/)".indexOf(peek()) < 0) {
-      throw error(CompilerMessage.SYNTAX, Format.wrongCount(literal.length())).exact();
+      throw errorAtNext(CompilerMessage.SYNTAX, Format.wrongCount(literal.length())).exact();
     }
     return literal;
   }
 
   private String quoted() {
     StringBuilder literal = new StringBuilder();
-    while (at < text.length()) {
-      char each = text.charAt(at++);
-      if (each == '\'' && !text.startsWith("'", at)) {
+    while (position < text.length()) {
+      char each = text.charAt(position++);
+      if (each == '\'' && !text.startsWith("'", position)) {
         return literal.toString();
       }
-      at += each == '\'' ? 1 : 0;
+      position += each == '\'' ? 1 : 0;
       literal.append(each);
     }
-    throw error(CompilerMessage.SYNTAX, "THE TEXT LACKS ITS CLOSING APOSTROPHE");
+    throw errorAtNext(CompilerMessage.SYNTAX, "THE TEXT LACKS ITS CLOSING APOSTROPHE");
   }
 
   /**
-   * Moves on to the first of these characters that is outside parentheses and text, or to a ) that
-   * closes nothing, and gives it. This is only for looking ahead.
+   * Advances to the first of the wanted characters that is outside parentheses and text, or to an
+   * unmatched ), and returns it. This is only for looking ahead.
    */
   char skipTo(String wanted) {
     int depth = 0;
-    boolean operand = true;
+    boolean mayStartText = true;
     while (!atEnd() && (depth > 0 || (peek() != ')' && wanted.indexOf(peek()) < 0))) {
       char each = peek();
-      if (operand && skipsLiteral()) {
-        operand = false;
+      if (mayStartText && skipsLiteral()) {
+        mayStartText = false;
         continue;
       }
       next();
       depth += each == '(' ? 1 : each == ')' ? -1 : 0;
-      operand = !isLetter(each) && !isDigit(each);
+      mayStartText = !isLetter(each) && !isDigit(each);
     }
     return peek();
   }
 
   private boolean skipsLiteral() {
-    int start = at;
+    int start = position;
     try {
       return literal() != null;
     } catch (SourceError e) {
-      at = start;
+      position = start;
       return false;
     }
   }

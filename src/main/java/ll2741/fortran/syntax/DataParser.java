@@ -7,7 +7,10 @@ import java.util.List;
 import ll2741.fortran.s360.Type;
 import ll2741.fortran.syntax.Allocation.Element;
 
-/** Reads DATA, and the values in a type statement. They are matched up when the unit has ended. */
+/**
+ * Parses DATA, and the initial values in a type statement. The values are assigned to their
+ * variables at the end of the unit, when all types and bounds are known.
+ */
 final class DataParser {
 
   private record Repeated(int copies, DataValue value, int position) {}
@@ -27,7 +30,7 @@ final class DataParser {
       List<Element> targets = new ArrayList<>();
       do {
         if (cursor.peek() == '(') {
-          throw cursor.error(
+          throw cursor.errorAtNext(
               CompilerMessage.SYNTAX,
               "DATA HAS NO IMPLIED DO. NAME THE WHOLE ARRAY, AS IN DATA A/10*0./");
         }
@@ -37,9 +40,10 @@ final class DataParser {
     } while (cursor.accept(',') || Cursor.isLetter(cursor.peek()));
   }
 
+  /** Returns the symbol, or throws if it cannot be given an initial value. */
   Symbol initializable(Symbol symbol) {
-    if (Scope.as(Symbol.Role.VARIABLE, symbol, cursor).dummy) {
-      throw cursor.wrong(
+    if (Scope.requireRole(Symbol.Role.VARIABLE, symbol, cursor).dummy) {
+      throw cursor.errorAtPrevious(
           CompilerMessage.ID_CONFLICT,
           symbol.name + " IS AN ARGUMENT, SO IT CANNOT BE GIVEN A VALUE HERE");
     }
@@ -47,7 +51,7 @@ final class DataParser {
     return symbol;
   }
 
-  /** Reads any constant subscripts after a name. */
+  /** Parses the constant subscripts after a name, if it has any. */
   Element element(Symbol symbol) {
     List<Integer> subscripts = new ArrayList<>();
     if (cursor.accept('(')) {
@@ -59,7 +63,7 @@ final class DataParser {
     return new Element(symbol, subscripts);
   }
 
-  /** Reads constants between slashes. */
+  /** Parses the constants between slashes that initialize the targets. */
   void values(List<Element> targets) {
     cursor.expect('/');
     List<Repeated> values = new ArrayList<>();
@@ -73,13 +77,13 @@ final class DataParser {
       values.add(new Repeated(repeated ? cursor.toInteger(count) : 1, value(), cursor.mark() - 1));
     } while (cursor.accept(','));
     cursor.expect('/');
-    SourceStatement source = scope.unit.source.get(scope.unit.source.size() - 1);
-    allocation.afterwards(
+    SourceStatement source = cursor.statement;
+    allocation.defer(
         () -> {
           try {
-            new Matching(targets, scope.unit, source, cursor.longConstants).place(values);
+            new Initializer(targets, scope.unit, source, cursor.longConstants).place(values);
           } catch (SourceError e) {
-            source.report(e.kind, e.position, e.plain);
+            source.report(e.message, e.position, e.explanation);
           }
         });
   }
@@ -92,7 +96,8 @@ final class DataParser {
     if (cursor.accept('Z')) {
       String digits = cursor.word();
       if (!digits.matches("[0-9A-F]{1,32}")) {
-        throw cursor.wrong(CompilerMessage.SYNTAX, "Z IS FOLLOWED BY UP TO 32 HEXADECIMAL DIGITS");
+        throw cursor.errorAtPrevious(
+            CompilerMessage.SYNTAX, "Z IS FOLLOWED BY UP TO 32 HEXADECIMAL DIGITS");
       }
       return new DataValue.Bits(new BigInteger(digits, 16));
     }
@@ -102,22 +107,22 @@ final class DataParser {
     }
     Expression.Constant constant = Constants.signed(cursor);
     if (constant == null) {
-      throw cursor.unexpected("A CONSTANT");
+      throw cursor.expected("A CONSTANT");
     }
     return new DataValue.Plain(constant);
   }
 
-  /** Deals values out to targets. There may be fewer values than places. */
-  private static final class Matching {
+  /** Assigns the values of one list to its targets, in order. There may be too few values. */
+  private static final class Initializer {
     private final Iterator<Element> targets;
     private final ProgramUnit unit;
     private final SourceStatement source;
     private final LongConstants longConstants;
     private Element target;
     private long offset;
-    private long room = -1;
+    private long elementsLeft = -1;
 
-    Matching(
+    Initializer(
         List<Element> targets,
         ProgramUnit unit,
         SourceStatement source,
@@ -132,7 +137,7 @@ final class DataParser {
     void place(List<Repeated> values) {
       for (Repeated each : values) {
         for (long left = each.copies(); left > 0; ) {
-          if (room <= 0) {
+          if (elementsLeft <= 0) {
             nextTarget(each.position());
           }
           left -= placeSome(each, left);
@@ -155,10 +160,13 @@ final class DataParser {
             position,
             symbol.name + " HAS NO SUCH ELEMENT");
       }
-      room = element ? 1 : symbol.size() / symbol.type.length;
+      elementsLeft = element ? 1 : symbol.size() / symbol.type.length;
     }
 
-    /** Gives how many copies it placed. Text runs on through an array's elements. */
+    /**
+     * Stores up to {@code left} copies of a value in the current target, and returns how many it
+     * stored. Long text continues into the next elements of an array.
+     */
     private long placeSome(Repeated repeated, long left) {
       Symbol symbol = target.symbol();
       int length = symbol.type.length;
@@ -175,10 +183,10 @@ final class DataParser {
         checkType(plain.constant(), symbol, repeated);
       }
       int elements = value.bytes(symbol.type) / length;
-      int copies = (int) Math.min(left, Math.max(1, room / elements));
+      int copies = (int) Math.min(left, Math.max(1, elementsLeft / elements));
       unit.initials.add(new ProgramUnit.Initial(symbol, offset, copies, value));
       offset += (long) copies * elements * length;
-      room -= (long) copies * elements;
+      elementsLeft -= (long) copies * elements;
       return copies;
     }
 
@@ -193,10 +201,13 @@ final class DataParser {
       longConstants.cautionIfWidened(constant, symbol.type);
     }
 
-    /** A table of such values draws one warning, and not one for each. */
-    private void warnOnce(CompilerMessage message, Repeated repeated, String plain) {
+    /**
+     * Reports each message only once for a statement, so that a table does not get one for each
+     * value.
+     */
+    private void warnOnce(CompilerMessage message, Repeated repeated, String explanation) {
       if (source.diagnostics.stream().noneMatch(each -> each.message() == message)) {
-        source.report(message, repeated.position(), plain);
+        source.report(message, repeated.position(), explanation);
       }
     }
   }

@@ -8,10 +8,10 @@ import ll2741.fortran.s360.Type;
 
 /** A constant in DATA, or in a type statement. */
 public sealed interface DataValue {
-  /** Stores it, starting at an element of a type. */
+  /** Stores the value at the address of an element of the given type. */
   void store(Storage storage, int address, Type type);
 
-  /** How many bytes it fills, which is a whole number of elements. */
+  /** Returns how many bytes the value fills, which is a whole number of elements. */
   default int bytes(Type type) {
     return type.length;
   }
@@ -32,7 +32,7 @@ public sealed interface DataValue {
     }
   }
 
-  /** Text, which goes at the left. */
+  /** Text, which is left-justified. */
   record Text(String text) implements DataValue {
     @Override
     public void store(Storage storage, int address, Type type) {
@@ -45,7 +45,7 @@ public sealed interface DataValue {
     }
   }
 
-  /** A Z constant, which goes at the right. */
+  /** A hexadecimal (Z) constant, which is right-justified. */
   record Bits(BigInteger bits) implements DataValue {
     @Override
     public void store(Storage storage, int address, Type type) {

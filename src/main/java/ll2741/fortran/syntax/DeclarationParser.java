@@ -6,7 +6,7 @@ import java.util.stream.IntStream;
 import ll2741.fortran.s360.Type;
 import org.jspecify.annotations.Nullable;
 
-/** Reads the statements that declare: types, DIMENSION, COMMON, EQUIVALENCE and their like. */
+/** Parses declarations: type statements, DIMENSION, COMMON, EQUIVALENCE and so on. */
 final class DeclarationParser {
   private static final int MAX_DIMENSIONS = 7;
 
@@ -22,11 +22,11 @@ final class DeclarationParser {
     data = new DataParser(cursor, scope, allocation);
   }
 
-  /** Reads a declaration, if that is what comes next, and says whether it was. */
+  /** Parses a declaration and returns true, or returns false if the statement is not one. */
   boolean parse() {
     Type type = type(cursor);
     if (type != null) {
-      list(() -> typed(type));
+      list(() -> typedName(type));
     } else if (cursor.accept("DIMENSION")) {
       list(() -> dimension(scope.variable(cursor)));
     } else if (cursor.accept("COMMON")) {
@@ -36,7 +36,9 @@ final class DeclarationParser {
     } else if (cursor.accept("EXTERNAL")) {
       list(
           () ->
-              Scope.as(Symbol.Role.PROCEDURE, scope.symbol(cursor.name()), cursor).external = true);
+              Scope.requireRole(Symbol.Role.PROCEDURE, scope.symbol(cursor.name()), cursor)
+                      .external =
+                  true);
     } else if (cursor.accept("IMPLICIT")) {
       list(this::implicit);
     } else if (cursor.accept("DATA")) {
@@ -57,7 +59,7 @@ final class DeclarationParser {
     } while (cursor.accept(','));
   }
 
-  /** Reads the name of a type and any length after it; null if none comes next. */
+  /** Parses the name of a type and any length after it. Returns null if no type comes next. */
   static @Nullable Type type(Cursor cursor) {
     if (cursor.accept("DOUBLEPRECISION")) {
       return Type.REAL8;
@@ -77,27 +79,27 @@ final class DeclarationParser {
     return Type.of(usual.kind, cursor.integer())
         .orElseThrow(
             () ->
-                cursor.wrong(
+                cursor.errorAtPrevious(
                     CompilerMessage.SIZE,
                     "THE LENGTHS ARE INTEGER*2 OR 4, REAL*4 OR 8, COMPLEX*8 OR 16, LOGICAL*1 OR 4"));
   }
 
-  private void typed(Type usual) {
+  private void typedName(Type usual) {
     Symbol symbol = scope.symbol(cursor.name());
     Type type = length(cursor, usual);
-    if (symbol.type != type && (symbol.typed || symbol.used)) {
-      throw symbol.typed
-          ? cursor.wrong(
+    if (symbol.type != type && (symbol.hasDeclaredType || symbol.used)) {
+      throw symbol.hasDeclaredType
+          ? cursor.errorAtPrevious(
               CompilerMessage.ID_CONFLICT,
               symbol.name + " HAS BEEN DECLARED " + symbol.type + " ALREADY")
-          : cursor.wrong(
+          : cursor.errorAtPrevious(
               CompilerMessage.ORDER,
               "THE TYPE OF " + symbol.name + " MUST BE DECLARED BEFORE IT IS USED");
     }
     symbol.type = type;
-    symbol.typed = true;
+    symbol.hasDeclaredType = true;
     if (cursor.peek() == '(') {
-      dimension(Scope.as(Symbol.Role.VARIABLE, symbol, cursor));
+      dimension(Scope.requireRole(Symbol.Role.VARIABLE, symbol, cursor));
     }
     if (cursor.peek() == '/') {
       data.values(List.of(new Allocation.Element(data.initializable(symbol), List.of())));
@@ -106,14 +108,14 @@ final class DeclarationParser {
 
   private void dimension(Symbol symbol) {
     if (symbol.used && !symbol.isArray()) {
-      throw cursor.wrong(
+      throw cursor.errorAtPrevious(
           CompilerMessage.ORDER, symbol.name + " MUST BE DIMENSIONED BEFORE IT IS USED");
     }
     cursor.expect('(');
     List<Expression> bounds = new ArrayList<>();
     list(() -> bounds.add(bound()));
     if (bounds.size() > MAX_DIMENSIONS) {
-      throw cursor.wrong(
+      throw cursor.errorAtPrevious(
           CompilerMessage.SUBSCRIPT, "AN ARRAY MAY HAVE " + MAX_DIMENSIONS + " DIMENSIONS");
     }
     cursor.expect(')');
@@ -131,12 +133,12 @@ final class DeclarationParser {
       return new Expression.Reference(scope.variable(cursor), List.of());
     }
     if (cursor.peek() == '*') {
-      throw cursor.error(
+      throw cursor.errorAtNext(
           CompilerMessage.SYNTAX, "FOR AN ARGUMENT OF ANY SIZE, GIVE THE LAST DIMENSION AS 1");
     }
     int bound = cursor.integer();
     if (bound == 0) {
-      throw cursor.wrong(CompilerMessage.SIZE, "A DIMENSION MUST BE AT LEAST 1");
+      throw cursor.errorAtPrevious(CompilerMessage.SIZE, "A DIMENSION MUST BE AT LEAST 1");
     }
     return Expression.Constant.of(bound);
   }
@@ -150,7 +152,7 @@ final class DeclarationParser {
       }
       Symbol symbol = scope.variable(cursor);
       if (symbol.dummy || !allocation.addToCommon(block, symbol)) {
-        throw cursor.wrong(
+        throw cursor.errorAtPrevious(
             symbol.dummy ? CompilerMessage.ID_CONFLICT : CompilerMessage.ALLOCATION,
             symbol.name
                 + (symbol.dummy
@@ -170,7 +172,7 @@ final class DeclarationParser {
         () -> {
           Symbol symbol = scope.variable(cursor);
           if (symbol.dummy) {
-            throw cursor.wrong(
+            throw cursor.errorAtPrevious(
                 CompilerMessage.ALLOCATION,
                 symbol.name + " IS AN ARGUMENT, SO IT CANNOT BE IN AN EQUIVALENCE");
           }
@@ -183,7 +185,7 @@ final class DeclarationParser {
   private void implicit() {
     Type type = type(cursor);
     if (type == null) {
-      throw cursor.unexpected("A TYPE");
+      throw cursor.expected("A TYPE");
     }
 
     cursor.expect('(');
@@ -192,7 +194,7 @@ final class DeclarationParser {
           int first = letter();
           int last = cursor.accept('-') ? letter() : first;
           if (last < first) {
-            throw cursor.wrong(
+            throw cursor.errorAtPrevious(
                 CompilerMessage.SYNTAX, "THE LETTERS MUST BE IN ORDER, AS IN (A-H,O-Z)");
           }
           IntStream.rangeClosed(first, last)
@@ -201,10 +203,10 @@ final class DeclarationParser {
     cursor.expect(')');
   }
 
-  /** The dollar sign comes after Z. */
+  /** Parses a letter of IMPLICIT. The dollar sign is returned as the character after Z. */
   private int letter() {
     if (!Cursor.isLetter(cursor.peek())) {
-      throw cursor.unexpected("A LETTER");
+      throw cursor.expected("A LETTER");
     }
     char letter = cursor.next();
     return letter == '$' ? 'Z' + 1 : letter;
@@ -213,14 +215,14 @@ final class DeclarationParser {
   private void namelist() {
     do {
       cursor.expect('/');
-      Symbol name = Scope.as(Symbol.Role.NAMELIST, scope.symbol(cursor.name()), cursor);
+      Symbol name = Scope.requireRole(Symbol.Role.NAMELIST, scope.symbol(cursor.name()), cursor);
       cursor.expect('/');
       List<Symbol> members = scope.unit.namelists.computeIfAbsent(name, each -> new ArrayList<>());
       list(
           () -> {
             Symbol member = scope.variable(cursor);
             if (member.dummy) {
-              throw cursor.wrong(
+              throw cursor.errorAtPrevious(
                   CompilerMessage.ID_CONFLICT,
                   member.name + " IS AN ARGUMENT, SO IT CANNOT BE IN A NAMELIST");
             }
@@ -238,12 +240,12 @@ final class DeclarationParser {
     cursor.expect(',');
     int size = cursor.integer();
     if (records == 0 || size == 0) {
-      throw cursor.wrong(
+      throw cursor.errorAtPrevious(
           CompilerMessage.SIZE, "A FILE NEEDS AT LEAST ONE RECORD OF AT LEAST ONE BYTE");
     }
     cursor.expect(',');
     if ("ELU".indexOf(cursor.peek()) < 0) {
-      throw cursor.unexpected("E, L OR U");
+      throw cursor.expected("E, L OR U");
     }
     // U gives the size in words.
     int bytes = cursor.next() == 'U' ? (int) Math.min(Integer.MAX_VALUE, 4L * size) : size;

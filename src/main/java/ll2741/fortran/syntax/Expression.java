@@ -3,7 +3,7 @@ package ll2741.fortran.syntax;
 import java.util.List;
 import ll2741.fortran.s360.Type;
 
-/** An expression whose types have been checked, with every conversion spelt out. */
+/** An expression whose types have been checked, and in which every conversion is explicit. */
 public sealed interface Expression {
   Type type();
 
@@ -24,7 +24,7 @@ public sealed interface Expression {
     GT
   }
 
-  /** The value is as {@link Storage} has it. */
+  /** The value is encoded as {@link Storage} encodes one of that type. */
   record Constant(Type type, long value, long imaginary) implements Expression {
     static Constant of(int value) {
       return new Constant(Type.INTEGER4, value, 0);
@@ -42,11 +42,11 @@ public sealed interface Expression {
   /** A minus sign, or .NOT. */
   record Negation(Type type, Expression operand) implements Expression {}
 
-  /** Both operands have its type, except that a power may be an integer. */
+  /** Both operands have the result's type, except that an exponent may be an integer. */
   record Operation(Type type, Operator operator, Expression left, Expression right)
       implements Expression {}
 
-  /** Both operands have one type. */
+  /** Both operands have the same type. */
   record Comparison(Operator operator, Expression left, Expression right) implements Expression {
     @Override
     public Type type() {
@@ -54,13 +54,20 @@ public sealed interface Expression {
     }
   }
 
-  /** A change of type. With none, it only makes a value of a variable in parentheses. */
+  /**
+   * A change of type. A variable in parentheses is a conversion to its own type, so that it is
+   * passed as a copy.
+   */
   record Conversion(Type type, Expression operand) implements Expression {}
 
   /** Each argument is a {@link Reference}, a {@link Temporary} or a {@link Text}. */
   record Call(Type type, Symbol procedure, List<Expression> arguments) implements Expression {}
 
-  /** The arguments are values. The other call is for when a routine of that name is loaded. */
+  /**
+   * A call of a library function, whose arguments are values.
+   *
+   * @param instead the call to make if the user has loaded a routine of the same name
+   */
   record LibraryCall(LibraryFunction function, List<Expression> arguments, Call instead)
       implements Expression {
     @Override
@@ -78,10 +85,10 @@ public sealed interface Expression {
     }
   }
 
-  /** Its dummies have storage of their own. */
+  /** The definition of a statement function. Its dummy arguments have storage of their own. */
   record StatementFunction(Symbol name, List<Symbol> dummies, Expression body) {}
 
-  /** An argument that is worked out into a place of its own. */
+  /** An argument that is evaluated into a temporary variable, whose address is then passed. */
   record Temporary(Symbol place, Expression value) implements Expression {
     @Override
     public Type type() {

@@ -10,7 +10,7 @@ import ll2741.fortran.syntax.Expression.Constant;
 import ll2741.fortran.syntax.Expression.Operator;
 import ll2741.fortran.syntax.Expression.Reference;
 
-/** Reads the expressions of one statement, and checks their types. */
+/** Parses the expressions of one statement, and checks their types. */
 final class ExpressionParser {
   static final int MAX_NESTING = 100;
   static final int MAX_OPERATORS = 700;
@@ -28,10 +28,10 @@ final class ExpressionParser {
     this.scope = scope;
   }
 
-  /** Reads something that may hold others of its kind. */
+  /** Runs a parser one level deeper, and throws if the statement is nested too deeply. */
   <T> T nested(Supplier<T> reader) {
     if (++depth > MAX_NESTING) {
-      throw cursor.wrong(
+      throw cursor.errorAtPrevious(
           CompilerMessage.ROLL_SIZE, "A STATEMENT MAY HAVE " + MAX_NESTING + " LEVELS OF NESTING");
     }
     T read = reader.get();
@@ -46,15 +46,17 @@ final class ExpressionParser {
   private Expression logical(Operator operator, Supplier<Expression> operand) {
     Expression left = operand.get();
     while (cursor.peek() == '.' && cursor.accept("." + operator + ".")) {
-      count();
-      left = new Expression.Operation(Type.LOGICAL4, operator, truth(left), truth(operand.get()));
+      countOperator();
+      left =
+          new Expression.Operation(
+              Type.LOGICAL4, operator, requireLogical(left), requireLogical(operand.get()));
     }
     return left;
   }
 
   private Expression negation() {
     return cursor.accept(".NOT.")
-        ? new Expression.Negation(Type.LOGICAL4, truth(nested(this::negation)))
+        ? new Expression.Negation(Type.LOGICAL4, requireLogical(nested(this::negation)))
         : relation();
   }
 
@@ -62,10 +64,10 @@ final class ExpressionParser {
     Expression left = sum();
     for (int i = 0; i < RELATIONS.size() && cursor.peek() == '.'; i++) {
       if (cursor.accept("." + RELATIONS.get(i) + ".")) {
-        Expression right = numeric(sum());
-        Type type = numeric(left).type().with(right.type());
+        Expression right = requireNumeric(sum());
+        Type type = requireNumeric(left).type().with(right.type());
         if (type.isComplex()) {
-          throw cursor.wrong(
+          throw cursor.errorAtPrevious(
               CompilerMessage.ILLEGAL_TYPE,
               "COMPLEX NUMBERS CANNOT BE COMPARED. COMPARE THEIR REAL AND AIMAG PARTS");
         }
@@ -79,10 +81,10 @@ final class ExpressionParser {
   private Expression sum() {
     Expression left;
     if (cursor.accept('-')) {
-      left = numeric(product());
+      left = requireNumeric(product());
       left = new Expression.Negation(left.type().with(left.type()), left);
     } else {
-      left = cursor.accept('+') ? value(numeric(product())) : product();
+      left = cursor.accept('+') ? value(requireNumeric(product())) : product();
     }
     while (cursor.peek() == '+' || cursor.peek() == '-') {
       left = operation(cursor.next() == '+' ? Operator.ADD : Operator.SUBTRACT, left, product());
@@ -104,13 +106,13 @@ final class ExpressionParser {
     if (!cursor.accept("**")) {
       return base;
     }
-    Expression exponent = numeric(nested(this::power));
+    Expression exponent = requireNumeric(nested(this::power));
     if (exponent.type().isInteger()) {
       return new Expression.Operation(
-          numeric(base).type().with(Type.INTEGER4), Operator.POWER, base, exponent);
+          requireNumeric(base).type().with(Type.INTEGER4), Operator.POWER, base, exponent);
     }
     if (base.type().isComplex() || exponent.type().isComplex()) {
-      throw cursor.wrong(
+      throw cursor.errorAtPrevious(
           CompilerMessage.ILLEGAL_TYPE,
           "A COMPLEX NUMBER MAY HAVE ONLY AN INTEGER POWER. USE CEXP AND CLOG");
     }
@@ -118,21 +120,21 @@ final class ExpressionParser {
   }
 
   private Expression operation(Operator operator, Expression left, Expression right) {
-    count();
-    Type type = numeric(left).type().with(numeric(right).type());
+    countOperator();
+    Type type = requireNumeric(left).type().with(requireNumeric(right).type());
     return new Expression.Operation(type, operator, convert(left, type), convert(right, type));
   }
 
-  private void count() {
+  private void countOperator() {
     if (++operators > MAX_OPERATORS) {
-      throw cursor.wrong(
+      throw cursor.errorAtPrevious(
           CompilerMessage.ROLL_SIZE, "A STATEMENT MAY HAVE " + MAX_OPERATORS + " OPERATORS");
     }
   }
 
   private Expression primary() {
     if (cursor.literal() != null) {
-      throw cursor.wrong(
+      throw cursor.errorAtPrevious(
           CompilerMessage.SYNTAX,
           "TEXT CANNOT STAND IN AN EXPRESSION. PUT IT IN A VARIABLE WITH DATA, AS IN DATA K/'A'/");
     }
@@ -147,23 +149,23 @@ final class ExpressionParser {
     }
     if (!Cursor.isLetter(cursor.peek())) {
       throw "+-".indexOf(cursor.peek()) >= 0
-          ? cursor.error(
+          ? cursor.errorAtNext(
               CompilerMessage.SYNTAX,
               "TWO OPERATORS CANNOT STAND TOGETHER. USE PARENTHESES, AS IN A*(-B)")
-          : cursor.unexpected("A NUMBER OR A NAME");
+          : cursor.expected("A NUMBER OR A NAME");
     }
     Symbol symbol = scope.symbol(cursor.name());
     return cursor.peek() == '(' && !symbol.isArray() ? function(symbol) : element(symbol, false);
   }
 
-  /** As an argument, a variable in parentheses is passed as a copy. */
+  /** Turns a variable into a value, so that as an argument it is passed as a copy. */
   private static Expression value(Expression expression) {
     return expression instanceof Reference
         ? new Expression.Conversion(expression.type(), expression)
         : expression;
   }
 
-  /** Reads a variable, an array element, or if that is allowed a whole array. */
+  /** Parses a variable or an array element, or also a whole array if {@code wholeArray} is true. */
   Reference reference(boolean wholeArray) {
     Symbol symbol = scope.symbol(cursor.name());
     if (cursor.peek() == '(' && !symbol.isArray()) {
@@ -173,36 +175,36 @@ final class ExpressionParser {
   }
 
   SourceError undimensioned(Symbol symbol) {
-    return cursor.wrong(
+    return cursor.errorAtPrevious(
         CompilerMessage.UNDIMENSIONED,
         symbol.name + " HAS SUBSCRIPTS, BUT NO DIMENSION STATEMENT MAKES IT AN ARRAY");
   }
 
   private Reference element(Symbol symbol, boolean wholeArray) {
-    Scope.as(Symbol.Role.VARIABLE, symbol, cursor).used = true;
+    Scope.requireRole(Symbol.Role.VARIABLE, symbol, cursor).used = true;
     List<Expression> subscripts = new ArrayList<>();
     int wanted = symbol.bounds.size();
     if (wanted == 0 || (wholeArray && cursor.peek() != '(')) {
       return new Reference(symbol, List.of());
     }
-    Supplier<String> plain =
+    Supplier<String> explanation =
         () ->
             symbol.name
                 + " IS AN ARRAY, AND NEEDS "
                 + wanted
                 + (wanted == 1 ? " SUBSCRIPT" : " SUBSCRIPTS");
     if (!cursor.accept('(')) {
-      throw cursor.wrong(CompilerMessage.SUBSCRIPT, plain.get());
+      throw cursor.errorAtPrevious(CompilerMessage.SUBSCRIPT, explanation.get());
     }
     do {
       if (subscripts.size() == wanted) {
-        throw cursor.wrong(CompilerMessage.SUBSCRIPT, plain.get());
+        throw cursor.errorAtPrevious(CompilerMessage.SUBSCRIPT, explanation.get());
       }
       subscripts.add(integer(expression()));
     } while (cursor.accept(','));
     cursor.expect(')');
     if (subscripts.size() < wanted) {
-      throw cursor.wrong(CompilerMessage.SUBSCRIPT, plain.get());
+      throw cursor.errorAtPrevious(CompilerMessage.SUBSCRIPT, explanation.get());
     }
     return new Reference(symbol, subscripts);
   }
@@ -218,12 +220,12 @@ final class ExpressionParser {
                 each ->
                     !symbol.dummy
                         && !symbol.external
-                        && (!symbol.typed || symbol.type == each.result));
+                        && (!symbol.hasDeclaredType || symbol.type == each.result));
     if (scope.faultyFunctions.contains(symbol)) {
       throw SourceError.alreadyReported();
     }
     if (defined == null) {
-      Scope.as(Symbol.Role.PROCEDURE, symbol, cursor).used = true;
+      Scope.requireRole(Symbol.Role.PROCEDURE, symbol, cursor).used = true;
     }
     cursor.expect('(');
     List<Expression> arguments = new ArrayList<>();
@@ -231,7 +233,7 @@ final class ExpressionParser {
       arguments.add(defined == null && library.isEmpty() ? argument() : expression());
     } while (cursor.accept(','));
     if (cursor.peek() != ')') {
-      throw cursor.unexpected(")");
+      throw cursor.expected(")");
     }
     Expression call =
         defined != null
@@ -247,7 +249,7 @@ final class ExpressionParser {
       Expression.StatementFunction function, List<Expression> arguments) {
     List<Symbol> dummies = function.dummies();
     if (arguments.size() != dummies.size()) {
-      throw cursor.wrong(
+      throw cursor.errorAtPrevious(
           CompilerMessage.NUMBER_ARG,
           function.name().name
               + " WAS DEFINED WITH "
@@ -265,7 +267,7 @@ final class ExpressionParser {
   private Expression libraryCall(
       LibraryFunction function, Symbol symbol, List<Expression> arguments) {
     if (!function.takes(arguments.size())) {
-      throw cursor.wrong(CompilerMessage.NUMBER_ARG, function.needs());
+      throw cursor.errorAtPrevious(CompilerMessage.NUMBER_ARG, function.needs());
     }
     for (Expression argument : arguments) {
       Type type = argument.type();
@@ -273,21 +275,20 @@ final class ExpressionParser {
       boolean eitherLength = type.isInteger() || cursor.longConstants.occurIn(argument);
       if (eitherLength ? type.kind != function.argument.kind : type != function.argument) {
         List<Type> given = arguments.stream().map(Expression::type).toList();
-        throw cursor.wrong(
+        throw cursor.errorAtPrevious(
             CompilerMessage.ILLEGAL_TYPE, ArgumentAdvice.about(function, type, given));
       }
     }
     List<Expression> values =
         arguments.stream().map(each -> convert(each, function.argument)).toList();
-    // Only the functions that IBM's compiler calls, and does not write out in line, can be
-    // replaced.
-    List<Expression> passed =
-        function.isInLine() ? List.of() : values.stream().map(this::passed).toList();
+    // A user's routine cannot replace a function that IBM's compiler expanded in line.
+    List<Expression> toArgument =
+        function.isInLine() ? List.of() : values.stream().map(this::toArgument).toList();
     return new Expression.LibraryCall(
-        function, values, new Expression.Call(function.result, symbol, passed));
+        function, values, new Expression.Call(function.result, symbol, toArgument));
   }
 
-  /** Reads an argument of a subprogram. */
+  /** Parses an argument of a subprogram. */
   Expression argument() {
     String text = cursor.textConstant();
     if (text != null) {
@@ -306,15 +307,18 @@ final class ExpressionParser {
       return new Reference(symbol, List.of());
     }
     if (symbol != null && alone && symbol.role == Symbol.Role.PROCEDURE) {
-      throw cursor.wrong(
+      throw cursor.errorAtPrevious(
           CompilerMessage.ID_CONFLICT,
           "TO PASS " + symbol.name + " AS AN ARGUMENT, NAME IT IN AN EXTERNAL STATEMENT");
     }
     cursor.reset(start);
-    return passed(expression());
+    return toArgument(expression());
   }
 
-  private Expression passed(Expression value) {
+  /**
+   * Returns a variable as it is, to be passed by its address, and any other value in a temporary.
+   */
+  private Expression toArgument(Expression value) {
     if (value instanceof Reference reference) {
       reference.symbol().assigned = true;
       return value;
@@ -322,18 +326,18 @@ final class ExpressionParser {
     return new Expression.Temporary(scope.temporary(value.type(), 1), value);
   }
 
-  private Expression numeric(Expression value) {
+  private Expression requireNumeric(Expression value) {
     if (value.type().isLogical()) {
-      throw cursor.wrong(
+      throw cursor.errorAtPrevious(
           CompilerMessage.ILLEGAL_TYPE,
           "A LOGICAL VALUE IS NOT A NUMBER. ONLY A VARIABLE DECLARED LOGICAL HOLDS ONE");
     }
     return value;
   }
 
-  Expression truth(Expression value) {
+  Expression requireLogical(Expression value) {
     if (!value.type().isLogical()) {
-      throw cursor.wrong(
+      throw cursor.errorAtPrevious(
           CompilerMessage.ILLEGAL_TYPE,
           "A LOGICAL VALUE, SUCH AS X.GT.0., IS NEEDED HERE, NOT A NUMBER");
     }
@@ -341,16 +345,16 @@ final class ExpressionParser {
   }
 
   Expression integer(Expression value) {
-    if (numeric(value).type().isComplex()) {
-      throw cursor.wrong(
+    if (requireNumeric(value).type().isComplex()) {
+      throw cursor.errorAtPrevious(
           CompilerMessage.ILLEGAL_TYPE, "AN INTEGER IS NEEDED HERE, NOT A COMPLEX NUMBER");
     }
     return convert(value, Type.INTEGER4);
   }
 
-  /** The value as it would be stored in a variable of a type. */
+  /** Returns the value converted for assignment to a variable of the given type. */
   Expression assignable(Expression value, Type type) {
-    return convert(type.isLogical() ? truth(value) : numeric(value), type);
+    return convert(type.isLogical() ? requireLogical(value) : requireNumeric(value), type);
   }
 
   private Expression convert(Expression value, Type type) {

@@ -6,7 +6,7 @@ import ll2741.fortran.syntax.Statement.Editing;
 import ll2741.fortran.syntax.Statement.Item;
 import org.jspecify.annotations.Nullable;
 
-/** Reads the statements that read, write or move a unit. */
+/** Parses READ, WRITE, PRINT, PUNCH, FIND, REWIND, BACKSPACE and END FILE. */
 final class InputOutputParser {
   private static final int READER = 5;
   private static final int PRINTER = 6;
@@ -24,19 +24,19 @@ final class InputOutputParser {
     this.expressions = expressions;
   }
 
-  /** Null if no such statement comes next. */
+  /** Parses the statement. Returns null if it is not one of these. */
   @Nullable Statement parse() {
     if (cursor.accept("READ")) {
-      return cursor.peek() == '(' ? full(true) : brief(true, READER);
+      return cursor.peek() == '(' ? withUnit(true) : withImpliedUnit(true, READER);
     }
     if (cursor.accept("WRITE")) {
-      return full(false);
+      return withUnit(false);
     }
     if (cursor.accept("PRINT")) {
-      return brief(false, PRINTER);
+      return withImpliedUnit(false, PRINTER);
     }
     if (cursor.accept("PUNCH")) {
-      return brief(false, PUNCH);
+      return withImpliedUnit(false, PUNCH);
     }
     if (cursor.accept("FIND")) {
       cursor.expect('(');
@@ -54,14 +54,14 @@ final class InputOutputParser {
     return null;
   }
 
-  private Statement brief(boolean reading, int unit) {
+  private Statement withImpliedUnit(boolean reading, int unit) {
     Editing editing = editing();
     List<Item> items = cursor.accept(',') ? list(reading, editing) : List.of();
     return new Statement.InputOutput(
         reading, Expression.Constant.of(unit), null, editing, items, 0, 0);
   }
 
-  private Statement full(boolean reading) {
+  private Statement withUnit(boolean reading) {
     cursor.expect('(');
     Expression unit = integers.variableOrConstant();
     Expression record = cursor.accept('\'') ? expressions.integer(expressions.expression()) : null;
@@ -70,13 +70,13 @@ final class InputOutputParser {
     int error = 0;
     for (boolean first = true; cursor.accept(','); first = false) {
       if (cursor.accept("END=")) {
-        end = scope.target(cursor);
+        end = scope.jumpLabel(cursor);
       } else if (cursor.accept("ERR=")) {
-        error = scope.target(cursor);
+        error = scope.jumpLabel(cursor);
       } else if (first) {
         editing = editing();
       } else {
-        throw cursor.unexpected("END= OR ERR=");
+        throw cursor.expected("END= OR ERR=");
       }
     }
     cursor.expect(')');
@@ -89,11 +89,11 @@ final class InputOutputParser {
 
   private Editing editing() {
     if (!Cursor.isLetter(cursor.peek())) {
-      return new Editing(scope.format(cursor), null);
+      return new Editing(scope.formatLabel(cursor), null);
     }
     Symbol name = scope.symbol(cursor.name());
     if (!name.isArray() && name.role != Symbol.Role.NAMELIST) {
-      throw cursor.wrong(
+      throw cursor.errorAtPrevious(
           CompilerMessage.ID_CONFLICT,
           name.name + " IS NEITHER AN ARRAY THAT HOLDS A FORMAT NOR A NAMELIST");
     }
@@ -102,7 +102,7 @@ final class InputOutputParser {
 
   private List<Item> list(boolean reading, Editing editing) {
     if (editing.name() != null && editing.name().role == Symbol.Role.NAMELIST) {
-      throw cursor.error(CompilerMessage.SYNTAX, "A NAMELIST TAKES THE PLACE OF THE LIST");
+      throw cursor.errorAtNext(CompilerMessage.SYNTAX, "A NAMELIST TAKES THE PLACE OF THE LIST");
     }
     List<Item> items = new ArrayList<>();
     do {
@@ -119,7 +119,7 @@ final class InputOutputParser {
       reference.symbol().assigned |= reading;
       items.add(new Statement.Datum(reference));
     } else {
-      throw cursor.atEnd() ? cursor.unexpected("A NAME") : notAVariable();
+      throw cursor.atEnd() ? cursor.expected("A NAME") : notAVariable();
     }
     if ("+-*/.".indexOf(cursor.peek()) >= 0) {
       throw notAVariable();
@@ -141,18 +141,18 @@ final class InputOutputParser {
   }
 
   private SourceError notAVariable() {
-    return cursor.error(
+    return cursor.errorAtNext(
         CompilerMessage.SYNTAX,
         cursor.peek() == '\''
             ? "A LIST HOLDS ONLY VARIABLES. PUT THE TEXT IN THE FORMAT"
             : "A LIST HOLDS ONLY VARIABLES. WORK THIS OUT FIRST, AS IN Y=2.*X, AND LIST Y");
   }
 
-  /** What follows an opening parenthesis: an implied DO, or just some items. */
+  /** Parses what follows an opening parenthesis in a list: an implied DO, or only some items. */
   private List<Item> group(boolean reading) {
     List<Item> items = new ArrayList<>();
     do {
-      if (!items.isEmpty() && seesControl()) {
+      if (!items.isEmpty() && seesLoopControl()) {
         Statement.Loop loop = new Statement.Loop(items, integers.range());
         cursor.expect(')');
         return List.of(loop);
@@ -163,7 +163,7 @@ final class InputOutputParser {
     return items;
   }
 
-  private boolean seesControl() {
+  private boolean seesLoopControl() {
     int start = cursor.mark();
     boolean control = !cursor.word().isEmpty() && cursor.peek() == '=';
     cursor.reset(start);

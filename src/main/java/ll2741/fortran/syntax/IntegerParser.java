@@ -2,7 +2,10 @@ package ll2741.fortran.syntax;
 
 import java.util.List;
 
-/** Reads the integers that must be plain: a unit's number, a GO TO's index, the limits of a DO. */
+/**
+ * Parses the integers that may not be expressions: a unit number, the index of a GO TO, and the
+ * limits of a DO.
+ */
 final class IntegerParser {
   private final Cursor cursor;
   private final Scope scope;
@@ -12,11 +15,11 @@ final class IntegerParser {
     this.scope = scope;
   }
 
-  /** Reads an integer variable. */
+  /** Parses an integer variable. */
   Expression.Reference variable() {
     Symbol symbol = scope.variable(cursor);
     if (!symbol.type.isInteger() || symbol.isArray()) {
-      throw cursor.wrong(
+      throw cursor.errorAtPrevious(
           CompilerMessage.ILLEGAL_TYPE,
           symbol.isArray()
               ? "AN ARRAY ELEMENT CANNOT STAND HERE. COPY IT TO A VARIABLE FIRST, AS IN M="
@@ -29,15 +32,15 @@ final class IntegerParser {
     return new Expression.Reference(symbol, List.of());
   }
 
-  /** Reads an integer variable, or a constant with no sign. */
+  /** Parses an integer variable or an unsigned constant. */
   Expression variableOrConstant() {
     if (!Cursor.isDigit(cursor.peek()) && !Cursor.isLetter(cursor.peek())) {
-      throw cursor.unexpected("AN INTEGER VARIABLE OR A NUMBER WITH NO SIGN");
+      throw cursor.expected("AN INTEGER VARIABLE OR A NUMBER WITH NO SIGN");
     }
     return Cursor.isDigit(cursor.peek()) ? Expression.Constant.of(cursor.integer()) : variable();
   }
 
-  /** Reads {@code I=1,N,2}. */
+  /** Parses the control of a DO, such as {@code I=1,N,2}. */
   Statement.Range range() {
     Expression.Reference index = variable();
     index.symbol().assigned = true;
@@ -47,14 +50,14 @@ final class IntegerParser {
     Expression last = limit();
     Expression step = cursor.accept(',') ? limit() : Expression.Constant.of(1);
     if (step.equals(Expression.Constant.of(0))) {
-      throw cursor.wrong(CompilerMessage.SIZE, "THE STEP OF A DO MUST BE AT LEAST 1");
+      throw cursor.errorAtPrevious(CompilerMessage.SIZE, "THE STEP OF A DO MUST BE AT LEAST 1");
     }
     return new Statement.Range(index, first, last, step);
   }
 
   private Expression limit() {
     if (cursor.peek() == '-') {
-      throw cursor.error(
+      throw cursor.errorAtNext(
           CompilerMessage.SYNTAX,
           "A DO COUNTS ONLY UPWARD. TO COUNT DOWN, SET J=N+1-I INSIDE THE LOOP");
     }
@@ -62,7 +65,7 @@ final class IntegerParser {
     int start = cursor.mark();
     Symbol named = scope.find(cursor.word());
     if ("+-*/(.".indexOf(cursor.peek()) >= 0 && (named == null || !named.isArray())) {
-      throw cursor.error(
+      throw cursor.errorAtNext(
           CompilerMessage.SYNTAX,
           "A LIMIT OF A DO IS ONE INTEGER OR VARIABLE. WORK IT OUT FIRST, AS IN M=N-1");
     }

@@ -3,7 +3,7 @@ package ll2741.fortran.syntax;
 import java.util.HashSet;
 import java.util.Set;
 
-/** The statement numbers that one unit defines, and the check of their uses against them. */
+/** The statement numbers (labels) that one unit defines. It also checks how they are used. */
 final class Labels {
   private final Scope scope;
   private final Set<Integer> defined = new HashSet<>();
@@ -15,18 +15,19 @@ final class Labels {
   }
 
   /**
-   * Returns a statement's number: 0 if it has none, or -1 if columns 1 to 6 hold something else.
+   * Records a statement's label and returns it. Returns 0 if there is none, or reports an error and
+   * returns -1 if columns 1 to 6 hold something else.
    */
   int define(SourceStatement source) {
     String first = source.cards.get(0);
     String field = SourceStatement.columns(first, 0, SourceStatement.FIRST_COLUMN - 1);
     if (!field.matches("[ 0-9]*") || !SourceStatement.columns(first, 5, 6).matches("[ 0]?")) {
-      String plain =
+      String explanation =
           SourceStatement.isContinuation(first)
               ? "A MARK IN COLUMN 6 CONTINUES A STATEMENT, BUT NONE COMES BEFORE"
               : "A STATEMENT STARTS IN COLUMN 7, AFTER SIX BLANKS OR A TAB. COLUMNS 1 TO 5 ARE FOR ITS NUMBER";
       int column = first.replaceFirst("^([ 0-9]{0,5}).*", "$1").length();
-      source.diagnostics.add(new Diagnostic(CompilerMessage.SYNTAX, 0, column, plain));
+      source.diagnostics.add(new Diagnostic(CompilerMessage.SYNTAX, 0, column, explanation));
       return -1;
     }
     int label = field.isBlank() ? 0 : Integer.parseInt(field.replace(" ", ""));
@@ -63,7 +64,7 @@ final class Labels {
   void check() {
     scope.unit.report(
         CompilerMessage.UNDEFINED_LABEL,
-        scope.mentioned.stream().filter(label -> !isDefined(label)).toList(),
+        scope.usedLabels.stream().filter(label -> !isDefined(label)).toList(),
         "NO STATEMENT HAS THIS NUMBER");
     scope.jumps.forEach(
         (label, use) -> {

@@ -11,6 +11,7 @@ import java.util.Arrays;
 import java.util.Comparator;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.stream.Collectors;
 import ll2741.fortran.s360.Type;
 
@@ -106,16 +107,21 @@ public enum LibraryFunction {
   private static final Map<String, LibraryFunction> BY_NAME =
       Arrays.stream(values()).collect(Collectors.toMap(Enum::name, each -> each));
 
+  private static final Set<LibraryFunction> IN_LINE =
+      Set.of(
+          MOD, AMOD, DMOD, IABS, ABS, DABS, ISIGN, SIGN, DSIGN, IDIM, DIM, AINT, INT, IDINT, IFIX,
+          HFIX, FLOAT, DFLOAT, SNGL, DBLE, REAL, AIMAG, CMPLX, DCMPLX, CONJG, DCONJG);
+
   public final Type result;
   public final Type argument;
 
-  /** 0 for two or more. */
-  private final int count;
+  /** The number of arguments, or 0 for two or more. */
+  private final int argumentCount;
 
-  LibraryFunction(Type result, Type argument, int count) {
+  LibraryFunction(Type result, Type argument, int argumentCount) {
     this.result = result;
     this.argument = argument;
-    this.count = count;
+    this.argumentCount = argumentCount;
   }
 
   public static Optional<LibraryFunction> named(String name) {
@@ -123,29 +129,36 @@ public enum LibraryFunction {
   }
 
   public boolean takes(int arguments) {
-    return count == 0 ? arguments >= 2 : arguments == count;
+    return argumentCount == 0 ? arguments >= 2 : arguments == argumentCount;
   }
 
-  /** Whether IBM's compiler writes it out in place, so that no routine of its name is called. */
+  /** Returns true if IBM's compiler expanded the function in line, and called no routine for it. */
   public boolean isInLine() {
-    return compareTo(MOD) >= 0;
+    return IN_LINE.contains(this);
   }
 
-  /** How many arguments it takes, in words. */
+  /** Returns a sentence that says how many arguments the function takes. */
   public String needs() {
     return name()
         + " TAKES "
-        + (count == 0 ? "TWO OR MORE ARGUMENTS" : count == 1 ? "ONE ARGUMENT" : "TWO ARGUMENTS");
+        + (argumentCount == 0
+            ? "TWO OR MORE ARGUMENTS"
+            : argumentCount == 1 ? "ONE ARGUMENT" : "TWO ARGUMENTS");
   }
 
-  /** The function that does the same for another type. */
+  /** Returns the equivalent function for another type of argument, such as DSQRT for SQRT. */
   Optional<LibraryFunction> forArgument(Type type) {
     return Arrays.stream(values())
-        .filter(each -> each.argument == type && each.count == count && each.stem().equals(stem()))
+        .filter(
+            each ->
+                each.argument == type
+                    && each.argumentCount == argumentCount
+                    && each.genericName().equals(genericName()))
         .min(Comparator.comparing(each -> each.result != type));
   }
 
-  private String stem() {
+  /** Returns the name without the marks of its type: SQRT for CDSQRT, and MAX for AMAX1. */
+  private String genericName() {
     return name()
         .replaceFirst(
             "^(CD|[ACDI])(?=EXP|LOG|SQRT|SIN|COS|COTAN|TAN|ARSIN|ARCOS|ATAN|ERF|GAM|LGAM|ABS|MAX|MIN|MOD|SIGN|DIM|CONJG|CMPLX)(?!TAN(?<=ATAN))",

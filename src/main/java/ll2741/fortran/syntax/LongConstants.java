@@ -10,8 +10,8 @@ import ll2741.fortran.s360.HexFloat;
 import ll2741.fortran.s360.Type;
 
 /**
- * The real constants of one statement that have more digits than a REAL*4 holds, and no D. IBM's
- * compiler cuts them to single precision in silence, which surprises whoever gave one to a double.
+ * The real constants of one statement that have more digits than a REAL*4 holds, and no D exponent.
+ * IBM's compiler truncates them without a message, even when they are assigned to a double.
  */
 final class LongConstants {
   /** How many decimal digits a REAL*4 holds. */
@@ -20,7 +20,7 @@ final class LongConstants {
   /** A constant as it was written, and whether making it single precision changed its value. */
   private record Written(String text, boolean losesDigits) {}
 
-  /** Whether such a constant is double precision, as it is in a TEXT file of version 1. */
+  /** True if such constants are double precision, as they are in a TEXT file of version 1. */
   final boolean areDouble;
 
   private final SourceStatement statement;
@@ -31,18 +31,18 @@ final class LongConstants {
     this.areDouble = areDouble;
   }
 
-  /** Records a constant, with the value that it was given and the one that its digits have. */
+  /** Records a constant, with its value as compiled and its value at full precision. */
   void add(String text, long value, long exactValue) {
     statement.hasLongConstant = true;
     byMagnitude.put(value, new Written(text, value != exactValue));
   }
 
-  /** Whether one of them is a term or factor of an expression. */
+  /** Returns true if one of these constants is an operand in the expression. */
   boolean occurIn(Expression expression) {
     return !find(expression).isEmpty();
   }
 
-  /** Adds a caution to the statement if a value that is taken as this type has lost digits. */
+  /** Adds a caution to the statement if a truncated constant is converted to double precision. */
   void cautionIfWidened(Expression value, Type type) {
     if (type.part() != Type.REAL8 || value.type().part() != Type.REAL4) {
       return;

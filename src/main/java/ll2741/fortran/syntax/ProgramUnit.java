@@ -11,9 +11,9 @@ import java.util.stream.Stream;
 import ll2741.fortran.io.Format;
 import org.jspecify.annotations.Nullable;
 
-/** A main program, subprogram or BLOCK DATA, as the compiler has understood it. */
+/** A main program, subprogram or BLOCK DATA, parsed and checked. */
 public final class ProgramUnit {
-  /** The four kinds. */
+  /** The kinds of program unit. */
   public enum Kind {
     MAIN,
     SUBROUTINE,
@@ -24,10 +24,15 @@ public final class ProgramUnit {
   /** A statement and its internal statement number, which counts from 1 in each unit. */
   public record Step(int isn, Statement statement) {}
 
-  /** A way in, at an index among the steps. A function's has a variable for its result. */
+  /**
+   * An entry point.
+   *
+   * @param result the variable that holds a function's result, or null for a subroutine
+   * @param start the index of its first step
+   */
   public record Entry(String name, List<Symbol> dummies, @Nullable Symbol result, int start) {}
 
-  /** So many copies of a value from DATA, the first at an offset within a variable. */
+  /** A value from DATA, repeated {@code copies} times from a byte offset within a variable. */
   public record Initial(Symbol symbol, long offset, int copies, DataValue value) {}
 
   /** One unit of a DEFINE FILE. */
@@ -48,7 +53,7 @@ public final class ProgramUnit {
   public final List<Initial> initials = new ArrayList<>();
   public final List<FileDefinition> files = new ArrayList<>();
 
-  /** Every name in order of appearance, and the places that the compiler made, which have none. */
+  /** Every name in order of appearance, and the compiler's temporaries, whose names are empty. */
   public final List<Symbol> symbols = new ArrayList<>();
 
   public final List<Diagnostic.OfUnit> diagnostics = new ArrayList<>();
@@ -69,12 +74,12 @@ public final class ProgramUnit {
     return name;
   }
 
-  /** Whether it has a real constant of eight digits or more with no D. */
+  /** Returns true if the unit has a real constant of eight digits or more with no D. */
   public boolean hasLongConstant() {
     return source.stream().anyMatch(each -> each.hasLongConstant);
   }
 
-  /** The severity of each of its diagnostics. */
+  /** Returns the severity of each diagnostic. */
   public IntStream severities() {
     return messages().mapToInt(message -> message.severity);
   }
@@ -90,11 +95,11 @@ public final class ProgramUnit {
                         .stream()));
   }
 
-  void report(CompilerMessage message, Collection<?> items, String plain) {
+  void report(CompilerMessage message, Collection<?> items, String explanation) {
     if (!items.isEmpty()) {
       diagnostics.add(
           new Diagnostic.OfUnit(
-              message, items.stream().map(Object::toString).distinct().toList(), plain));
+              message, items.stream().map(Object::toString).distinct().toList(), explanation));
     }
   }
 }

@@ -10,7 +10,7 @@ import java.util.Set;
 import ll2741.fortran.s360.Type;
 import org.jspecify.annotations.Nullable;
 
-/** The names and labels of the unit being read. */
+/** The symbol table of the unit being parsed, and the uses of its labels. */
 final class Scope {
   final ProgramUnit unit;
   final Map<Symbol, Expression.StatementFunction> statementFunctions = new HashMap<>();
@@ -18,14 +18,14 @@ final class Scope {
   /** The statement functions whose definitions did not compile. */
   final Set<Symbol> faultyFunctions = new HashSet<>();
 
-  /** The dummies of the statement function being read, which hide other names. */
-  final Map<String, Symbol> shadows = new HashMap<>();
+  /** The dummy arguments of the statement function being parsed, which hide other names. */
+  final Map<String, Symbol> functionDummies = new HashMap<>();
 
-  /** Each label that has been used, and the first place that used it. */
+  /** Each label that is jumped to, and the first place that does so. */
   final Map<Integer, LabelUse> jumps = new LinkedHashMap<>();
 
   final Map<Integer, LabelUse> formatUses = new LinkedHashMap<>();
-  final Set<Integer> mentioned = new LinkedHashSet<>();
+  final Set<Integer> usedLabels = new LinkedHashSet<>();
 
   /** Where a label is used. */
   record LabelUse(SourceStatement statement, int position) {}
@@ -38,9 +38,10 @@ final class Scope {
   }
 
   @Nullable Symbol find(String name) {
-    return shadows.getOrDefault(name, names.get(name));
+    return functionDummies.getOrDefault(name, names.get(name));
   }
 
+  /** Returns the symbol of a name, and adds it with its implicit type if it is new. */
   Symbol symbol(String name) {
     Symbol symbol = find(name);
     if (symbol == null) {
@@ -62,26 +63,28 @@ final class Scope {
       return;
     }
     if (earlier != null) {
-      throw cursor.wrong(
+      throw cursor.errorAtPrevious(
           CompilerMessage.ID_CONFLICT, "IMPLICIT HAS MADE " + letter + " " + earlier + " ALREADY");
     }
     if (unit.symbols.stream().anyMatch(each -> each.used)) {
-      throw cursor.wrong(CompilerMessage.ORDER, "IMPLICIT MUST COME BEFORE THE OTHER STATEMENTS");
+      throw cursor.errorAtPrevious(
+          CompilerMessage.ORDER, "IMPLICIT MUST COME BEFORE THE OTHER STATEMENTS");
     }
     implicit.put(letter, type);
     names.values().stream()
-        .filter(each -> !each.typed)
+        .filter(each -> !each.hasDeclaredType)
         .forEach(each -> each.type = implicitType(each.name));
   }
 
-  /** Reads a name that must be a variable or an array. */
+  /** Parses a name that must be a variable or an array. */
   Symbol variable(Cursor cursor) {
-    return as(Symbol.Role.VARIABLE, symbol(cursor.name()), cursor);
+    return requireRole(Symbol.Role.VARIABLE, symbol(cursor.name()), cursor);
   }
 
-  static Symbol as(Symbol.Role role, Symbol symbol, Cursor cursor) {
+  /** Gives a symbol a role and returns it. Throws if it has a different role already. */
+  static Symbol requireRole(Symbol.Role role, Symbol symbol, Cursor cursor) {
     if (symbol.role != Symbol.Role.UNKNOWN && symbol.role != role) {
-      throw cursor.wrong(
+      throw cursor.errorAtPrevious(
           CompilerMessage.ID_CONFLICT,
           symbol.name
               + " IS "
@@ -99,7 +102,7 @@ final class Scope {
         : "A " + role.name().replace('_', ' ');
   }
 
-  /** A place for a value that has no name. */
+  /** Adds an unnamed variable, or an array if there is more than one element. */
   Symbol temporary(Type type, int elements) {
     Symbol place = new Symbol("", type);
     place.role = Symbol.Role.VARIABLE;
@@ -108,27 +111,26 @@ final class Scope {
     return place;
   }
 
-  /** Makes a call of a subprogram, and records it for the checks that look across units. */
+  /** Returns a call of a subprogram, and records it for the checks that compare units. */
   Expression.Call call(Symbol procedure, List<Expression> arguments, boolean byCallStatement) {
     Expression.Call call = new Expression.Call(procedure.type, procedure, arguments);
     unit.calls.add(new ProgramUnit.CallSite(unit.source.size(), call, byCallStatement));
     return call;
   }
 
-  /** Reads the label of a statement to go to. */
-  int target(Cursor cursor) {
-    return use(jumps, cursor);
+  /** Parses the label of a statement to go to, and records the use. */
+  int jumpLabel(Cursor cursor) {
+    return parseLabel(jumps, cursor);
   }
 
-  int format(Cursor cursor) {
-    return use(formatUses, cursor);
+  int formatLabel(Cursor cursor) {
+    return parseLabel(formatUses, cursor);
   }
 
-  private int use(Map<Integer, LabelUse> uses, Cursor cursor) {
+  private int parseLabel(Map<Integer, LabelUse> uses, Cursor cursor) {
     int label = cursor.label();
-    mentioned.add(label);
-    uses.putIfAbsent(
-        label, new LabelUse(unit.source.get(unit.source.size() - 1), cursor.mark() - 1));
+    usedLabels.add(label);
+    uses.putIfAbsent(label, new LabelUse(cursor.statement, cursor.mark() - 1));
     return label;
   }
 }

@@ -1,44 +1,47 @@
 package ll2741.fortran.syntax;
 
-/** A mistake that ends the reading of a statement. */
+/** A mistake that ends the parsing of a statement. */
 final class SourceError extends RuntimeException {
   private static final long serialVersionUID = 1;
 
-  /** How the mistake is told to the user. */
-  enum Telling {
-    /** By {@link Advice} if that knows the statement's shape, and otherwise by the plain text. */
-    USUAL,
-    /** By the plain text, which is known to name the true cause. */
+  /** How the mistake is explained to the user. */
+  enum Reporting {
+    /**
+     * By {@link Advice} if that recognizes the statement, and otherwise by the error's own text.
+     */
+    ADVICE_FIRST,
+    /** By the error's own text, which is known to name the true cause. */
     EXACT,
     /** Not at all, because an earlier statement has the diagnostic for it. */
     SILENT
   }
 
-  final CompilerMessage kind;
+  final CompilerMessage message;
   final int position;
-  final String plain;
-  final Telling telling;
+  final String explanation;
+  final Reporting reporting;
 
   /** The position is an index into the statement's text. */
-  SourceError(CompilerMessage kind, int position, String plain) {
-    this(kind, position, plain, Telling.USUAL);
+  SourceError(CompilerMessage message, int position, String explanation) {
+    this(message, position, explanation, Reporting.ADVICE_FIRST);
   }
 
-  private SourceError(CompilerMessage kind, int position, String plain, Telling telling) {
-    super(plain, null, false, false);
-    this.kind = kind;
+  private SourceError(
+      CompilerMessage message, int position, String explanation, Reporting reporting) {
+    super(explanation, null, false, false);
+    this.message = message;
     this.position = position;
-    this.plain = plain;
-    this.telling = telling;
+    this.explanation = explanation;
+    this.reporting = reporting;
   }
 
   /** Returns an error for a statement that cannot be compiled because an earlier one was not. */
   static SourceError alreadyReported() {
-    return new SourceError(CompilerMessage.SYNTAX, 0, "", Telling.SILENT);
+    return new SourceError(CompilerMessage.SYNTAX, 0, "", Reporting.SILENT);
   }
 
   /** Returns the same error, marked so that no general advice replaces its text. */
   SourceError exact() {
-    return new SourceError(kind, position, plain, Telling.EXACT);
+    return new SourceError(message, position, explanation, Reporting.EXACT);
   }
 }

@@ -3,13 +3,17 @@ package ll2741.fortran.syntax;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.regex.Pattern;
+import ll2741.code.Card;
 import org.jspecify.annotations.Nullable;
 
 /** The cards of one statement, the comments before it, and what was found wrong with it. */
 public final class SourceStatement {
   public static final int LAST_COLUMN = 72;
+
+  /** The index, counting from 0, of column 7, where a statement starts. */
   static final int FIRST_COLUMN = 6;
-  static final int FIELD = LAST_COLUMN - FIRST_COLUMN;
+
+  static final int FIELD_WIDTH = LAST_COLUMN - FIRST_COLUMN;
   private static final int TAB_STOP = 8;
   private static final Pattern SEQUENCE_NUMBER = Pattern.compile("[\\w ]{6}\\d\\d *");
 
@@ -21,7 +25,7 @@ public final class SourceStatement {
   public final List<String> cards = new ArrayList<>(1);
   public final List<Diagnostic> diagnostics = new ArrayList<>(0);
 
-  /** What IBM's compiler passed in silence, but is probably not what was meant. */
+  /** A sentence for {@link Cautions} to report, if the parser found something doubtful. */
   @Nullable String caution;
 
   boolean hasLongConstant;
@@ -30,7 +34,7 @@ public final class SourceStatement {
     this.comments = List.copyOf(comments);
   }
 
-  /** Gathers lines into statements. Comments after the last are dropped. */
+  /** Groups lines into statements. Comments after the last statement are dropped. */
   static List<SourceStatement> of(List<String> lines) {
     List<SourceStatement> statements = new ArrayList<>();
     List<String> comments = new ArrayList<>();
@@ -53,7 +57,10 @@ public final class SourceStatement {
     return statements;
   }
 
-  /** Whether this is END, and a card that would continue it is really a line of numbers. */
+  /**
+   * Returns true if this statement is END, and the card that seems to continue it is really data
+   * with a digit in column 6.
+   */
   private boolean isEndBefore(String card) {
     return cards.size() == 1
         && columns(cards.get(0), FIRST_COLUMN, LAST_COLUMN).strip().equalsIgnoreCase("END")
@@ -70,7 +77,10 @@ public final class SourceStatement {
         && card.startsWith("     ");
   }
 
-  /** A tab in the label field goes to column 7, or to column 6 if a digit follows it. */
+  /**
+   * Converts a line to a card. A tab in the label field goes to column 7, or to column 6 if a digit
+   * follows it.
+   */
   private static String card(String line) {
     String text = line.replace("\f", "");
     int lastTab = text.lastIndexOf('\t');
@@ -99,53 +109,58 @@ public final class SourceStatement {
         .reduce(0, (width, each) -> width + (each == '\t' ? TAB_STOP - width % TAB_STOP : 1));
   }
 
+  /** Returns the part of a card between two indexes, or less if the card is shorter. */
   static String columns(String card, int from, int to) {
     return card.substring(Math.min(from, card.length()), Math.min(to, card.length()));
   }
 
-  /** Columns 7 to 72 of every card, blanks and all. */
+  /** Returns columns 7 to 72 of every card, each padded with blanks, as one string. */
   String text() {
     StringBuilder text = new StringBuilder();
     for (String card : cards) {
       String field = columns(card, FIRST_COLUMN, LAST_COLUMN);
-      text.append(field).append(" ".repeat(FIELD - field.length()));
+      text.append(field).append(" ".repeat(FIELD_WIDTH - field.length()));
     }
     return text.toString();
   }
 
   /** Records a mistake at an index into the text. */
-  void report(CompilerMessage message, int position, String plain) {
-    int at = Math.max(0, Math.min(position, cards.size() * FIELD - 1));
-    diagnostics.add(new Diagnostic(message, at / FIELD, FIRST_COLUMN + at % FIELD, plain));
+  void report(CompilerMessage message, int position, String explanation) {
+    int at = Math.max(0, Math.min(position, cards.size() * FIELD_WIDTH - 1));
+    diagnostics.add(
+        new Diagnostic(message, at / FIELD_WIDTH, FIRST_COLUMN + at % FIELD_WIDTH, explanation));
   }
 
-  /** Records a caution. Only a statement's first is kept. */
-  void caution(String plain) {
-    caution = caution == null ? plain : caution;
+  /** Records a caution, unless the statement has one already. */
+  void caution(String explanation) {
+    caution = caution == null ? explanation : caution;
   }
 
-  /** A further sentence for a mistake at an index, if the columns may be its true cause. */
+  /**
+   * Returns a sentence to add to the explanation of a mistake at an index, if text in the wrong
+   * columns may have caused it. Otherwise returns an empty string.
+   */
   String hint(int position) {
     if (overflowingCard() >= 0) {
       return ". WHAT IS PAST COLUMN 72 IS IGNORED";
     }
-    int card = Math.min(position / FIELD, cards.size() - 1);
+    int card = Math.min(position / FIELD_WIDTH, cards.size() - 1);
     return card > 0
             && columns(cards.get(card), FIRST_COLUMN - 1, FIRST_COLUMN + 1).matches("[A-Za-z]\\S")
         ? ". THE LETTER IN COLUMN 6 JOINS THIS LINE TO THE LAST. A NEW STATEMENT STARTS IN COLUMN 7"
         : "";
   }
 
-  /** The first card whose columns past 72 look like more of the statement, or else -1. */
+  /** Returns the index of the first card whose statement seems to go on past column 72, or -1. */
   int overflowingCard() {
     for (int i = 0; i < cards.size(); i++) {
       String card = cards.get(i);
       if (MARGIN_MARK.matcher(columns(card, LAST_COLUMN, card.length()).strip()).matches()) {
         continue;
       }
-      if ((card.length() > 80
+      if ((card.length() > Card.COLUMNS
               && !SEQUENCE_NUMBER.matcher(card.substring(LAST_COLUMN).strip()).matches())
-          || columns(card, LAST_COLUMN, 80)
+          || columns(card, LAST_COLUMN, Card.COLUMNS)
               .chars()
               .anyMatch(each -> "()=,*+'".indexOf(each) >= 0)) {
         return i;

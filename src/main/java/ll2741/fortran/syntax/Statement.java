@@ -4,12 +4,12 @@ import java.util.List;
 import ll2741.fortran.syntax.Expression.Reference;
 import org.jspecify.annotations.Nullable;
 
-/** What a statement does when it is reached. A label of 0 stands for none. */
+/** An executable statement. A label of 0 means that there is none. */
 public sealed interface Statement {
   /** CONTINUE, and any statement that only declares. */
   record Nothing() implements Statement {}
 
-  /** One that did not compile. */
+  /** A statement that did not compile. Reaching it ends the run. */
   record Broken() implements Statement {}
 
   /** The value has the target's type. */
@@ -40,13 +40,13 @@ public sealed interface Statement {
   /** The top of a loop. */
   record Do(int label, Range range) implements Statement {}
 
-  /** The bottom of one, and the index of its top among the unit's steps. */
+  /** The bottom of a loop. {@code top} is the index of the first step of its body. */
   record Repeat(Range range, int top) implements Statement {}
 
   /** CALL, with the labels of its alternate returns. */
   record Invoke(Expression.Call call, List<Integer> returns) implements Statement {}
 
-  /** RETURN, by the alternate return of this number, or normally for 0. */
+  /** RETURN. The expression gives the number of the alternate return, or 0 for the normal one. */
   record Return(Expression alternate) implements Statement {}
 
   /** STOP or PAUSE, with the digits or text after it. */
@@ -63,7 +63,12 @@ public sealed interface Statement {
       int error)
       implements Statement {}
 
-  /** The label of a FORMAT, or else an array that holds one or a NAMELIST, or else neither. */
+  /**
+   * How a READ or WRITE is formatted. If it has neither part, it is unformatted.
+   *
+   * @param format the label of a FORMAT, or 0
+   * @param name a NAMELIST, or an array that holds a format
+   */
   record Editing(int format, @Nullable Symbol name) {}
 
   /** Part of the list of a READ or WRITE. */

@@ -7,9 +7,9 @@ import java.util.regex.Pattern;
 import ll2741.code.Repertoire;
 import ll2741.fortran.s360.Type;
 
-/** Reads an executable statement. */
+/** Parses an executable statement. */
 final class StatementParser {
-  /** A word of another language, which here would become part of the name that follows it. */
+  /** A keyword of another language, which FORTRAN would read as part of the name after it. */
   private static final Pattern STRAY_WORD = Pattern.compile("(?i) *(THEN|ELSE|LET) +[A-Z]");
 
   private final Cursor cursor;
@@ -49,7 +49,7 @@ final class StatementParser {
       return condition();
     }
     if (cursor.accept("DO")) {
-      int label = scope.target(cursor);
+      int label = scope.jumpLabel(cursor);
       cursor.accept(',');
       return new Statement.Do(label, integers.range());
     }
@@ -82,11 +82,11 @@ final class StatementParser {
     cursor.word();
     if (cursor.accept('=')) {
       cursor.skipTo(",");
-      return cursor.error(
+      return cursor.errorAtNext(
           CompilerMessage.SYNTAX, "A COMMA CANNOT STAND HERE. A NUMBER TAKES A POINT, AS IN 1.5");
     }
     cursor.reset(start);
-    return cursor.error(
+    return cursor.errorAtNext(
         CompilerMessage.SYNTAX,
         cursor.atEnd()
             ? "A STATEMENT IS MISSING HERE"
@@ -112,7 +112,10 @@ final class StatementParser {
         target, expressions.assignable(expressions.expression(), target.type()));
   }
 
-  /** Reads a statement function, if that is what this assignment is, and says whether it was. */
+  /**
+   * Parses the definition of a statement function and returns true, or returns false if the
+   * statement is an ordinary assignment.
+   */
   boolean statementFunction() {
     int start = cursor.mark();
     String word = cursor.word();
@@ -126,7 +129,8 @@ final class StatementParser {
     defines = defines && cursor.accept(")=");
     cursor.reset(start);
     if (defines) {
-      define(Scope.as(Symbol.Role.STATEMENT_FUNCTION, scope.symbol(cursor.name()), cursor));
+      define(
+          Scope.requireRole(Symbol.Role.STATEMENT_FUNCTION, scope.symbol(cursor.name()), cursor));
     }
     return defines;
   }
@@ -137,11 +141,11 @@ final class StatementParser {
     try {
       do {
         String dummy = cursor.name();
-        Symbol namesake = scope.find(dummy);
+        Symbol sameName = scope.find(dummy);
         dummies.add(
-            scope.temporary(namesake == null ? scope.implicitType(dummy) : namesake.type, 1));
-        if (scope.shadows.put(dummy, dummies.get(dummies.size() - 1)) != null) {
-          throw cursor.wrong(CompilerMessage.ID_CONFLICT, dummy + " IS NAMED TWICE");
+            scope.temporary(sameName == null ? scope.implicitType(dummy) : sameName.type, 1));
+        if (scope.functionDummies.put(dummy, dummies.get(dummies.size() - 1)) != null) {
+          throw cursor.errorAtPrevious(CompilerMessage.ID_CONFLICT, dummy + " IS NAMED TWICE");
         }
       } while (cursor.accept(','));
       cursor.accept(")=");
@@ -152,13 +156,13 @@ final class StatementParser {
       scope.faultyFunctions.add(name);
       throw e;
     } finally {
-      scope.shadows.clear();
+      scope.functionDummies.clear();
     }
   }
 
   private Statement jump() {
     if (Cursor.isDigit(cursor.peek())) {
-      return new Statement.Jump(scope.target(cursor));
+      return new Statement.Jump(scope.jumpLabel(cursor));
     }
     if (cursor.peek() == '(') {
       List<Integer> labels = labels();
@@ -178,16 +182,16 @@ final class StatementParser {
     List<Integer> labels = new ArrayList<>();
     cursor.expect('(');
     do {
-      labels.add(scope.target(cursor));
+      labels.add(scope.jumpLabel(cursor));
     } while (cursor.accept(','));
     cursor.expect(')');
     return labels;
   }
 
   private Statement assign() {
-    int label = scope.target(cursor);
+    int label = scope.jumpLabel(cursor);
     if (!cursor.accept("TO")) {
-      throw cursor.unexpected("TO");
+      throw cursor.expected("TO");
     }
     return new Statement.Assign(label, labelVariable());
   }
@@ -195,7 +199,7 @@ final class StatementParser {
   private Expression.Reference labelVariable() {
     Expression.Reference variable = integers.variable();
     if (variable.type() != Type.INTEGER4) {
-      throw cursor.wrong(
+      throw cursor.errorAtPrevious(
           CompilerMessage.ILLEGAL_TYPE, "A STATEMENT NUMBER NEEDS AN INTEGER*4 TO HOLD IT");
     }
     return variable;
@@ -204,29 +208,29 @@ final class StatementParser {
   private Statement condition() {
     Expression value = expressions.expression();
     if (cursor.peek() == '=') {
-      throw cursor.error(CompilerMessage.SYNTAX, "TO COMPARE, WRITE .EQ. AND NOT =");
+      throw cursor.errorAtNext(CompilerMessage.SYNTAX, "TO COMPARE, WRITE .EQ. AND NOT =");
     }
     cursor.expect(')');
     if (!Cursor.isDigit(cursor.peek())) {
-      expressions.truth(value);
+      expressions.requireLogical(value);
       if (!seesAssignment(cursor)
           && (cursor.sees("DO") || (cursor.sees("IF(") && seesLogicalIf()))) {
-        throw cursor.error(
+        throw cursor.errorAtNext(
             CompilerMessage.ILLEGAL_STATEMENT,
             "A LOGICAL IF CANNOT HOLD A DO OR ANOTHER LOGICAL IF. USE .AND. OR A GO TO");
       }
       return new Statement.LogicalIf(value, parse());
     }
     if (value.type().isLogical() || value.type().isComplex()) {
-      throw cursor.wrong(
+      throw cursor.errorAtPrevious(
           CompilerMessage.ILLEGAL_TYPE,
           "THREE STATEMENT NUMBERS NEED AN INTEGER OR REAL. OTHERWISE WRITE IF (...) GO TO");
     }
-    int negative = scope.target(cursor);
+    int negative = scope.jumpLabel(cursor);
     cursor.expect(',');
-    int zero = scope.target(cursor);
+    int zero = scope.jumpLabel(cursor);
     cursor.expect(',');
-    return new Statement.ArithmeticIf(value, negative, zero, scope.target(cursor));
+    return new Statement.ArithmeticIf(value, negative, zero, scope.jumpLabel(cursor));
   }
 
   private boolean seesLogicalIf() {
@@ -240,15 +244,15 @@ final class StatementParser {
   }
 
   private Statement call() {
-    Symbol name = Scope.as(Symbol.Role.PROCEDURE, scope.symbol(cursor.name()), cursor);
+    Symbol name = Scope.requireRole(Symbol.Role.PROCEDURE, scope.symbol(cursor.name()), cursor);
     List<Expression> arguments = new ArrayList<>();
     List<Integer> returns = new ArrayList<>();
     if (cursor.accept('(') && !cursor.accept(')')) {
       do {
         if (cursor.accept('&')) {
-          returns.add(scope.target(cursor));
+          returns.add(scope.jumpLabel(cursor));
         } else if (cursor.peek() == '*') {
-          throw cursor.error(
+          throw cursor.errorAtNext(
               CompilerMessage.SYNTAX, "A STATEMENT NUMBER IS PASSED AS &10, NOT *10");
         } else {
           arguments.add(expressions.argument());
@@ -263,7 +267,7 @@ final class StatementParser {
     String text = cursor.peek() == '\'' ? cursor.literal() : null;
     String digits = text == null ? cursor.digits() : "";
     if (digits.length() > 5) {
-      throw cursor.wrong(CompilerMessage.SIZE, "THIS NUMBER MAY HAVE FIVE DIGITS");
+      throw cursor.errorAtPrevious(CompilerMessage.SIZE, "THIS NUMBER MAY HAVE FIVE DIGITS");
     }
     return new Statement.Halt(pause, text == null ? digits : text);
   }

@@ -7,9 +7,9 @@ final class StrayCards {
   private StrayCards() {}
 
   /**
-   * Takes the cards after the last END, if they are data or leftovers, and adds them to the last
-   * unit's source with one diagnostic for them all. Returns false if they are a real program unit,
-   * which only lacks its END.
+   * If the cards after the last END are data or leftovers, adds them to the last unit's source with
+   * one diagnostic, and returns true. Returns false if they are a real program unit that only lacks
+   * its END.
    */
   static boolean attachAfterEnd(ProgramUnit rest, List<ProgramUnit> units) {
     SourceStatement first = rest.source.get(0);

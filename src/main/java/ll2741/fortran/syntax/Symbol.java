@@ -4,9 +4,9 @@ import java.util.List;
 import ll2741.fortran.s360.Type;
 import org.jspecify.annotations.Nullable;
 
-/** A name in one program unit, or a place that the compiler has made for a value. */
+/** A name in one program unit, or an unnamed temporary that the compiler has made. */
 public final class Symbol {
-  /** What a name has been seen to be. */
+  /** What a name has been used or declared as so far. */
   public enum Role {
     UNKNOWN,
     VARIABLE,
@@ -15,7 +15,7 @@ public final class Symbol {
     NAMELIST
   }
 
-  /** Storage that is laid out as one piece. The name is that of its COMMON block, if it is one. */
+  /** Storage that is laid out as one piece. {@code common} is its name, if it is a COMMON block. */
   public static final class Block {
     public final @Nullable String common;
     long size;
@@ -33,13 +33,13 @@ public final class Symbol {
   Type type;
   Role role = Role.UNKNOWN;
   List<Expression> bounds = List.of();
-  boolean typed;
+  boolean hasDeclaredType;
   boolean external;
   boolean dummy;
   boolean byLocation;
   boolean inNamelist;
 
-  /** Its type has gone into an expression, and can no longer change. */
+  /** True once it has been used in an expression, after which its type cannot change. */
   boolean used;
 
   boolean assigned;
@@ -59,7 +59,7 @@ public final class Symbol {
     return role;
   }
 
-  /** Each is an integer constant or, for a dummy, a variable. */
+  /** Returns the bound of each dimension: an integer constant or, for a dummy, a variable. */
   public List<Expression> bounds() {
     return bounds;
   }
@@ -72,12 +72,12 @@ public final class Symbol {
     return dummy;
   }
 
-  /** Whether it is reached where the caller has it. Any other dummy is copied in and out. */
+  /** Returns true if it is a dummy that is passed by reference. Any other is copied in and out. */
   public boolean isIndirect() {
     return dummy && (isArray() || byLocation || role == Role.PROCEDURE);
   }
 
-  /** Null for one that has no storage in this unit. */
+  /** Returns the block that holds it, or null if it has no storage in this unit. */
   public @Nullable Block block() {
     return block;
   }
@@ -86,14 +86,14 @@ public final class Symbol {
     return offset;
   }
 
-  /** The bounds, with 1 for each that is a variable. */
+  /** Returns the bounds, with 1 for each that is a variable. */
   public List<Integer> constantBounds() {
     return bounds.stream()
         .map(each -> each instanceof Expression.Constant bound ? (int) bound.value() : 1)
         .toList();
   }
 
-  /** Its bytes, or some number past any storage if there are more than that. */
+  /** Returns its size in bytes, limited to {@link Integer#MAX_VALUE}. */
   public long size() {
     long size = type.length;
     for (int bound : constantBounds()) {
@@ -103,7 +103,8 @@ public final class Symbol {
   }
 
   /**
-   * The bytes before an element, or -1 if there is no such. One subscript may count through all.
+   * Returns the offset in bytes of an element, or -1 if the number of subscripts is wrong. A single
+   * subscript counts through all the dimensions.
    */
   long offsetOf(List<Integer> subscripts) {
     List<Integer> limits = constantBounds();

@@ -5,7 +5,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 
-/** Plain lines about a routine that is called, but is neither loaded nor in the library. */
+/** Explains a routine that is called, but is neither loaded nor in the library. */
 public final class UndefinedNames {
   private static final Set<String> ADDED_BY_CMS =
       Set.of(
@@ -30,13 +30,13 @@ public final class UndefinedNames {
 
   private UndefinedNames() {}
 
-  /** Returns the line for a name, when nothing is known of how it is used. */
+  /** Returns the explanation for a name, when nothing is known of how it is used. */
   public static String explain(String name) {
     return aboutKnownName(name).orElse("NO SUBPROGRAM " + name + " WAS LOADED");
   }
 
   /**
-   * Returns the line for a name that these units use.
+   * Returns the explanation for a name that these units use.
    *
    * @param howToAdd a sentence that says how a subprogram is added to a program on this system
    */

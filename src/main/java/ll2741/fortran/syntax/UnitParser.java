@@ -3,18 +3,14 @@ package ll2741.fortran.syntax;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Deque;
-import java.util.HashSet;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
-import java.util.Set;
 import java.util.stream.Stream;
 import ll2741.fortran.io.Format;
-import ll2741.fortran.s360.Type;
 import ll2741.fortran.syntax.ProgramUnit.Kind;
-import org.jspecify.annotations.Nullable;
 
-/** Reads the statements of one program unit in turn, and then checks it as a whole. */
+/** Parses the statements of one program unit in turn, and then checks the unit as a whole. */
 public final class UnitParser {
   static final int MAX_CONTINUATIONS = 99;
 
@@ -26,9 +22,12 @@ public final class UnitParser {
   private final Deque<OpenLoop> loops = new ArrayDeque<>();
   private final Labels labels;
   private final boolean longConstantsAreDouble;
-  private final Set<String> entryNames = new HashSet<>();
-  private boolean executing;
+  private final HeadingParser headings;
+  private boolean inExecutablePart;
+
+  /** True if control cannot pass from the last statement to the next, as after GO TO. */
   private boolean unreachable;
+
   private boolean ended;
   private boolean hasReturn;
 
@@ -38,22 +37,27 @@ public final class UnitParser {
     scope = new Scope(unit);
     allocation = new Allocation(unit);
     labels = new Labels(scope);
+    headings = new HeadingParser(scope, allocation);
   }
 
   /**
-   * Reads every unit in some lines of source.
+   * Parses every unit in a source, with long constants in single precision.
    *
-   * @param mainName what a main program is called
-   * @param tick is called after each statement
+   * @deprecated use {@link #parse(List, String, Runnable, boolean)}
    */
+  @Deprecated
+  @SuppressWarnings("InlineMeSuggester") // That annotation is not a dependency.
   public static List<ProgramUnit> parse(List<String> lines, String mainName, Runnable tick) {
     return parse(lines, mainName, tick, false);
   }
 
   /**
-   * The same, with the choice of the rule that TEXT files of version 1 were compiled by.
+   * Parses every unit in a source.
    *
-   * @param longConstantsAreDouble whether eight digits make a real constant double precision
+   * @param mainName the name to give a main program
+   * @param tick is called after each statement
+   * @param longConstantsAreDouble whether eight digits make a real constant double precision, as in
+   *     a TEXT file of version 1
    */
   public static List<ProgramUnit> parse(
       List<String> lines, String mainName, Runnable tick, boolean longConstantsAreDouble) {
@@ -97,7 +101,7 @@ public final class UnitParser {
       }
       step(new Statement.Broken());
       unreachable = false;
-      // It may have been meant as the RETURN.
+      // The faulty statement may have been meant as the RETURN, so do not warn that there is none.
       hasReturn = true;
     } else if (!failed && source.overflowingCard() >= 0) {
       source.diagnostics.add(
@@ -114,16 +118,20 @@ public final class UnitParser {
   }
 
   private static void explain(SourceStatement source, Cursor cursor, SourceError error) {
-    if (error.telling == SourceError.Telling.SILENT) {
+    if (error.reporting == SourceError.Reporting.SILENT) {
       return;
     }
     Optional<String> advice =
-        error.telling == SourceError.Telling.EXACT ? Optional.empty() : Advice.about(cursor.text);
+        error.reporting == SourceError.Reporting.EXACT
+            ? Optional.empty()
+            : Advice.about(cursor.text);
     if (advice.isPresent()) {
       cursor.forgetLongNames();
     }
     source.report(
-        error.kind, error.position, advice.orElse(error.plain) + source.hint(error.position));
+        error.message,
+        error.position,
+        advice.orElse(error.explanation) + source.hint(error.position));
   }
 
   private static boolean fitsItsCards(SourceStatement source) {
@@ -140,12 +148,12 @@ public final class UnitParser {
   }
 
   private void statement(Cursor cursor, int label) {
-    Symbol namesake = scope.find("FORMAT");
+    Symbol sameName = scope.find("FORMAT");
     boolean assigns = StatementParser.seesAssignment(cursor);
-    if (cursor.sees("FORMAT(") && !(assigns && namesake != null && namesake.isArray())) {
+    if (cursor.sees("FORMAT(") && !(assigns && sameName != null && sameName.isArray())) {
       format(cursor, label);
     } else if (assigns) {
-      if (executing || !new StatementParser(cursor, scope).statementFunction()) {
+      if (inExecutablePart || !new StatementParser(cursor, scope).statementFunction()) {
         executable(cursor, label);
       }
     } else if (cursor.sees("END") && !cursor.sees("ENDFILE")) {
@@ -157,7 +165,10 @@ public final class UnitParser {
         end(cursor, label);
       }
       step(new Statement.Return(Expression.Constant.of(0)));
-    } else if (!heading(cursor) && !new DeclarationParser(cursor, scope, allocation).parse()) {
+    } else if (headings.parse(cursor)) {
+      // A call can reach the statement after ENTRY.
+      unreachable = false;
+    } else if (!new DeclarationParser(cursor, scope, allocation).parse()) {
       executable(cursor, label);
     }
   }
@@ -190,21 +201,18 @@ public final class UnitParser {
 
   private void executable(Cursor cursor, int label) {
     if (unreachable && label == 0) {
-      current()
-          .diagnostics
-          .add(
-              new Diagnostic(
-                  CompilerMessage.LABEL,
-                  0,
-                  0,
-                  "THIS STATEMENT HAS NO NUMBER, SO AFTER THE ONE BEFORE IT CAN NEVER BE REACHED"));
+      cursor.statement.diagnostics.add(
+          new Diagnostic(
+              CompilerMessage.LABEL,
+              0,
+              0,
+              "THIS STATEMENT HAS NO NUMBER, SO AFTER THE ONE BEFORE IT CAN NEVER BE REACHED"));
     }
     Statement statement = new StatementParser(cursor, scope).parse();
-    // One that failed may have been meant as a declaration, so statement functions may still follow
-    // it.
-    executing = true;
+    // Set only after a successful parse: a faulty statement may have been meant as a declaration.
+    inExecutablePart = true;
     if (unit.kind == Kind.BLOCK_DATA) {
-      throw cursor.wrong(
+      throw cursor.errorAtPrevious(
           CompilerMessage.ILLEGAL_STATEMENT, "BLOCK DATA HOLDS ONLY DECLARATIONS AND DATA");
     }
     step(statement);
@@ -213,7 +221,7 @@ public final class UnitParser {
             instanceof Statement.Return;
     if (statement instanceof Statement.Do loop) {
       if (labels.isDefined(loop.label())) {
-        throw cursor.wrong(
+        throw cursor.errorAtPrevious(
             CompilerMessage.ILLEGAL_LABEL,
             "STATEMENT " + loop.label() + " MUST COME AFTER THE DO THAT ENDS ON IT");
       }
@@ -227,112 +235,19 @@ public final class UnitParser {
             || (statement instanceof Statement.Halt halt && !halt.pause());
   }
 
-  private SourceStatement current() {
-    return unit.source.get(unit.source.size() - 1);
-  }
-
   private void step(Statement statement) {
     unit.steps.add(new ProgramUnit.Step(unit.source.size(), statement));
   }
 
-  /** A loop that ends inside another that began within it stays open, and is reported. */
+  /**
+   * Closes the innermost loops that end on a label. If loops overlap, the outer one stays open, and
+   * is reported at the end of the unit.
+   */
   private void closeLoops(int label) {
     while (!loops.isEmpty() && loops.element().loop().label() == label) {
       OpenLoop open = loops.pop();
       step(new Statement.Repeat(open.loop().range(), open.top()));
     }
-  }
-
-  /** Reads PROGRAM, SUBROUTINE, FUNCTION, BLOCK DATA or ENTRY, and says whether it was one. */
-  private boolean heading(Cursor cursor) {
-    if (cursor.accept("ENTRY")) {
-      if (unit.kind != Kind.FUNCTION && unit.kind != Kind.SUBROUTINE) {
-        throw cursor.wrong(
-            CompilerMessage.ILLEGAL_STATEMENT, "ENTRY BELONGS IN A SUBROUTINE OR FUNCTION");
-      }
-      unreachable = false;
-      entry(cursor, cursor.name(), null);
-      return true;
-    }
-    int start = cursor.mark();
-    boolean first = unit.source.size() == 1;
-    Type type = first ? DeclarationParser.type(cursor) : null;
-    Kind kind = cursor.accept("FUNCTION") ? Kind.FUNCTION : type == null ? otherKind(cursor) : null;
-    if (kind == null) {
-      cursor.reset(start);
-      return false;
-    }
-    if (!first) {
-      throw cursor.wrong(
-          CompilerMessage.ORDER, "THIS STARTS A NEW PROGRAM UNIT, SO AN END MUST COME BEFORE IT");
-    }
-    unit.kind = kind;
-    if (kind == Kind.FUNCTION || kind == Kind.SUBROUTINE) {
-      unit.name = cursor.name();
-      entry(cursor, unit.name, type == null ? null : DeclarationParser.length(cursor, type));
-    } else {
-      // The name of a main program or BLOCK DATA, and the files of a CDC one, mean nothing here.
-      unit.name = kind == Kind.MAIN ? unit.name : "BLK DATA";
-      cursor.reset(cursor.text.length());
-    }
-    return true;
-  }
-
-  private static @Nullable Kind otherKind(Cursor cursor) {
-    if (cursor.accept("SUBROUTINE")) {
-      return Kind.SUBROUTINE;
-    }
-    return cursor.accept("BLOCKDATA")
-        ? Kind.BLOCK_DATA
-        : cursor.accept("PROGRAM") ? Kind.MAIN : null;
-  }
-
-  private void entry(Cursor cursor, String name, @Nullable Type type) {
-    if (!entryNames.add(name)) {
-      throw cursor.wrong(CompilerMessage.ID_CONFLICT, name + " IS AN ENTRY ALREADY");
-    }
-    Symbol result =
-        unit.kind == Kind.FUNCTION
-            ? Scope.as(Symbol.Role.VARIABLE, scope.symbol(name), cursor)
-            : null;
-    if (result != null && (result.dummy || result.isArray())) {
-      throw cursor.wrong(CompilerMessage.ID_CONFLICT, name + " IS AN ARGUMENT OR AN ARRAY ALREADY");
-    }
-    if (result != null && type != null) {
-      result.type = type;
-      result.typed = true;
-    }
-    List<Symbol> dummies = new ArrayList<>();
-    unit.entries.add(new ProgramUnit.Entry(name, dummies, result, unit.steps.size()));
-    if (cursor.accept('(') && !cursor.accept(')')) {
-      do {
-        if (!cursor.accept('*')) {
-          dummies.add(dummy(cursor, dummies));
-        }
-      } while (cursor.accept(','));
-      cursor.expect(')');
-    }
-  }
-
-  private Symbol dummy(Cursor cursor, List<Symbol> earlier) {
-    boolean byLocation = cursor.accept('/');
-    Symbol dummy = scope.symbol(cursor.name());
-    if ((unit.kind == Kind.FUNCTION && entryNames.contains(dummy.name))
-        || dummy.inNamelist
-        || earlier.contains(dummy)
-        || allocation.isInCommon(dummy)
-        || dummy.role == Symbol.Role.STATEMENT_FUNCTION
-        || dummy.role == Symbol.Role.NAMELIST) {
-      throw cursor.wrong(
-          CompilerMessage.ID_CONFLICT,
-          dummy.name + " IS IN USE ALREADY, SO IT CANNOT BE THIS ARGUMENT");
-    }
-    if (byLocation) {
-      cursor.expect('/');
-    }
-    dummy.dummy = true;
-    dummy.byLocation |= byLocation;
-    return dummy;
   }
 
   private ProgramUnit finish() {
@@ -356,7 +271,7 @@ public final class UnitParser {
           results.stream().map(each -> each.name).toList(),
           "A FUNCTION GIVES ITS VALUE BY ASSIGNING TO ITS OWN NAME");
     }
-    // A function's entries share one place for their result.
+    // All the entries of a function share the storage of its result.
     allocation.equate(
         results.stream().map(each -> new Allocation.Element(each, List.of())).toList());
     checkLoops();
