@@ -20,7 +20,7 @@ public final class Ccn {
   }
 
   /**
-   * As {@link #start}, for a caller that never stops it.
+   * Starts the service, with no way to stop it.
    *
    * @deprecated use {@link #start}, whose result can be stopped
    */
@@ -30,7 +30,11 @@ public final class Ccn {
     start(ncp, folder, clock);
   }
 
-  /** Answers on an NCP, keeping each terminal's jobs under a folder, and runs any left there. */
+  /**
+   * Starts listening on an NCP, and runs any jobs that are left in the spool.
+   *
+   * @param folder holds the spool of each terminal
+   */
   public static Ccn start(Ncp ncp, Path folder, Clock clock) {
     CcnWorker worker = new CcnWorker(folder, clock);
     worker.resumeAll();

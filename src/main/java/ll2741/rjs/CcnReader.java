@@ -5,6 +5,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.function.Consumer;
+import ll2741.code.Card;
 import ll2741.code.Repertoire;
 import ll2741.net.Connection;
 import ll2741.net.ncp.Channel;
@@ -13,7 +14,7 @@ import ll2741.rjs.batch.JobBoundaries;
 import ll2741.store.Trouble;
 import ll2741.telnet.Code;
 
-/** CCN's end of a reader channel: divides the stack into jobs, and spools each when it is whole. */
+/** CCN's end of a reader channel. It splits the cards into jobs, and spools each complete job. */
 final class CcnReader {
   private static final int MAX_CARDS = 200_000;
   private static final int ALLOWANCE = 16 * 1024;
@@ -21,7 +22,7 @@ final class CcnReader {
   private final Channel channel;
   private final Code code;
   private final TransactionReader records;
-  private final CcnQueue queue;
+  private final CcnSpool spool;
   private final Runnable onSpooled;
   private final Consumer<String> console;
   private final List<String> deck = new ArrayList<>();
@@ -29,16 +30,16 @@ final class CcnReader {
   private long flushed;
 
   CcnReader(
-      Channel channel, Code code, CcnQueue queue, Runnable onSpooled, Consumer<String> console) {
+      Channel channel, Code code, CcnSpool spool, Runnable onSpooled, Consumer<String> console) {
     this.onSpooled = onSpooled;
     this.channel = channel;
     this.code = code;
-    this.queue = queue;
+    this.spool = spool;
     this.console = console;
-    records = new TransactionReader(Device.READER, Cards.blank(code));
+    records = new TransactionReader(Device.READER, RecordText.blank(code));
   }
 
-  /** Takes what has come, and says whether the channel is still at work. */
+  /** Reads the cards that have arrived, and returns true if the channel is still open. */
   boolean pump() {
     try {
       for (byte[] bytes = channel.read(); bytes.length > 0; bytes = channel.read()) {
@@ -60,11 +61,11 @@ final class CcnReader {
   }
 
   private void card(byte[] record) throws IOException {
-    String card = Cards.text(record, code);
-    if (card.length() > Device.CARD || deck.size() == MAX_CARDS) {
+    String card = RecordText.text(record, code);
+    if (card.length() > Card.COLUMNS || deck.size() == MAX_CARDS) {
       throw new IOException(
-          card.length() > Device.CARD
-              ? "a card is over 80 columns"
+          card.length() > Card.COLUMNS
+              ? "a card is over " + Card.COLUMNS + " columns"
               : "over " + MAX_CARDS + " cards");
     }
     JobBoundaries.Card kind = boundaries.read(card);
@@ -91,7 +92,7 @@ final class CcnReader {
       return;
     }
 
-    queue.spool(deck);
+    spool.addDeck(deck);
     console.accept(
         String.format(
             Locale.ROOT,

@@ -22,7 +22,7 @@ import ll2741.time.Clock;
 import ll2741.time.Doorbell;
 import org.jspecify.annotations.Nullable;
 
-/** One remote batch terminal at CCN: its console, and the channels beside it. */
+/** CCN's session with one remote batch terminal: the console, and its data channels. */
 final class CcnSession implements CcnWorker.Listener {
   private static final int MAX_COMMAND = 130;
   private static final int CONTROL_C = 0x03;
@@ -42,7 +42,9 @@ final class CcnSession implements CcnWorker.Listener {
   private boolean signingOff;
   private boolean quit;
 
-  /** The code is that of the reader and printer. The console is always ASCII. */
+  /**
+   * Creates a session. The code is for the reader and printer, since the console is always ASCII.
+   */
   CcnSession(Call call, Code code, CcnWorker worker, Clock clock) {
     this.call = call;
     this.code = code;
@@ -55,7 +57,7 @@ final class CcnSession implements CcnWorker.Listener {
     say("NRJ876I NETWORK REMOTE JOB SERVICE READY");
     try {
       while (!quit && call.state() != Connection.State.ENDED) {
-        // The channels first, so that a command sees the jobs that were sent before it.
+        // Serve the channels first, so that a command sees the jobs that were sent before it.
         boolean awaitsOutput = serveChannels();
         if (signingOff && reader == null && !awaitsOutput) {
           say("NRJ898I SIGNOFF ACCEPTED");
@@ -81,7 +83,8 @@ final class CcnSession implements CcnWorker.Listener {
   }
 
   /**
-   * Returns whether a printer or punch channel is sending, or waits for a job that has yet to end.
+   * Accepts new channels and moves their data. Returns true if a printer or punch channel is
+   * sending, or is waiting for a job that has not ended.
    */
   private boolean serveChannels() throws IOException {
     if (terminal.isEmpty()) {
@@ -97,14 +100,15 @@ final class CcnSession implements CcnWorker.Listener {
               .map(
                   channel ->
                       new CcnReader(
-                          channel, code, queue(), () -> worker.resume(terminal), this::say))
+                          channel, code, spool(), () -> worker.resume(terminal), this::say))
               .orElse(null);
     }
     if (reader != null && !reader.pump()) {
       reader = null;
       bell.ring();
     }
-    // Asked before the writers look, so that they find the output of any job that has ended.
+    // Check this before pumping the writers, so that they find the output of any job that has
+    // ended.
     boolean hasJobs = worker.isBusyWith(terminal);
     while (!jobMessages.isEmpty()) {
       say(jobMessages.remove());
@@ -113,21 +117,21 @@ final class CcnSession implements CcnWorker.Listener {
       device
           .accept(call)
           .ifPresent(
-              channel -> writers.add(new CcnWriter(channel, device, code, compressed, queue())));
+              channel -> writers.add(new CcnWriter(channel, device, code, compressed, spool())));
     }
     for (CcnWriter writer : List.copyOf(writers)) {
       if (!writer.pump()) {
         writer.close();
         writers.remove(writer);
-        // A job may have been held for lack of the room that this has made.
+        // Sending has freed room in the spool, so try again any job that was held for lack of it.
         worker.resume(terminal);
       }
     }
     return writers.stream().anyMatch(writer -> hasJobs || writer.isSending());
   }
 
-  private CcnQueue queue() {
-    return worker.queue(terminal);
+  private CcnSpool spool() {
+    return worker.spool(terminal);
   }
 
   private boolean readConsole() throws IOException {
@@ -146,13 +150,13 @@ final class CcnSession implements CcnWorker.Listener {
   private void key(int key) throws IOException {
     quit |= key == CONTROL_C;
     if (key == Ebcdic.NL) {
-      obey(new Tokens(command.take().toString()));
+      execute(new Tokens(command.take().toString()));
     } else {
       command.add(key).cut(MAX_COMMAND);
     }
   }
 
-  private void obey(Tokens words) throws IOException {
+  private void execute(Tokens words) throws IOException {
     String verb = words.get(0).replaceFirst("^/", "");
     if (words.isEmpty() || signingOff) {
       return;
@@ -160,7 +164,7 @@ final class CcnSession implements CcnWorker.Listener {
     if (terminal.isEmpty()) {
       signOn(verb, words.rest());
     } else if (verb.equals("STATUS")) {
-      List<String> waiting = queue().status();
+      List<String> waiting = spool().status();
       say(
           (waiting.isEmpty()
                   ? "RJS804I TERMINAL %s HAS NO JOBS ACTIVE"

@@ -31,9 +31,11 @@ final class CcnWorker {
   /** How long jobs are given to finish when CCN stops, and then to end once they are cancelled. */
   private static final long GRACE_MILLIS = 1500;
 
-  /** Hears of the jobs of one terminal. It is called on the worker's thread. */
+  /** A listener for one terminal's jobs. It is called on the worker's thread. */
   interface Listener {
-    /** A job has ended or could not be run. The messages are for the terminal's console. */
+    /**
+     * Called when a job has ended or could not be run, with messages for the terminal's console.
+     */
     void jobEnded(List<String> messages);
   }
 
@@ -41,10 +43,13 @@ final class CcnWorker {
 
   private final Path folder;
   private final Clock clock;
-  private final ExecutorService thread = Threads.queue("ccn-jobs");
+  private final ExecutorService executor = Threads.queue("ccn-jobs");
   private final List<Subscription> subscriptions = new CopyOnWriteArrayList<>();
 
-  /** For each terminal, how many passes over its spool are waiting or under way: at most two. */
+  /**
+   * For each terminal, how many passes over its spool are queued or running. Two are enough, since
+   * the queued one will find every job that has been spooled since the running one looked.
+   */
   private final Map<String, Integer> passes = new HashMap<>();
 
   private volatile boolean cancelled;
@@ -54,8 +59,8 @@ final class CcnWorker {
     this.clock = clock;
   }
 
-  CcnQueue queue(String terminal) {
-    return new CcnQueue(folder.resolve(terminal));
+  CcnSpool spool(String terminal) {
+    return new CcnSpool(folder.resolve(terminal));
   }
 
   void subscribe(String terminal, Listener listener) {
@@ -80,28 +85,28 @@ final class CcnWorker {
 
   /** Runs whatever jobs a terminal has in the spool. */
   synchronized void resume(String terminal) {
-    if (!thread.isShutdown() && passes.getOrDefault(terminal, 0) < 2) {
+    if (!executor.isShutdown() && passes.getOrDefault(terminal, 0) < 2) {
       passes.merge(terminal, 1, Integer::sum);
-      thread.execute(() -> pass(terminal));
+      executor.execute(() -> runSpooledJobs(terminal));
     }
   }
 
-  /** Whether more output may yet come for a terminal. */
+  /** Returns true if a terminal's jobs are queued or running, so that more output may come. */
   synchronized boolean isBusyWith(String terminal) {
     return passes.containsKey(terminal);
   }
 
-  private void pass(String terminal) {
+  private void runSpooledJobs(String terminal) {
     try {
-      CcnQueue queue = queue(terminal);
-      while (!cancelled && !queue.decks().files().isEmpty()) {
+      CcnSpool spool = spool(terminal);
+      while (!cancelled && !spool.decks().files().isEmpty()) {
         // Another copy of the program may share the spool, and must not run the same deck.
-        tell(
+        notifyListeners(
             terminal,
-            LockFile.withLock(folder.resolve(terminal).resolve("running"), () -> runFirst(queue)));
+            LockFile.withLock(folder.resolve(terminal).resolve("running"), () -> runFirst(spool)));
       }
     } catch (IOException e) {
-      tell(
+      notifyListeners(
           terminal,
           List.of(
               "NRJ899I SPOOL ERROR: "
@@ -111,39 +116,42 @@ final class CcnWorker {
       synchronized (this) {
         passes.computeIfPresent(terminal, (key, count) -> count == 1 ? null : count - 1);
       }
-      tell(terminal, List.of());
+      notifyListeners(terminal, List.of());
     }
   }
 
   /** Runs the oldest deck, if there still is one, and returns the messages about its output. */
-  private List<String> runFirst(CcnQueue queue) throws IOException {
-    Optional<Path> deck = queue.decks().files().stream().findFirst();
+  private List<String> runFirst(CcnSpool spool) throws IOException {
+    Optional<Path> deck = spool.decks().files().stream().findFirst();
     if (deck.isEmpty()) {
       return List.of();
     }
     Job job = run(deck.get());
-    queue.add(job);
-    queue.decks().retire(deck.get());
+    spool.addOutput(job);
+    spool.decks().retire(deck.get());
     return Stream.of("PRINT", "PUNCH")
         .limit(job.punched().isEmpty() ? 1 : 2)
         .map(kind -> "RJS481I " + kind + " OUTPUT FOR JOB " + job.name() + " NOW AVAILABLE")
         .toList();
   }
 
-  /** Whatever goes wrong, the job has a listing, or it would be tried again at every start. */
+  /**
+   * Runs a deck. A failure becomes the job's listing, or else the deck would be retried at every
+   * start.
+   */
   private Job run(Path deck) {
     try {
       List<String> cards = new ArrayList<>();
       TextFile.of(deck).forEachLine(cards::add);
       return Job.run(cards, clock, () -> cancelled);
     } catch (IOException e) {
-      return Job.failed(CcnQueue.jobName(deck), "its deck could not be read: " + Trouble.reason(e));
+      return Job.failed(CcnSpool.jobName(deck), "its deck could not be read: " + Trouble.reason(e));
     } catch (RuntimeException | VirtualMachineError | LinkageError e) {
-      return Job.failed(CcnQueue.jobName(deck), Faults.describe(e));
+      return Job.failed(CcnSpool.jobName(deck), Faults.describe(e));
     }
   }
 
-  private void tell(String terminal, List<String> messages) {
+  private void notifyListeners(String terminal, List<String> messages) {
     subscriptions.stream()
         .filter(each -> each.terminal().equals(terminal))
         .forEach(each -> each.listener().jobEnded(messages));
@@ -154,12 +162,12 @@ final class CcnWorker {
    */
   void stop() {
     synchronized (this) {
-      thread.shutdown();
+      executor.shutdown();
     }
     try {
-      if (!thread.awaitTermination(GRACE_MILLIS, TimeUnit.MILLISECONDS)) {
+      if (!executor.awaitTermination(GRACE_MILLIS, TimeUnit.MILLISECONDS)) {
         cancelled = true;
-        thread.awaitTermination(GRACE_MILLIS, TimeUnit.MILLISECONDS);
+        executor.awaitTermination(GRACE_MILLIS, TimeUnit.MILLISECONDS);
       }
     } catch (InterruptedException e) {
       cancelled = true;

@@ -2,6 +2,7 @@ package ll2741.rjs;
 
 import java.io.IOException;
 import java.nio.file.Path;
+import ll2741.code.Card;
 import ll2741.code.TextFile;
 import ll2741.code.TextLines;
 import ll2741.net.Connection;
@@ -11,7 +12,8 @@ import ll2741.telnet.Code;
 import org.jspecify.annotations.Nullable;
 
 /**
- * CCN's end of a printer or punch channel: sends one job, and forgets it only once it has arrived.
+ * CCN's end of a printer or punch channel. It sends one job's output, and deletes it from the spool
+ * only once it has been delivered.
  */
 final class CcnWriter {
   private final Channel channel;
@@ -23,15 +25,18 @@ final class CcnWriter {
   private @Nullable TextLines lines;
   private boolean allSent;
 
-  CcnWriter(Channel channel, Device device, Code terminalCode, boolean compressed, CcnQueue queue) {
+  CcnWriter(Channel channel, Device device, Code terminalCode, boolean compressed, CcnSpool spool) {
     this.channel = channel;
     this.device = device;
     code = device == Device.PUNCH ? Code.EBCDIC : terminalCode;
-    tray = queue.tray(device);
-    transactions = new TransactionWriter(device, compressed, Cards.blank(code));
+    tray = spool.tray(device);
+    transactions = new TransactionWriter(device, compressed, RecordText.blank(code));
   }
 
-  /** Sends what it can, and says whether the channel is still at work or waiting for some. */
+  /**
+   * Sends what the channel has room for. Returns false once the job is delivered or the channel
+   * ends.
+   */
   boolean pump() throws IOException {
     if (lines == null) {
       job = tray.files().stream().findFirst().orElse(null);
@@ -45,7 +50,8 @@ final class CcnWriter {
       } else {
         boolean card = device == Device.PUNCH && lines.count() > 1;
         channel.write(
-            transactions.add(Cards.bytes(card ? Cards.pad(line, Device.CARD) : line, code)));
+            transactions.add(
+                RecordText.bytes(card ? RecordText.pad(line, Card.COLUMNS) : line, code)));
       }
     }
     if (job != null && allSent && channel.isDelivered()) {

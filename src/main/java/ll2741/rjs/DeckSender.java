@@ -5,6 +5,7 @@ import java.util.ArrayDeque;
 import java.util.Deque;
 import java.util.List;
 import ll2741.code.BadTextException;
+import ll2741.code.Card;
 import ll2741.code.CodePage;
 import ll2741.code.Ebcdic;
 import ll2741.code.Repertoire;
@@ -24,7 +25,10 @@ import org.jspecify.annotations.Nullable;
 public final class DeckSender implements Transfer {
   private static final int BATCH = 64;
 
-  /** Hercules never answers, and hangs up at once if its reader is busy. So wait to see. */
+  /**
+   * Hercules sends no reply, but hangs up at once if its reader is busy. This is how long to wait
+   * for that.
+   */
   private static final long REFUSAL_WAIT = 500 * Clock.MILLISECOND;
 
   private final Connection channel;
@@ -62,12 +66,18 @@ public final class DeckSender implements Transfer {
         clock);
   }
 
-  /** Connects, for decks that have passed {@link #check} in ASCII. */
+  /**
+   * Connects to a Hercules whose code page is not known.
+   *
+   * @deprecated use {@link #sockdev(Address, Doorbell, List, CodePage, Clock)}
+   */
+  @Deprecated
+  @SuppressWarnings("InlineMeSuggester") // That annotation is not a dependency.
   public static Transfer sockdev(Address reader, Doorbell bell, List<TextFile> decks, Clock clock) {
     return sockdev(reader, bell, decks, CodePage.UNSTATED, clock);
   }
 
-  /** The same, for a Hercules whose code page is known. */
+  /** Connects to Hercules's reader, for decks that have passed {@link #check} in ASCII. */
   public static Transfer sockdev(
       Address reader, Doorbell bell, List<TextFile> decks, CodePage page, Clock clock) {
     Connection connection = TcpConnection.dial(reader);
@@ -75,7 +85,7 @@ public final class DeckSender implements Transfer {
     return new DeckSender(connection, decks, null, page, clock);
   }
 
-  /** Fails for a card that cannot be sent in this code, and counts the cards. */
+  /** Returns the number of cards. Throws if one is too long, or cannot be sent in this code. */
   public static long check(List<TextFile> decks, Code code) throws IOException {
     long cards = 0;
     for (TextFile deck : decks) {
@@ -86,10 +96,10 @@ public final class DeckSender implements Transfer {
                       && (code == Code.EBCDIC
                           || Ebcdic.toAscii(Repertoire.code(each)) != Ebcdic.NONE),
               "has no " + code + " code");
-      long wide = deck.firstLineWiderThan(Device.CARD);
+      long wide = deck.firstLineWiderThan(Card.COLUMNS);
       if (wide > 0) {
         throw new BadTextException(
-            deck.name(), wide, "a card has only " + Device.CARD + " columns");
+            deck.name(), wide, "a card has only " + Card.COLUMNS + " columns");
       }
     }
     return cards;
@@ -137,7 +147,7 @@ public final class DeckSender implements Transfer {
       String card = cards.next();
       if (card != null) {
         count++;
-        return card.substring(0, Math.min(Device.CARD, card.length()));
+        return card.substring(0, Math.min(Card.COLUMNS, card.length()));
       }
       cards.close();
       cards = null;
@@ -145,12 +155,14 @@ public final class DeckSender implements Transfer {
     return null;
   }
 
-  /** Null is the end of the stack. */
+  /** Encodes a card, or the end of the data if it is null. */
   private byte[] encode(@Nullable String card) {
     if (transactions == null) {
       return card == null ? Connection.NOTHING : page.card(card + "\n");
     }
-    return card == null ? transactions.finish() : transactions.add(Cards.bytes(card, Code.EBCDIC));
+    return card == null
+        ? transactions.finish()
+        : transactions.add(RecordText.bytes(card, Code.EBCDIC));
   }
 
   @Override
@@ -170,7 +182,7 @@ public final class DeckSender implements Transfer {
 
   @Override
   public void close() {
-    // A deck that has all gone cannot be called back, and has not been refused so far.
+    // A deck that has been sent whole, and not refused so far, counts as delivered.
     finished |= deadline != Clock.NEVER;
     channel.close();
     if (cards != null) {

@@ -13,7 +13,7 @@ final class DeckSeparator {
   private static final int FIELDS = 8;
   private static final int FIELD_WIDTH = 10;
 
-  /** X'6A', which frames each field, as Hercules's default code page and the others send it. */
+  /** X'6A', which frames each field, as Hercules's default code page sends it. */
   private static final byte FRAME = '|';
 
   private static final byte LATIN_1_FRAME = (byte) 0xA6;
@@ -37,8 +37,8 @@ final class DeckSeparator {
       return;
     }
     flush();
-    // Within a deck, a card whose fields are all alike is more likely the rule of a table.
-    if (isLace(card) && (!jobs.isUnderWay() || !hasOneCode(card))) {
+    // Within a deck, a card whose fields are all alike is more likely a ruled line of a table.
+    if (isLace(card) && (!jobs.isUnderWay() || !hasIdenticalFields(card))) {
       lace = card;
     } else {
       jobs.addCard(text);
@@ -49,7 +49,7 @@ final class DeckSeparator {
     return lace != null;
   }
 
-  /** Files the card that is held, if there is one, as an ordinary card. */
+  /** Adds the held card to the deck as an ordinary card, if there is one. */
   void flush() throws IOException {
     if (lace != null) {
       String text = page.text(lace);
@@ -70,7 +70,7 @@ final class DeckSeparator {
     return card[column] == card[isFrame ? 0 : column - inField + 1];
   }
 
-  private static boolean hasOneCode(byte[] lace) {
+  private static boolean hasIdenticalFields(byte[] lace) {
     return IntStream.range(0, FIELDS).allMatch(field -> lace[field * FIELD_WIDTH + 1] == lace[1]);
   }
 }

@@ -4,13 +4,13 @@ import java.util.Optional;
 import ll2741.net.ncp.Call;
 import ll2741.net.ncp.Channel;
 
-/** The three devices of a remote batch terminal, with their places in NETRJS. */
+/**
+ * The three devices of a remote batch terminal, with their NETRJS type codes and socket offsets.
+ */
 public enum Device {
   READER(3, 2, 5),
   PRINTER(4, 3, 4),
   PUNCH(5, 5, 6);
-
-  static final int CARD = 80;
 
   private final int type;
   private final int serverOffset;
@@ -31,7 +31,7 @@ public enum Device {
     return console.openChannel(userOffset, serverOffset);
   }
 
-  /** Agrees to this device's channel at the server, if the user has asked for it. */
+  /** Accepts this device's channel at the server, if the user has asked to open it. */
   Optional<Channel> accept(Call console) {
     return console.acceptChannel(serverOffset);
   }

@@ -2,6 +2,7 @@ package ll2741.rjs;
 
 import java.io.IOException;
 import java.util.Arrays;
+import ll2741.code.Card;
 import ll2741.code.Ebcdic;
 import ll2741.net.Connection;
 import ll2741.net.ncp.Call;
@@ -10,7 +11,8 @@ import ll2741.telnet.Code;
 import org.jspecify.annotations.Nullable;
 
 /**
- * PRINTER or PUNCH over NETRJS: takes one job's output into a file, which appears only when whole.
+ * PRINTER or PUNCH over NETRJS. It receives one job's output into a file, which appears only when
+ * the job is complete.
  */
 public final class JobReceiver implements Transfer {
   private static final int ALLOWANCE = 16 * 1024;
@@ -29,7 +31,7 @@ public final class JobReceiver implements Transfer {
   public JobReceiver(Call console, Device device, Output output) throws IOException {
     this.device = device;
     this.output = output;
-    // CCN discards what it has delivered, so find out first that there is somewhere to put it.
+    // CCN deletes what it has delivered, so check first that the output can be opened.
     output.open("").close();
     channel = device.open(console);
     records = new TransactionReader(device, Ebcdic.SPACE);
@@ -45,6 +47,7 @@ public final class JobReceiver implements Transfer {
     return busy;
   }
 
+  /** Files the records that have arrived. If this throws, {@code failed} stays true. */
   private boolean takeArrived() throws IOException {
     failed = true;
     byte[] bytes = channel.read();
@@ -59,13 +62,14 @@ public final class JobReceiver implements Transfer {
 
   private void add(byte[] record) throws IOException {
     if (file == null) {
-      String heading = Cards.text(record, Code.EBCDIC).split(",", -1)[0].strip();
+      String heading = RecordText.text(record, Code.EBCDIC).split(",", -1)[0].strip();
       file = output.open(heading.substring(0, Math.min(JOB_NAME, heading.length())));
       return;
     }
-    boolean controlByte = device == Device.PUNCH && record.length == Device.CARD + 1;
+    boolean controlByte = device == Device.PUNCH && record.length == Card.COLUMNS + 1;
     file.add(
-        Cards.text(Arrays.copyOfRange(record, controlByte ? 1 : 0, record.length), Code.EBCDIC));
+        RecordText.text(
+            Arrays.copyOfRange(record, controlByte ? 1 : 0, record.length), Code.EBCDIC));
     count++;
   }
 

@@ -9,21 +9,25 @@ import ll2741.time.Clock;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Divides a printer's or punch's lines into jobs, and files each. Separator pages say where a job
- * starts or ends, and what it is called. Where they leave the end unsaid, a pause ends it.
+ * Splits a printer's or punch's lines into jobs, and writes each to a file. Separator pages give a
+ * job's name, and its start or end. If no page marks the end, a pause does.
  */
 final class JobSeparator {
   private static final long PAUSE = 1500 * Clock.MILLISECOND;
 
-  /** For a system that marks only the start of a job. The next job's start ends one at once. */
+  /**
+   * The pause for a system that marks only the start of a job. The next job's start also ends one.
+   */
   private static final long PAUSE_WITHOUT_END_PAGE = 10 * Clock.SECOND;
 
   /** A pause among separator lines is more likely a stall than the end of a job. */
   static final long PAUSE_IN_SEPARATOR = 30 * Clock.SECOND;
 
-  private static final String NAMELESS = "hercules";
+  private static final String DEFAULT_NAME = "hercules";
 
-  /** Lines wait in memory for the job's name, and the current page for its banner, up to this. */
+  /**
+   * The most lines that are buffered while waiting for the job's name, or for a banner on the page.
+   */
   private static final int MAX_HELD = 50_000;
 
   /** The job that is being printed, without its current page. */
@@ -34,7 +38,9 @@ final class JobSeparator {
     boolean hasBody;
     long linesFiled;
 
-    /** The END pages have as many banners as the START pages, so this many are yet to come. */
+    /**
+     * How many END banners are still to come. A job has as many of them as it had START banners.
+     */
     int bannersDue;
 
     boolean hasEnded() {
@@ -48,7 +54,7 @@ final class JobSeparator {
   private @Nullable SeparatorPage pageSeparator;
   private int pageBanners;
 
-  /** How many of the page's lines there are up to and including its last banner. */
+  /** The number of the current page's lines, up to and including its last banner. */
   private int throughLastBanner;
 
   private boolean hasSeenSeparator;
@@ -65,7 +71,7 @@ final class JobSeparator {
     SeparatorPage banner = SeparatorPage.ofBanner(text).orElse(null);
     if (banner != null && pageSeparator != null && banner.edge != pageSeparator.edge) {
       // No form feed has come between two separators.
-      List<String> nextPage = take(page.subList(throughLastBanner, page.size()));
+      List<String> nextPage = drain(page.subList(throughLastBanner, page.size()));
       newPage();
       page.addAll(nextPage);
     }
@@ -91,7 +97,7 @@ final class JobSeparator {
     writeHeld();
   }
 
-  /** Ends the current page, and with it any job that it shows to be over. */
+  /** Ends the current page, and finishes the job if the page shows that it is over. */
   void newPage() throws IOException {
     if (pageStartsNewJob()) {
       finishJob();
@@ -102,7 +108,7 @@ final class JobSeparator {
       job.separator = pageSeparator;
       job.bannersDue = bannersDue();
     }
-    job.held.addAll(take(page));
+    job.held.addAll(drain(page));
     pageSeparator = null;
     pageBanners = 0;
     if (job.hasEnded() && job.bannersDue <= 0) {
@@ -149,7 +155,7 @@ final class JobSeparator {
     return job.file != null || hasText(job.held) || hasText(page);
   }
 
-  /** Files all that has come. */
+  /** Finishes the current job, with every line that has arrived. */
   void finish() throws IOException {
     newPage();
     finishJob();
@@ -175,27 +181,27 @@ final class JobSeparator {
   }
 
   private void writeHeld() throws IOException {
-    for (String line : take(job.held)) {
+    for (String line : drain(job.held)) {
       if (job.file == null) {
-        job.file = output.open(job.separator == null ? NAMELESS : job.separator.jobName());
+        job.file = output.open(job.separator == null ? DEFAULT_NAME : job.separator.jobName());
       }
       job.file.add(line);
       job.linesFiled++;
     }
   }
 
-  /** Whether any line has more than its carriage control. */
+  /** Returns true if any line has more than its carriage control. */
   private static boolean hasText(List<String> lines) {
     return lines.stream().anyMatch(line -> line.length() > 1);
   }
 
-  private static List<String> take(List<String> lines) {
+  private static List<String> drain(List<String> lines) {
     List<String> taken = List.copyOf(lines);
     lines.clear();
     return taken;
   }
 
-  /** How many lines have been filed in whole jobs since the last call. */
+  /** Returns how many lines have been written in complete jobs since the last call. */
   long takeCompleted() {
     long taken = completed;
     completed = 0;

@@ -7,9 +7,11 @@ import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 
-/** What a page with a {@link Spooler}'s banner says of its job, as far as it has been printed. */
+/**
+ * What has been read so far from a separator page, which is one with a {@link Spooler}'s banner.
+ */
 final class SeparatorPage {
-  /** Where the page stands in its job. */
+  /** Whether the page starts, continues or ends its job. */
   enum Edge {
     START,
     CONT,
@@ -26,7 +28,7 @@ final class SeparatorPage {
     this.edge = edge;
   }
 
-  /** Returns the page that a line is the banner of, if it is a banner. */
+  /** Returns a new separator page if the line is a banner. */
   static Optional<SeparatorPage> ofBanner(String line) {
     for (Spooler spooler : Spooler.ALL) {
       Matcher banner = spooler.banner().matcher(line);
@@ -41,7 +43,7 @@ final class SeparatorPage {
     return Optional.empty();
   }
 
-  /** Looks in a line of the page for what is not known yet. */
+  /** Looks in a line of the page for the job's name and id, unless they have been found. */
   void read(String line) {
     name = name.isEmpty() ? find(spooler.jobName(), line) : name;
     id = id.isEmpty() ? find(spooler.jobId(), line) : id;

@@ -14,8 +14,8 @@ import ll2741.time.Doorbell;
  * from job to job.
  */
 public final class SockdevReceiver implements Transfer {
-  /** VM/370 writes one after IPL. */
-  private static final byte STRAY = (byte) 0xFF;
+  /** A byte that VM/370 prints after IPL, which is dropped. */
+  private static final byte IPL_BYTE = (byte) 0xFF;
 
   private final Device device;
   private final JobSeparator jobs;
@@ -29,12 +29,19 @@ public final class SockdevReceiver implements Transfer {
   private boolean afterReturn;
   private long deadline = Clock.NEVER;
 
+  /**
+   * Connects to a Hercules device whose code page is not known.
+   *
+   * @deprecated use the constructor that takes a {@link CodePage}
+   */
+  @Deprecated
+  @SuppressWarnings("InlineMeSuggester") // That annotation is not a dependency.
   public SockdevReceiver(Address address, Doorbell bell, Device device, Output output, Clock clock)
       throws IOException {
     this(address, bell, device, output, CodePage.UNSTATED, clock);
   }
 
-  /** For a Hercules whose code page is known. */
+  /** Connects to a Hercules device that uses the given code page. */
   public SockdevReceiver(
       Address address, Doorbell bell, Device device, Output output, CodePage page, Clock clock)
       throws IOException {
@@ -78,7 +85,7 @@ public final class SockdevReceiver implements Transfer {
     return Math.max(jobs.pauseThatEndsJob(), inSeparator ? JobSeparator.PAUSE_IN_SEPARATOR : 0);
   }
 
-  /** Turns the paper motion after each line into the carriage control before the next. */
+  /** Reads a byte. A line end or form feed becomes the carriage control of the next line. */
   private void read(byte value) throws IOException {
     if (value == '\n') {
       if (!afterReturn) {
@@ -95,7 +102,7 @@ public final class SockdevReceiver implements Transfer {
       }
       afterReturn = value == '\r';
       control = afterReturn ? '+' : '1';
-    } else if (value != STRAY || device == Device.PUNCH) {
+    } else if (value != IPL_BYTE || device == Device.PUNCH) {
       if (line.size() == TransactionWriter.MAX_RECORD) {
         endLine();
         control = ' ';

@@ -5,12 +5,13 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
 /**
- * How one operating system marks the pages that it prints between jobs.
+ * How one operating system marks the separator pages that it prints between jobs.
  *
  * @param printsEndPage whether a job always has such a page after it, as well as before
- * @param banner starts a line of such a page. Its group is START, CONT or END; empty means START
- * @param jobName is found in that line, or later on the page. Its groups make the name
- * @param jobId is found in the same way, and tells one job from the next
+ * @param banner matches the start of a banner line. Its group is START, CONT, END, or empty for
+ *     START
+ * @param jobName finds the name in that line or later on the page. Its groups make the name
+ * @param jobId finds, in the same way, what distinguishes one job from the next
  */
 record Spooler(
     String title, boolean printsEndPage, Pattern banner, Pattern jobName, Pattern jobId) {
@@ -51,7 +52,7 @@ record Spooler(
         Pattern.compile(jobId));
   }
 
-  /** Whether the rest of an unfinished line could make it a banner. */
+  /** Returns true if an incomplete line is, or could still become, a banner. */
   boolean mayBeBanner(String start) {
     Matcher matcher = banner.matcher(start);
     return !start.isBlank() && (matcher.lookingAt() || matcher.hitEnd());

@@ -7,9 +7,12 @@ import java.nio.BufferUnderflowException;
 import java.nio.ByteBuffer;
 import java.util.Arrays;
 
-/** Takes the transactions of a NETRJS channel apart, in either form, however they are split. */
+/**
+ * Decodes the transactions of a NETRJS channel into records, truncated or compressed. The bytes may
+ * arrive in pieces of any size.
+ */
 final class TransactionReader {
-  /** Takes records. */
+  /** Receives each record. */
   interface Sink {
     void add(byte[] record) throws IOException;
   }
@@ -25,7 +28,7 @@ final class TransactionReader {
     this.blank = (byte) blank;
   }
 
-  /** Whether the end of data has come. */
+  /** Returns true if the end-of-data mark has arrived. */
   boolean ended() {
     return ended;
   }

@@ -5,7 +5,7 @@ import java.nio.ByteBuffer;
 import java.util.Arrays;
 import ll2741.net.Connection;
 
-/** Packs records into the transactions of a NETRJS channel. No I/O. */
+/** Encodes records as the transactions of a NETRJS channel. It does no I/O. */
 final class TransactionWriter {
   static final int START = 0xFF;
   static final int END_OF_DATA = 0xFE;
@@ -33,10 +33,14 @@ final class TransactionWriter {
     this.blank = (byte) blank;
   }
 
-  /** Adds a record, and gives the transaction before it if that is now full. */
+  /**
+   * Adds a record. If that does not fit in the current transaction, returns the transaction and
+   * starts another. Otherwise returns no bytes.
+   */
   byte[] add(byte[] record) {
     int length = Math.min(MAX_RECORD, record.length);
-    // A punched card keeps its length: that is how its reader knows that it has no control byte.
+    // Punched cards keep their trailing blanks, because the receiver tells by the length whether
+    // there is a control byte.
     while (device != Device.PUNCH && length > 0 && record[length - 1] == blank) {
       length--;
     }
@@ -56,11 +60,13 @@ final class TransactionWriter {
 
   private void compress(byte[] record, ByteArrayOutputStream out) {
     for (int at = 0; at < record.length; ) {
-      int count = run(record, at);
+      int count = runLength(record, at);
       if (count == 0) {
         do {
           count++;
-        } while (count < MAX_LITERAL && at + count < record.length && run(record, at + count) == 0);
+        } while (count < MAX_LITERAL
+            && at + count < record.length
+            && runLength(record, at + count) == 0);
         out.write(LITERAL | count);
         out.write(record, at, count);
       } else if (record[at] == blank) {
@@ -74,10 +80,8 @@ final class TransactionWriter {
     out.write(0);
   }
 
-  /**
-   * The length of the run of one byte that starts here, or 0 if it is too short to save anything.
-   */
-  private static int run(byte[] record, int at) {
+  /** Returns how often the byte at an index repeats, or 0 if compressing it would save nothing. */
+  private static int runLength(byte[] record, int at) {
     int count = 1;
     while (count < MAX_RUN && at + count < record.length && record[at + count] == record[at]) {
       count++;
@@ -98,7 +102,7 @@ final class TransactionWriter {
         .array();
   }
 
-  /** The last transaction, and the end of data. */
+  /** Returns the last transaction, followed by the end-of-data mark. */
   byte[] finish() {
     byte[] last = records.size() == 0 ? Connection.NOTHING : transaction();
     byte[] all = Arrays.copyOf(last, last.length + 1);

@@ -5,35 +5,38 @@ import ll2741.net.Connection;
 import ll2741.store.NewTextFile;
 import ll2741.time.Clock;
 
-/** A reader, printer or punch at work beside the console, at the user's end. Nothing waits. */
+/** The user's end of a reader, printer or punch transfer, beside the console. No method blocks. */
 public interface Transfer {
   /** Opens a file for one job's output. */
   interface Output {
     NewTextFile open(String jobName) throws IOException;
   }
 
-  /** Does what can be done now, and says whether that was anything. */
+  /** Moves whatever data can be moved now, and returns true if there was any. */
   boolean pump() throws IOException;
 
-  /** When to pump again, even if the connection has not rung. */
+  /** Returns the time at which to call {@link #pump} again, even if the connection is idle. */
   default long deadline() {
     return Clock.NEVER;
   }
 
-  /** How many records have been moved in whole jobs since the last call. */
+  /** Returns how many records have been moved in complete jobs since the last call. */
   long takeCompleted();
 
   boolean isFinished();
 
-  /** Whether it is in the middle of a job, and not just waiting for one. */
+  /** Returns true if it is in the middle of a job, and not just waiting for one. */
   default boolean isUnderWay() {
     return false;
   }
 
-  /** Stops. Output that has arrived whole is kept, and a part of a job is not. */
+  /**
+   * Stops the transfer. A complete job is kept. Part of one is kept only if the host will not send
+   * it again.
+   */
   void close() throws IOException;
 
-  /** Fails if a channel has ended before its work was done. */
+  /** Throws, with the reason, if a channel that is still needed has ended. */
   static void mustLive(Connection channel) throws IOException {
     if (channel.state() == Connection.State.ENDED) {
       throw new IOException(

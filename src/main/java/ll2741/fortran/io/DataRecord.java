@@ -1,6 +1,6 @@
 package ll2741.fortran.io;
 
-/** A record of a unit. The text of an unformatted one has a character for each byte. */
+/** One record of a unit. An unformatted record's text has one character for each byte. */
 record DataRecord(String text, boolean formatted) {
   static DataRecord formatted(CharSequence text) {
     int end = text.length();

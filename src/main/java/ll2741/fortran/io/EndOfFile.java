@@ -1,6 +1,6 @@
 package ll2741.fortran.io;
 
-/** A READ has found no more records. */
+/** Thrown when a READ finds no more records. */
 public final class EndOfFile extends RuntimeException {
   private static final long serialVersionUID = 1;
 

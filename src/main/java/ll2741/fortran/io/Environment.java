@@ -4,23 +4,27 @@ import java.io.IOException;
 
 /** The system that a program runs under. Any method may end the run by throwing. */
 public interface Environment {
-  /** What a unit stands for. It is asked once, and fails with the reason if that is nothing. */
+  /**
+   * Returns the device for a unit. This is called once for each unit that a run uses.
+   *
+   * @throws IOException with the reason, if the unit has no device
+   */
   UnitDevice device(int unit) throws IOException;
 
-  /** Called often, however the program loops. */
+  /** Called often while the program runs, even in a loop, so that the run can be interrupted. */
   void poll();
 
-  /** A line of an error message. Its first column is carriage control. */
+  /** Prints a line of an error message. Its first column is carriage control. */
   void report(String record);
 
-  /**
-   * Takes a warning that some data may have been misread. It is not part of the program's output.
-   */
+  /** Reports that some data may have been misread. This is not part of the program's output. */
   default void warn(String message) {}
 
-  /** Takes a hint for a beginner, about something that IBM's library passed in silence. */
+  /** Reports a likely mistake that IBM's library accepted without a message. */
   default void caution(String message) {}
 
-  /** The message of STOP or PAUSE. For PAUSE, this waits for an answer if anyone can give one. */
+  /**
+   * Shows the message of STOP or PAUSE. For PAUSE, this waits for a reply if there is a terminal.
+   */
   void tellOperator(String message, boolean pause);
 }

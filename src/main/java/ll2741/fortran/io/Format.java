@@ -5,10 +5,10 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /**
- * A FORMAT, from its statement or from an array.
+ * A parsed FORMAT, from a statement or from an array.
  *
- * @param reversion the index of the item at which a list that outlasts it starts again
- * @param title what messages call it
+ * @param reversion the index of the item to go back to when the format ends before the list does
+ * @param title the name that messages use for it
  */
 public record Format(List<Item> items, int reversion, String title) {
   private static final int MAX_WIDTH = 255;
@@ -20,20 +20,23 @@ public record Format(List<Item> items, int reversion, String title) {
     this(items, reversion, "A FORMAT IN AN ARRAY");
   }
 
-  /** Returns the same format under another title. */
-  public Format titled(String newTitle) {
+  /** Returns a copy with another title. */
+  public Format withTitle(String newTitle) {
     return new Format(items, reversion, newTitle);
   }
 
   /** One part of a format. */
   public sealed interface Item {}
 
-  /** The letter is one of A, D, E, F, G, I, L and Z. */
+  /** A data field. The letter is one of A, D, E, F, G, I, L and Z. */
   record Field(int repeat, char letter, int width, int digits) implements Item {}
 
   record Group(int repeat, List<Item> items) implements Item {}
 
-  /** Text, which a READ replaces for the rest of the run. Two are equal only if they are one. */
+  /**
+   * Quoted or Hollerith text. This is a class and not a record because it is compared by identity:
+   * a READ replaces the text of one literal, and not of others that are equal to it.
+   */
   static final class Literal implements Item {
     final String text;
 
@@ -42,54 +45,56 @@ public record Format(List<Item> items, int reversion, String title) {
     }
   }
 
-  /** The letter is one of X, T, P and the slash. */
+  /** A control item. The letter is one of X, T, P and the slash. */
   record Control(char letter, int count) implements Item {}
 
-  /** A format cannot be understood. */
+  /** Thrown for a syntax error in a format. The message explains it. */
   public static final class Malformed extends Exception {
     private static final long serialVersionUID = 1;
 
     private final int position;
 
-    Malformed(int position, String plain) {
-      super(plain, null, false, false);
+    Malformed(int position, String explanation) {
+      super(explanation, null, false, false);
       this.position = position;
     }
 
-    /** The index of the character at fault, or the text's length if it ran out. */
+    /** Returns the index of the character at fault, or the text's length if it ended too soon. */
     public int position() {
       return position;
     }
   }
 
-  /** Returns the plain line for an H whose count does not match its text. */
-  public static String wrongCount(int count) {
+  /** Returns the explanation for an H whose count does not match its text. */
+  public static String explainWrongCount(int count) {
     return "THE "
         + count
         + " BEFORE H MUST COUNT THE CHARACTERS OF THE TEXT, BLANKS TOO. APOSTROPHES NEED NO COUNT, AS IN 'TEXT'";
   }
 
-  /** Reads formats from text. */
+  /** Parses a format from text. */
   public static final class Parser {
     private final String text;
-    private int at;
+    private int position;
 
-    /** The last H field, until a field after it shows that its count was right. */
-    private @Nullable String doubtfulText;
+    /** The text of the last H field, until a later field parses and so confirms its count. */
+    private @Nullable String unconfirmedText;
 
-    private boolean separatedFromText;
+    private boolean hasCommaAfterText;
 
-    /** The count of an H field that has taken in a ), which may have been the format's own. */
+    /**
+     * The count of an H field whose text contains a ), which may have been meant to end the format.
+     */
     private int countOverParenthesis;
 
     public Parser(String text, int from) {
       this.text = text;
-      at = from;
+      position = from;
     }
 
-    /** The index after what has been read. */
+    /** Returns the index after the last character parsed. */
     public int position() {
-      return at;
+      return position;
     }
 
     public Format format() throws Malformed {
@@ -102,13 +107,13 @@ public record Format(List<Item> items, int reversion, String title) {
       return new Format(items, reversion);
     }
 
-    /** Reads a format that must be the last thing in the text. */
+    /** Parses a format that must be the last thing in the text. */
     public Format formatStatement() throws Malformed {
       Format format = format();
       char next = peek();
-      separatedFromText = false;
+      hasCommaAfterText = false;
       require(
-          at == text.length(),
+          position == text.length(),
           next == ')'
               ? "THIS ) HAS NO ( TO MATCH IT"
               : "THE STATEMENT SHOULD END BEFORE THIS " + next);
@@ -120,11 +125,11 @@ public record Format(List<Item> items, int reversion, String title) {
       List<Item> items = new ArrayList<>();
       while (!accept(')')) {
         if (accept(',')) {
-          separatedFromText = true;
+          hasCommaAfterText = true;
         } else {
-          boolean confirmsCount = separatedFromText;
+          boolean confirmsCount = hasCommaAfterText;
           items.add(item(depth));
-          doubtfulText = confirmsCount && separatedFromText ? null : doubtfulText;
+          unconfirmedText = confirmsCount && hasCommaAfterText ? null : unconfirmedText;
         }
       }
       return items;
@@ -134,11 +139,11 @@ public record Format(List<Item> items, int reversion, String title) {
       boolean negative = accept('-');
       int count = number();
       char letter = peek();
-      if (at == text.length()) {
+      if (position == text.length()) {
         throw new Malformed(
-            at,
+            position,
             countOverParenthesis > 0
-                ? wrongCount(countOverParenthesis)
+                ? explainWrongCount(countOverParenthesis)
                 : "THE FORMAT LACKS ITS CLOSING )");
       }
       require(!negative || letter == 'P', "ONLY A SCALE FACTOR, AS IN -2P, MAY BE NEGATIVE");
@@ -153,7 +158,7 @@ public record Format(List<Item> items, int reversion, String title) {
           letter + " NEEDS A NUMBER BEFORE IT. TEXT GOES BETWEEN APOSTROPHES");
       require(
           count < 0 || (letter != '\'' && letter != 'T'), "TO REPEAT THIS, PUT IT IN PARENTHESES");
-      at++;
+      position++;
       int repeat = Math.max(1, count);
       return switch (letter) {
         case '(' -> new Group(repeat, items(depth + 1));
@@ -197,63 +202,64 @@ public record Format(List<Item> items, int reversion, String title) {
     private Item quoted() throws Malformed {
       StringBuilder literal = new StringBuilder();
       while (true) {
-        require(at < text.length(), "THE TEXT LACKS ITS CLOSING APOSTROPHE");
-        char each = text.charAt(at++);
-        if (each == '\'' && !text.startsWith("'", at)) {
+        require(position < text.length(), "THE TEXT LACKS ITS CLOSING APOSTROPHE");
+        char each = text.charAt(position++);
+        if (each == '\'' && !text.startsWith("'", position)) {
           return new Literal(literal.toString());
         }
-        at += each == '\'' ? 1 : 0;
+        position += each == '\'' ? 1 : 0;
         literal.append(each);
       }
     }
 
     private Item hollerith(int count) throws Malformed {
-      int from = at;
-      at = Math.min(text.length(), from + count);
-      if (at < from + count) {
-        throw new Malformed(at, wrongCount(count));
+      int from = position;
+      position = Math.min(text.length(), from + count);
+      if (position < from + count) {
+        throw new Malformed(position, explainWrongCount(count));
       }
-      doubtfulText = text.substring(from, at);
-      separatedFromText = false;
-      countOverParenthesis = doubtfulText.contains(")") ? count : countOverParenthesis;
-      return new Literal(doubtfulText);
+      unconfirmedText = text.substring(from, position);
+      hasCommaAfterText = false;
+      countOverParenthesis = unconfirmedText.contains(")") ? count : countOverParenthesis;
+      return new Literal(unconfirmedText);
     }
 
-    /** Negative if there is none. */
+    /** Parses an unsigned number. Returns -1 if none comes next. */
     private int number() throws Malformed {
       int value = -1;
       while (peek() >= '0' && peek() <= '9') {
-        value = Math.max(0, value) * 10 + text.charAt(at) - '0';
+        value = Math.max(0, value) * 10 + text.charAt(position) - '0';
         require(value <= MAX_REPEAT, "THIS NUMBER IS TOO LARGE FOR A FORMAT");
-        at++;
+        position++;
       }
       return value;
     }
 
     private char peek() {
-      while (at < text.length() && (text.charAt(at) == ' ' || text.charAt(at) == '\t')) {
-        at++;
+      while (position < text.length()
+          && (text.charAt(position) == ' ' || text.charAt(position) == '\t')) {
+        position++;
       }
-      char next = at < text.length() ? text.charAt(at) : 0;
+      char next = position < text.length() ? text.charAt(position) : 0;
       return next >= 'a' && next <= 'z' ? Character.toUpperCase(next) : next;
     }
 
     private boolean accept(char wanted) {
       boolean found = peek() == wanted;
-      at += found ? 1 : 0;
+      position += found ? 1 : 0;
       return found;
     }
 
-    private void require(boolean condition, String plain) throws Malformed {
+    private void require(boolean condition, String explanation) throws Malformed {
       if (condition) {
         return;
       }
-      if (doubtfulText == null) {
-        throw new Malformed(at, plain);
+      if (unconfirmedText == null) {
+        throw new Malformed(position, explanation);
       }
       // A wrong count shows only in what is read after the text, so it is the likelier cause.
-      String count = wrongCount(doubtfulText.length());
-      throw new Malformed(at, separatedFromText ? plain + ". OR ELSE " + count : count);
+      String count = explainWrongCount(unconfirmedText.length());
+      throw new Malformed(position, hasCommaAfterText ? explanation + ". OR ELSE " + count : count);
     }
   }
 }

@@ -33,12 +33,16 @@ final class FormattedReader extends FormattedTransfer {
         long bits = InputFields.hexadecimal(text).longValue();
         storage.set(address, type, type == Type.REAL4 ? bits << 32 : bits);
       }
-      case 'I' -> storage.set(address, as(Type.Kind.INTEGER, type), InputFields.integer(text));
+      case 'I' ->
+          storage.set(address, viewedAs(Type.Kind.INTEGER, type), InputFields.integer(text));
       case 'L' ->
-          storage.set(address, as(Type.Kind.LOGICAL, type), InputFields.logical(text) ? 1 : 0);
+          storage.set(
+              address, viewedAs(Type.Kind.LOGICAL, type), InputFields.logical(text) ? 1 : 0);
       default ->
           storage.set(
-              address, as(Type.Kind.REAL, type), InputFields.real(text, field.digits(), scale));
+              address,
+              viewedAs(Type.Kind.REAL, type),
+              InputFields.real(text, field.digits(), scale));
     }
   }
 
@@ -47,7 +51,7 @@ final class FormattedReader extends FormattedTransfer {
       unit.lastPlace().ifPresent(run.notices::tabShiftedFields);
     }
     if (column + width > Math.max(unit.width(), record.length())) {
-      throw pastTheEnd();
+      throw recordTooLong();
     }
     String text =
         record.substring(

@@ -13,15 +13,18 @@ import ll2741.fortran.s360.Storage;
 import ll2741.fortran.s360.Type;
 import org.jspecify.annotations.Nullable;
 
-/** Walks a format beside a list. As on the 360, a field takes an item's bytes whatever its type. */
+/**
+ * Matches the items of a READ or WRITE with the fields of its format. As on the 360, a field
+ * converts an item's bytes whatever the item's type.
+ */
 abstract class FormattedTransfer implements ListTransfer {
-  /** How far the walk has got in one group. */
-  private static final class Place {
+  /** The current position in one parenthesized group of the format. */
+  private static final class GroupPosition {
     final List<Item> items;
     int repeatsLeft;
     int next;
 
-    Place(List<Item> items, int repeats, int next) {
+    GroupPosition(List<Item> items, int repeats, int next) {
       this.items = items;
       repeatsLeft = repeats;
       this.next = next;
@@ -35,7 +38,7 @@ abstract class FormattedTransfer implements ListTransfer {
   int scale;
 
   private final Format format;
-  private final Deque<Place> places = new ArrayDeque<>();
+  private final Deque<GroupPosition> groups = new ArrayDeque<>();
   private @Nullable Field field;
   private int fieldsLeft;
 
@@ -45,9 +48,10 @@ abstract class FormattedTransfer implements ListTransfer {
     this.unit = unit;
     this.format = format;
 
-    places.push(new Place(format.items(), 1, 0));
+    groups.push(new GroupPosition(format.items(), 1, 0));
   }
 
+  /** Reads or writes one item by one field. */
   abstract void convert(Field field, int address, Type type);
 
   abstract void literal(Literal literal);
@@ -63,7 +67,7 @@ abstract class FormattedTransfer implements ListTransfer {
     Field next = nextField();
     if (next == null) {
       nextRecord();
-      places.push(new Place(format.items(), 1, format.reversion()));
+      groups.push(new GroupPosition(format.items(), 1, format.reversion()));
       next = nextField();
     }
     if (next == null) {
@@ -78,16 +82,16 @@ abstract class FormattedTransfer implements ListTransfer {
     nextField();
   }
 
-  /** Obeys what comes before the next field. Null at the end of the format. */
+  /** Executes the items up to the next field, and returns it. Returns null at the format's end. */
   private @Nullable Field nextField() {
-    while (fieldsLeft == 0 && !places.isEmpty()) {
-      Place place = places.element();
-      if (place.next < place.items.size()) {
-        obey(place.items.get(place.next++));
-      } else if (--place.repeatsLeft > 0) {
-        place.next = 0;
+    while (fieldsLeft == 0 && !groups.isEmpty()) {
+      GroupPosition current = groups.element();
+      if (current.next < current.items.size()) {
+        execute(current.items.get(current.next++));
+      } else if (--current.repeatsLeft > 0) {
+        current.next = 0;
       } else {
-        places.pop();
+        groups.pop();
       }
       run.tick.run();
     }
@@ -98,12 +102,12 @@ abstract class FormattedTransfer implements ListTransfer {
     return field;
   }
 
-  private void obey(Item item) {
+  private void execute(Item item) {
     if (item instanceof Field next) {
       field = next;
       fieldsLeft = next.repeat();
     } else if (item instanceof Group group) {
-      places.push(new Place(group.items(), group.repeat(), 0));
+      groups.push(new GroupPosition(group.items(), group.repeat(), 0));
     } else if (item instanceof Literal literal) {
       literal(literal);
     } else if (item instanceof Control control) {
@@ -121,18 +125,18 @@ abstract class FormattedTransfer implements ListTransfer {
     }
   }
 
-  /** The letter that does a field's work, since G does that of whichever suits the item. */
+  /** Returns a field's letter, except that G becomes I for an integer and L for a logical. */
   static char letter(Field field, Type type) {
     return field.letter() != 'G' || type.isReal() ? field.letter() : type.isInteger() ? 'I' : 'L';
   }
 
-  /** The type of this length that a field takes the bytes for. */
-  static Type as(Type.Kind kind, Type type) {
+  /** Returns the type as which a field of the given kind treats an item's bytes. */
+  static Type viewedAs(Type.Kind kind, Type type) {
     return Type.of(kind, type.length)
         .orElse(kind == Type.Kind.REAL || !type.isReal() ? type : Type.INTEGER4);
   }
 
-  final Fault pastTheEnd() {
+  final Fault recordTooLong() {
     return Fault.io(
         212,
         "THE FORMAT GOES PAST COLUMN "

@@ -23,13 +23,13 @@ final class FormattedWriter extends FormattedTransfer {
     put(
         switch (letter) {
           case 'A' ->
-              OutputFields.right(storage.text(address, Math.min(width, type.length)), width);
+              OutputFields.rightJustify(storage.text(address, Math.min(width, type.length)), width);
           case 'Z' -> hexadecimal(address, type.length, width);
           case 'I' ->
-              OutputFields.right(
-                  Long.toString(storage.get(address, as(Type.Kind.INTEGER, type))), width);
-          case 'L' -> OutputFields.right(storage.get(address, type) == 0 ? "F" : "T", width);
-          default -> real(field, storage.get(address, as(Type.Kind.REAL, type)), type);
+              OutputFields.rightJustify(
+                  Long.toString(storage.get(address, viewedAs(Type.Kind.INTEGER, type))), width);
+          case 'L' -> OutputFields.rightJustify(storage.get(address, type) == 0 ? "F" : "T", width);
+          default -> real(field, storage.get(address, viewedAs(Type.Kind.REAL, type)), type);
         });
   }
 
@@ -49,7 +49,7 @@ final class FormattedWriter extends FormattedTransfer {
     for (int i = 0; i < length; i++) {
       digits.append(HexFormat.of().withUpperCase().toHexDigits((byte) storage.byteAt(address + i)));
     }
-    return OutputFields.right(digits.substring(Math.max(0, digits.length() - width)), width);
+    return OutputFields.rightJustify(digits.substring(Math.max(0, digits.length() - width)), width);
   }
 
   @Override
@@ -65,7 +65,7 @@ final class FormattedWriter extends FormattedTransfer {
   private void put(String text) {
     if (!text.isEmpty() && column + text.length() > unit.width()) {
       nextRecord();
-      throw pastTheEnd();
+      throw recordTooLong();
     }
     record.append(" ".repeat(Math.max(0, column - record.length())));
     record.replace(column, column + text.length(), text);

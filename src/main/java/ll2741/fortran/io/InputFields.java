@@ -8,7 +8,7 @@ import ll2741.code.Repertoire;
 import ll2741.fortran.s360.Fault;
 import ll2741.fortran.s360.HexFloat;
 
-/** Numbers as IBM's library reads them. A blank counts as a zero. */
+/** Parses input fields as IBM's library does. A blank counts as a zero. */
 final class InputFields {
   private static final Pattern INTEGER = Pattern.compile(" *([-+]?)([ 0-9]*)");
   private static final Pattern REAL =
@@ -19,13 +19,16 @@ final class InputFields {
 
   private InputFields() {}
 
-  /** One that is too large wraps, as it does in arithmetic. */
+  /** Parses an I field. A value that is too large wraps around, as it does in arithmetic. */
   static int integer(String field) {
     Matcher parts = match(INTEGER, field, "DECIMAL");
     return digits(parts.group(1), parts.group(2)).intValue();
   }
 
-  /** A typed point wins over the format's decimals, and a typed exponent over its scale factor. */
+  /**
+   * Parses a D, E, F or G field. A decimal point in the field overrides the format's decimals, and
+   * an exponent overrides the scale factor.
+   */
   static long real(String field, int decimals, int scale) {
     Matcher parts = match(REAL, field, "DECIMAL");
     String fraction = Objects.requireNonNullElse(parts.group(3), "");

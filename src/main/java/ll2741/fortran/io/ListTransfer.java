@@ -2,9 +2,9 @@ package ll2741.fortran.io;
 
 import ll2741.fortran.s360.Type;
 
-/** One READ or WRITE under way, which is given the items of its list in turn. */
+/** A READ or WRITE in progress. It is passed each item of the statement's list in turn. */
 public interface ListTransfer {
-  /** The type is never complex: such a number is given as its two parts. */
+  /** Reads or writes one item. A complex number is passed as two real items. */
   void item(int address, Type type);
 
   void finish();

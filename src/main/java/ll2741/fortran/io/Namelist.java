@@ -4,7 +4,7 @@ import java.util.List;
 import ll2741.fortran.s360.Storage;
 import ll2741.fortran.s360.Type;
 
-/** A NAMELIST, and its writing. */
+/** A NAMELIST group. It writes itself, and {@link NamelistReader} reads it. */
 public record Namelist(String name, List<Member> members) {
   /** A variable, which has no bounds, or an array. */
   public record Member(String name, int address, Type type, List<Integer> bounds) {
@@ -41,7 +41,7 @@ public record Namelist(String name, List<Member> members) {
     long value = storage.get(address, type);
     return switch (type) {
       case INTEGER2, INTEGER4 ->
-          OutputFields.right(Long.toString(value), type == Type.INTEGER2 ? 6 : 11);
+          OutputFields.rightJustify(Long.toString(value), type == Type.INTEGER2 ? 6 : 11);
       case LOGICAL1, LOGICAL4 -> value == 0 ? "F" : "T";
       case REAL4 -> OutputFields.general(value, 'E', 15, 8, 0);
       case REAL8 -> OutputFields.general(value, 'D', 23, 16, 0);

@@ -27,7 +27,7 @@ final class NamelistReader {
   private final Unit unit;
   private final Runnable tick;
   private String record = "";
-  private int at;
+  private int position;
   private Namelist.@Nullable Member member;
   private long element;
 
@@ -48,7 +48,7 @@ final class NamelistReader {
       Matcher name = take(NAME);
       if (name != null) {
         select(Repertoire.upper(name.group(1)), name.group(2));
-      } else if (at == record.length()) {
+      } else if (position == record.length()) {
         nextRecord();
       } else if (take(END) != null) {
         return;
@@ -61,16 +61,16 @@ final class NamelistReader {
 
   private void nextRecord() {
     record = unit.read(true);
-    at = 0;
+    position = 0;
   }
 
   private @Nullable Matcher take(Pattern form) {
     tick.run();
-    Matcher found = form.matcher(record).region(at, record.length());
+    Matcher found = form.matcher(record).region(position, record.length());
     if (!found.lookingAt()) {
       return null;
     }
-    at = found.end();
+    position = found.end();
     return found;
   }
 
@@ -132,12 +132,12 @@ final class NamelistReader {
     if (count == null) {
       return null;
     }
-    int from = at;
-    at = Math.min(record.length(), from + Integer.parseInt(count.group(1)));
-    return record.substring(from, at);
+    int from = position;
+    position = Math.min(record.length(), from + Integer.parseInt(count.group(1)));
+    return record.substring(from, position);
   }
 
-  /** Any value but a complex one is the real part of the answer. */
+  /** Parses a value. Any value that is not complex is returned as the real part. */
   private Complex value(Type type) {
     Matcher pair = type.isComplex() ? take(COMPLEX) : null;
     if (pair != null) {

@@ -8,7 +8,7 @@ import ll2741.fortran.s360.Type;
 /** The warnings and cautions of one run. Each is passed to the environment only once. */
 final class Notices {
   private final Environment environment;
-  private final Set<String> given = new HashSet<>();
+  private final Set<String> reported = new HashSet<>();
 
   Notices(Environment environment) {
     this.environment = environment;
@@ -23,25 +23,25 @@ final class Notices {
   }
 
   private void warn(RecordPlace place, String message) {
-    if (given.add(place.file() + message)) {
+    if (reported.add(place.file() + message)) {
       environment.warn(place.file() + " LINE " + place.line() + ": " + message);
     }
   }
 
   /** Passes on the warning about a file's characters that have no code. */
   void substitutions(String warning) {
-    if (given.add(warning)) {
+    if (reported.add(warning)) {
       environment.warn(Repertoire.upper(warning));
     }
   }
 
-  /** Cautions if a field takes a number's bytes for those of the other kind of number. */
+  /** Gives a caution if an I field is used for a real, or a D, E or F field for an integer. */
   void checkField(Format format, Format.Field field, Type type, boolean reading) {
     boolean isMismatched =
         field.letter() == 'I'
             ? type.isReal()
             : type.isInteger() && "DEF".indexOf(field.letter()) >= 0;
-    if (isMismatched && given.add(format.title() + reading + type.kind)) {
+    if (isMismatched && reported.add(format.title() + reading + type.kind)) {
       environment.caution(
           format.title()
               + (reading ? " READS " : " WRITES ")

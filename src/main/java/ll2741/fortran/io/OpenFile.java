@@ -18,9 +18,9 @@ import ll2741.store.Trouble;
 import org.jspecify.annotations.Nullable;
 
 /**
- * The records of one file during a run, which every unit on that file shares. They are held in
- * memory as the file's own bytes, so a record that the program does not write is saved exactly as
- * it was. A change that fails leaves the records as they were. Records count from 0.
+ * The records of one file during a run, shared by every unit on that file. They are held in memory
+ * as the file's own bytes, so a record that the program does not write is saved exactly as it was.
+ * A change that fails leaves the records as they were. Indexes count from 0.
  */
 final class OpenFile {
   private final MemoryBudget.Reservation memory;
@@ -29,10 +29,16 @@ final class OpenFile {
   private List<Entry> entries = new ArrayList<>();
   private LineStyle style = LineStyle.NEW;
   private Totals totals = Totals.NONE;
-  private boolean isKnown;
+
+  /** True once the file has been read or written in this run. */
+  private boolean isInMemory;
+
   private int loadedCount;
-  private int blankFrom;
+  private int firstTrailingBlank;
+
+  /** True while this run has changed none of the records that the file had before it. */
   private boolean onlyAppended = true;
+
   private long changes;
 
   /** The device that made the last change, and will save the file. Null until there is one. */
@@ -43,18 +49,18 @@ final class OpenFile {
     this.notices = notices;
   }
 
-  /** Reads the file unless its records are known already, and returns whether it exists. */
+  /** Reads the file, unless it has been read or written already. Returns true if it exists. */
   boolean load(UnitDevice.Stored device) throws IOException {
-    if (!isKnown) {
+    if (!isInMemory) {
       Optional<TextFile> file = device.contents();
       if (file.isPresent()) {
         read(file.get()).ifPresent(notices::substitutions);
       }
     }
-    return isKnown;
+    return isInMemory;
   }
 
-  /** Takes a file's records as its own, and returns any warning about their characters. */
+  /** Replaces the records with a file's, and returns any warning about their characters. */
   private Optional<String> read(TextFile file) throws IOException {
     long[] reserved = {0};
     RecordFile.Contents contents;
@@ -63,7 +69,7 @@ final class OpenFile {
           RecordFile.read(
               file,
               bytes -> {
-                charge(bytes, file.name());
+                reserveMemory(bytes, file.name());
                 reserved[0] += bytes;
               });
     } catch (IOException | Fault e) {
@@ -77,15 +83,15 @@ final class OpenFile {
       totals = totals.plus(1, entry, style);
     }
     loadedCount = entries.size();
-    blankFrom = loadedCount;
-    while (blankFrom > 0 && get(blankFrom - 1).text().isBlank()) {
-      blankFrom--;
+    firstTrailingBlank = loadedCount;
+    while (firstTrailingBlank > 0 && get(firstTrailingBlank - 1).text().isBlank()) {
+      firstTrailingBlank--;
     }
-    isKnown = true;
+    isInMemory = true;
     return contents.warning();
   }
 
-  private void charge(long bytes, String name) {
+  private void reserveMemory(long bytes, String name) {
     if (!memory.grow(bytes)) {
       throw Fault.io(218, "THERE IS NOT ENOUGH FREE STORAGE TO HOLD " + name);
     }
@@ -95,12 +101,12 @@ final class OpenFile {
     return entries.size();
   }
 
-  /** How many records it had before the run. */
+  /** Returns how many records the file had when it was read. */
   int loadedCount() {
     return loadedCount;
   }
 
-  /** A number that goes up with every change. */
+  /** Returns a counter that goes up with every change. */
   long changes() {
     return changes;
   }
@@ -109,26 +115,26 @@ final class OpenFile {
     return RecordFile.record(entries.get(index), style);
   }
 
-  /** Whether a record is a line that the user's file had before the run. */
-  boolean isUsersData(int index) {
+  /** Returns true if the record is a line of text that the file had before the run. */
+  boolean isUserData(int index) {
     return index >= 0
         && index < size()
         && entries.get(index) instanceof RecordFile.Text text
-        && text.isUsersData();
+        && text.isUserData();
   }
 
-  /** Whether the file is still as it was loaded, and has only blank lines from an index on. */
+  /** Returns true if the file is unchanged, and has only blank lines from the index on. */
   boolean isBlankFrom(int index) {
-    return changes == 0 && index >= blankFrom;
+    return changes == 0 && index >= firstTrailingBlank;
   }
 
-  /** Copies of records, and the memory that they hold until they are released. */
+  /** Copies of records, and the bytes of memory that are reserved until {@link #release}. */
   record Copy(List<DataRecord> records, long memory) {}
 
-  /** Returns copies of the records from an index on. */
+  /** Returns copies of the records from an index on. The file's name is for an error message. */
   Copy copyFrom(int index, String name) {
     long bytes = entries.subList(index, size()).stream().mapToLong(RecordFile::memory).sum();
-    charge(bytes, name);
+    reserveMemory(bytes, name);
     return new Copy(IntStream.range(index, size()).mapToObj(this::get).toList(), bytes);
   }
 
@@ -146,7 +152,7 @@ final class OpenFile {
     } else {
       after = after.plus(index - size(), empty, style);
     }
-    claim(after, style, device);
+    prepareChange(after, style, device);
     while (size() <= index) {
       entries.add(empty);
     }
@@ -155,10 +161,10 @@ final class OpenFile {
   }
 
   /**
-   * Ends the file at an index, as sequential writing does, and then adds a record if one is given.
-   * A file that keeps none of its records takes the style of a new one.
+   * Truncates the file at an index, as a sequential WRITE does, and then appends the record unless
+   * it is null. If no record is kept, the file takes the encoding and line end of a new one.
    */
-  void cutAndAdd(int index, @Nullable DataRecord record, UnitDevice.Stored device)
+  void truncateAndAppend(int index, @Nullable DataRecord record, UnitDevice.Stored device)
       throws IOException {
     LineStyle newStyle = index == 0 ? LineStyle.NEW : style;
     Totals after = totals;
@@ -170,7 +176,7 @@ final class OpenFile {
       after = after.plus(1, entry, newStyle);
     }
 
-    claim(after, newStyle, device);
+    prepareChange(after, newStyle, device);
     entries.subList(index, size()).clear();
     style = newStyle;
     onlyAppended &= index >= loadedCount && (loadedCount > 0 || device.appends());
@@ -197,11 +203,14 @@ final class OpenFile {
             + " is not UTF-8, and its encoding or record length cannot hold this record. Save it as UTF-8 first");
   }
 
-  /** Takes the memory and the disk space for the file as it is about to be, or fails. */
-  private void claim(Totals after, LineStyle newStyle, UnitDevice.Stored device)
+  /**
+   * Reserves memory and disk space for a change that is about to be made, and records the change.
+   * Throws if either is short.
+   */
+  private void prepareChange(Totals after, LineStyle newStyle, UnitDevice.Stored device)
       throws IOException {
     long more = after.memory() - totals.memory();
-    charge(Math.max(0, more), device.name());
+    reserveMemory(Math.max(0, more), device.name());
     boolean fits = false;
     try {
       fits = device.reserve(after.fileSize(newStyle));
@@ -213,7 +222,7 @@ final class OpenFile {
     }
     totals = after;
     writer = device;
-    isKnown = true;
+    isInMemory = true;
     changes++;
   }
 
@@ -225,7 +234,7 @@ final class OpenFile {
     }
     try {
       if (onlyAppended && device.isStale()) {
-        moveToEndOfCurrentFile(device);
+        appendToCurrentFile(device);
       }
       try (NewTextFile file = device.create()) {
         RecordFile.write(entries, style, file);
@@ -244,10 +253,8 @@ final class OpenFile {
     }
   }
 
-  /**
-   * Someone else has changed the file meanwhile, so this run's records go after what it has now.
-   */
-  private void moveToEndOfCurrentFile(UnitDevice.Stored device) throws IOException {
+  /** Reads the file again, because someone else has changed it, and appends this run's records. */
+  private void appendToCurrentFile(UnitDevice.Stored device) throws IOException {
     try {
       List<DataRecord> added = copyFrom(loadedCount, device.name()).records();
       Optional<TextFile> current = device.contents();

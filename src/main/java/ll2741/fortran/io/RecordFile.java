@@ -25,19 +25,19 @@ import org.jspecify.annotations.Nullable;
 final class RecordFile {
   private static final String HEADING = "FORTRAN UNFORMATTED FILE, VERSION ";
   private static final String VERSION = "1";
-  private static final int BYTES_A_LINE = 36;
+  private static final int BYTES_PER_LINE = 36;
   private static final HexFormat HEX = HexFormat.of().withUpperCase();
 
   /** A record as it is held in memory. */
   sealed interface Entry {}
 
   /**
-   * A formatted record, as the bytes of its line. In a file with a heading they lack the F.
+   * A formatted record, as the bytes of its line, without the F that a file with a heading has.
    *
-   * @param isUsersData whether it was in a plain text file before the run
+   * @param isUserData whether it was in a plain text file before the run
    * @param looksLikeHeading whether it would be mistaken for the heading if it came first
    */
-  record Text(StoredLine line, boolean isUsersData, boolean looksLikeHeading) implements Entry {}
+  record Text(StoredLine line, boolean isUserData, boolean looksLikeHeading) implements Entry {}
 
   /** An unformatted record, with a character for each byte. */
   record Binary(String bytes) implements Entry {}
@@ -62,7 +62,7 @@ final class RecordFile {
   /**
    * Reads a whole file.
    *
-   * @param reserve is told of each further amount of memory that the entries take, and may throw
+   * @param reserve is called with the bytes of memory that each entry needs, and may throw
    */
   static Contents read(TextFile file, LongConsumer reserve) throws IOException {
     RecordFile reader = new RecordFile(file.name(), reserve);
@@ -133,7 +133,8 @@ final class RecordFile {
   }
 
   /**
-   * The bytes of memory that an entry takes. An unformatted one is also copied while it is used.
+   * Returns the bytes of memory that an entry takes. An unformatted one counts twice, because it is
+   * copied while it is used.
    */
   static long memory(Entry entry) {
     int objects = 80;
@@ -144,23 +145,25 @@ final class RecordFile {
   }
 
   /**
-   * Sums over some entries, from which the size of their file follows.
+   * Running totals over a file's entries, which give its size without writing it.
    *
-   * @param lineBytes the bytes of their lines, without the heading or the F of any
+   * @param lineBytes the bytes of their lines, not counting the heading or any F
    * @param texts how many are formatted
    * @param needingHeading how many cannot be kept in a plain text file
    */
   record Totals(long lineBytes, long texts, long needingHeading, long memory) {
     static final Totals NONE = new Totals(0, 0, 0, 0);
 
-    /** Returns the sums with so many more copies of an entry, or fewer if the count is negative. */
+    /**
+     * Returns the totals with {@code count} copies of an entry added, or removed if it is negative.
+     */
     Totals plus(long count, Entry entry, LineStyle style) {
       long size;
       if (entry instanceof Text text) {
         size = style.size(text.line());
       } else {
         int length = ((Binary) entry).bytes().length();
-        int lines = Math.max(1, (length + BYTES_A_LINE - 1) / BYTES_A_LINE);
+        int lines = Math.max(1, (length + BYTES_PER_LINE - 1) / BYTES_PER_LINE);
         size = 2L * length * style.characterBytes() + lines * style.size(style.encode("U"));
       }
       return new Totals(
@@ -197,8 +200,8 @@ final class RecordFile {
         continue;
       }
       byte[] bytes = ((Binary) entries.get(i)).bytes().getBytes(ISO_8859_1);
-      for (int at = 0; at == 0 || at < bytes.length; at += BYTES_A_LINE) {
-        int end = Math.min(bytes.length, at + BYTES_A_LINE);
+      for (int at = 0; at == 0 || at < bytes.length; at += BYTES_PER_LINE) {
+        int end = Math.min(bytes.length, at + BYTES_PER_LINE);
         String line = (at == 0 ? "U" : "+") + HEX.formatHex(bytes, at, end);
         writeLine(style.encode(line), style, false, isLast && end == bytes.length, file);
       }

@@ -9,12 +9,13 @@ final class RunContext {
   final Storage storage;
   final Notices notices;
 
-  /** Is called for each small piece of work. */
+  /** Is called for each small piece of work, so that a long transfer can be interrupted. */
   final Runnable tick;
 
   /**
-   * What READs have put in place of formats' text. It is kept here so that the loaded program stays
-   * as it was compiled. The keys are weak because a format in an array is parsed anew at each use.
+   * The text that READs have stored in formats' literals. It is kept here so that the loaded
+   * program is unchanged for its next run. The keys are weak because a format in an array is parsed
+   * again at each use.
    */
   private final Map<Format.Literal, String> replacedText = new WeakHashMap<>();
 

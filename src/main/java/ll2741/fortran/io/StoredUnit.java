@@ -12,17 +12,17 @@ import org.jspecify.annotations.Nullable;
  * what is written after END FILE starts the unit's next file, and REWIND goes back to its first.
  */
 final class StoredUnit extends Unit {
-  /** One of the unit's files, as its device and its records. */
+  /** One of the unit's sequence of files, such as FT08F002. */
   private record Part(UnitDevice.Stored device, OpenFile file) {}
 
-  /** What has been done at the end of the current file, if anything. */
+  /** Whether the last operation read past the end of the current file, or was END FILE. */
   private enum AtEnd {
     NOTHING,
     READ_PAST,
     WROTE_MARK
   }
 
-  private final OpenFiles run;
+  private final OpenFiles openFiles;
   private final List<Part> parts = new ArrayList<>();
   private int partIndex;
   private int position;
@@ -30,27 +30,28 @@ final class StoredUnit extends Unit {
   private @Nullable DirectFile direct;
 
   /**
-   * Once the unit has written, the files after that one are left from earlier runs, and not read.
+   * True once the unit has written. Any later file on the disk is then left over from an earlier
+   * run, and is not read.
    */
   private boolean hasWritten;
 
-  /** Whether it has written nothing since it was opened or rewound. */
+  /** True if the unit has written nothing since it was opened or rewound. */
   private boolean isRewound = true;
 
-  /** The file's count of changes when this unit last used it. */
+  /** The value of {@link OpenFile#changes} when this unit last used the file. */
   private long changesSeen;
 
-  /** The file as this unit was reading it, if another unit has since cut it off. */
+  /** A copy of the records that this unit was reading, if another has truncated the file. */
   private OpenFile.@Nullable Copy oldRecords;
 
-  StoredUnit(int number, UnitDevice.Stored device, OpenFiles run) {
+  StoredUnit(int number, UnitDevice.Stored device, OpenFiles openFiles) {
     super(number);
-    this.run = run;
+    this.openFiles = openFiles;
     parts.add(open(device));
   }
 
   private Part open(UnitDevice.Stored device) {
-    return new Part(device, run.fileOf(device));
+    return new Part(device, openFiles.fileOf(device));
   }
 
   private OpenFile file() {
@@ -70,12 +71,12 @@ final class StoredUnit extends Unit {
     return direct;
   }
 
-  /** Only the first DEFINE FILE of a unit counts. */
+  /** Makes this a direct-access unit. Only its first DEFINE FILE counts. */
   void define(DirectFile file) {
     direct = direct == null ? file : direct;
   }
 
-  /** The number of the next record, counting from 1. */
+  /** Returns the number of the next record, counting from 1. */
   int next() {
     return position + 1;
   }
@@ -143,6 +144,7 @@ final class StoredUnit extends Unit {
     return position < (oldRecords == null ? file().size() : oldRecords.records().size());
   }
 
+  /** Returns true if the unit has a file after the current one, looking on the disk if need be. */
   private boolean hasNextPart() throws IOException {
     if (partIndex == parts.size() - 1 && !hasWritten) {
       Part next = device().following().map(this::open).orElse(null);
@@ -155,7 +157,7 @@ final class StoredUnit extends Unit {
 
   @Override
   Optional<RecordPlace> lastPlace() {
-    if (oldRecords != null || !file().isUsersData(position - 1)) {
+    if (oldRecords != null || !file().isUserData(position - 1)) {
       return Optional.empty();
     }
     boolean isBlankEnding = direct == null && file().isBlankFrom(position - 1);
@@ -186,7 +188,7 @@ final class StoredUnit extends Unit {
     }
   }
 
-  /** END FILE. A second one straight after the first makes no empty file. */
+  /** Executes END FILE. A second one straight after the first does not make an empty file. */
   void endFile() {
     try {
       if (atEnd != AtEnd.WROTE_MARK) {
@@ -197,7 +199,7 @@ final class StoredUnit extends Unit {
     }
   }
 
-  /** Writes a record, or the file mark for null. Whatever followed in the file is cut off. */
+  /** Writes a record, or ends the file if it is null. Any later records of the file are removed. */
   private void writeSequentially(@Nullable DataRecord record) throws IOException {
     if (atEnd != AtEnd.NOTHING && hasWritten && partIndex < parts.size() - 1) {
       moveTo(partIndex + 1, 0);
@@ -212,11 +214,11 @@ final class StoredUnit extends Unit {
     }
     int index = writingPosition();
     if (index < file().size()) {
-      run.storedUnits().stream()
+      openFiles.storedUnits().stream()
           .filter(other -> other.number != number && other.file().equals(file()))
           .forEach(other -> other.keepOldRecords(index));
     }
-    file().cutAndAdd(index, record, device());
+    file().truncateAndAppend(index, record, device());
     parts.subList(partIndex + 1, parts.size()).clear();
     moveTo(partIndex, record == null ? index : index + 1);
     atEnd = record == null ? AtEnd.WROTE_MARK : AtEnd.NOTHING;
@@ -225,8 +227,9 @@ final class StoredUnit extends Unit {
   }
 
   /**
-   * Returns where the next record goes. That is the end of the file if the position would cut off
-   * what another unit has written since this one was used, or what DISP MOD is to keep.
+   * Returns the index for the next record. That is the end of the file if writing at the current
+   * position would remove records that another unit has written since this one was last used, or
+   * that DISP MOD must keep.
    */
   private int writingPosition() throws IOException {
     boolean toEnd = changesSeen != file().changes() || oldRecords != null;
@@ -238,8 +241,9 @@ final class StoredUnit extends Unit {
   }
 
   /**
-   * Another unit is about to cut the file at an index. If this one has read beyond there, it keeps
-   * the rest to read, so that a program can copy a file onto itself through two units.
+   * Called before another unit truncates the file at an index. If this unit has read past there, it
+   * copies the records and goes on reading the copy, so that a program can copy a file onto itself
+   * through two units.
    */
   private void keepOldRecords(int index) {
     if (direct == null && oldRecords == null && isRewound && index < position) {
@@ -252,7 +256,7 @@ final class StoredUnit extends Unit {
     isRewound = true;
   }
 
-  /** The end of a file counts as a record to go back over. */
+  /** Executes BACKSPACE. The end of a file counts as one record. */
   void backspace() {
     if (atEnd == AtEnd.NOTHING && position == 0 && partIndex > 0) {
       moveTo(partIndex - 1, parts.get(partIndex - 1).file().size());

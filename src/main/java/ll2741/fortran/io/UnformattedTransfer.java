@@ -6,13 +6,13 @@ import ll2741.fortran.s360.Type;
 import ll2741.store.MemoryBudget;
 
 /**
- * A READ or WRITE with no format. On a direct-access file a long list goes on to further records.
+ * An unformatted READ or WRITE. On a direct-access file, a long list continues in the next records.
  */
 final class UnformattedTransfer implements ListTransfer {
   /** A list can name the same storage again and again, so a record needs a limit of its own. */
   private static final int MAX_RECORD = 16 << 20;
 
-  private static final int STEP = 1 << 16;
+  private static final int RESERVATION_STEP = 1 << 16;
 
   private final Storage storage;
   private final Unit unit;
@@ -20,7 +20,7 @@ final class UnformattedTransfer implements ListTransfer {
   private final boolean direct;
   private final MemoryBudget.Reservation memory;
   private final StringBuilder record = new StringBuilder();
-  private int at;
+  private int position;
   private long reserved;
 
   UnformattedTransfer(
@@ -51,19 +51,19 @@ final class UnformattedTransfer implements ListTransfer {
   }
 
   private int take() {
-    if (at == record.length()) {
+    if (position == record.length()) {
       if (!direct) {
         throw Fault.io(
             213,
             "THE LIST ASKS FOR MORE THAN THE "
-                + at
+                + position
                 + " BYTES OF THIS RECORD OF UNIT "
                 + unit.number);
       }
-      record.replace(0, at, unit.read(false));
-      at = 0;
+      record.replace(0, position, unit.read(false));
+      position = 0;
     }
-    return record.charAt(at++);
+    return record.charAt(position++);
   }
 
   private void put(int value) {
@@ -71,11 +71,11 @@ final class UnformattedTransfer implements ListTransfer {
       finish();
     }
     record.append((char) value);
-    if (record.length() % STEP == 0) {
-      if (record.length() > MAX_RECORD || !memory.grow(2L * STEP)) {
+    if (record.length() % RESERVATION_STEP == 0) {
+      if (record.length() > MAX_RECORD || !memory.grow(2L * RESERVATION_STEP)) {
         throw Fault.io(218, "THERE IS NOT ENOUGH FREE STORAGE FOR SO LONG A RECORD");
       }
-      reserved += 2L * STEP;
+      reserved += 2L * RESERVATION_STEP;
     }
   }
 

@@ -16,12 +16,16 @@ abstract class Unit {
 
   abstract int width();
 
-  /** The text of the next record, which must be of this kind. Fails with {@link EndOfFile}. */
+  /**
+   * Returns the text of the next record, which must be formatted or unformatted as asked.
+   *
+   * @throws EndOfFile if there are no more records
+   */
   abstract String read(boolean formatted);
 
   abstract void write(DataRecord record);
 
-  /** Returns where the record that was read last stands, if it is part of the user's data. */
+  /** Returns the position of the last record read, if it is part of the user's data. */
   abstract Optional<RecordPlace> lastPlace();
 
   final Fault failed(IOException e) {

@@ -8,19 +8,19 @@ import ll2741.code.TextFile;
 import ll2741.store.NewTextFile;
 import org.jspecify.annotations.Nullable;
 
-/** What a unit number stands for. Records are text in the repertoire, without trailing blanks. */
+/** The device behind a unit number. Records are text in the repertoire, with no trailing blanks. */
 public sealed interface UnitDevice {
-  /** The most characters in a formatted record. */
+  /** Returns the most characters that a formatted record can have. */
   int width();
 
-  /** A terminal, reader, printer or punch, which cannot go back. */
+  /** A terminal, reader, printer or punch, which cannot be rewound. */
   non-sealed interface Sequential extends UnitDevice {
-    /** The next record, or null at the end. */
+    /** Returns the next record, or null at the end. */
     @Nullable String read() throws IOException;
 
     void write(String record) throws IOException;
 
-    /** Returns where the record that was read last stands, if it came from a file or a deck. */
+    /** Returns the position of the last record read, if it came from a file or a deck. */
     default Optional<RecordPlace> lastPlace() {
       return Optional.empty();
     }
@@ -28,11 +28,13 @@ public sealed interface UnitDevice {
 
   /** A file, which is read whole when it is first needed and written whole when the run ends. */
   non-sealed interface Stored extends UnitDevice {
-    /** What messages call it. Units whose devices have the same name share their records. */
+    /**
+     * Returns its name for messages. Units whose devices have the same name share their records.
+     */
     String name();
 
     /**
-     * Gives its lines to the sink, and says whether there is such a file.
+     * Passes its lines to the sink, and returns true if the file exists.
      *
      * @deprecated implement {@link #contents}, which lets the file's own bytes be kept
      */
@@ -46,8 +48,8 @@ public sealed interface UnitDevice {
     }
 
     /**
-     * Returns its bytes, or empty if there is no such file. A device must implement this or {@code
-     * load}, from which the default takes them.
+     * Returns the file, or empty if it does not exist. An implementation must override this or
+     * {@code load}, since each one's default calls the other.
      */
     default Optional<TextFile> contents() throws IOException {
       ByteArrayOutputStream bytes = new ByteArrayOutputStream();
@@ -57,26 +59,28 @@ public sealed interface UnitDevice {
           : Optional.empty();
     }
 
-    /** Whether someone else has changed the file since {@link #contents} was last called. */
+    /**
+     * Returns true if someone else has changed the file since {@link #contents} was last called.
+     */
     default boolean isStale() throws IOException {
       return false;
     }
 
-    /** Starts the file's new contents. */
+    /** Opens the file's new contents for writing. */
     NewTextFile create() throws IOException;
 
-    /** The most bytes that there is room for. */
+    /** Returns the most bytes that the file has room for. */
     long capacity() throws IOException;
 
     /**
-     * Claims room for the file at this size, in place of any earlier claim, and returns whether
-     * there is that much. It fails with the reason if the file cannot be written at all.
+     * Reserves room for the file at this size, in place of any earlier reservation. Returns false
+     * if there is too little, and throws if the file cannot be written at all.
      */
     default boolean reserve(long bytes) throws IOException {
       return bytes <= capacity();
     }
 
-    /** Whether writing adds to the file's records, as under DISP MOD, and does not replace them. */
+    /** Returns true if writing appends to the file, as under DISP MOD, and does not replace it. */
     default boolean appends() {
       return false;
     }
@@ -94,7 +98,7 @@ public sealed interface UnitDevice {
       return "";
     }
 
-    /** Is told that what the run wrote could not be saved. */
+    /** Called when what the run wrote could not be saved. */
     default void notSaved(IOException why) {}
   }
 }

@@ -14,7 +14,8 @@ import ll2741.store.Trouble;
 import org.jspecify.annotations.Nullable;
 
 /**
- * The units of one run. Its methods fail with a {@link Fault}, or a READ with {@link EndOfFile}.
+ * The units of one run. Its methods throw {@link Fault} on an error, and a READ throws {@link
+ * EndOfFile} at the end of its file.
  */
 public final class Units {
   public static final int HIGHEST = 99;
@@ -22,22 +23,24 @@ public final class Units {
   private static final int LONGEST_DIRECT_RECORD = 32_768;
 
   private final Environment environment;
-  private final Storage storage;
+
   private final MemoryBudget.Reservation memory;
-  private final Runnable tick;
+
   private final RunContext run;
   private final OpenFiles files;
   private final Map<Integer, Unit> open = new TreeMap<>();
 
   /**
-   * @param tick is called for each small piece of work
+   * Creates the units of a run.
+   *
+   * @param tick is called for each small piece of work, so that a long transfer can be interrupted
    */
   public Units(
       Environment environment, Storage storage, MemoryBudget.Reservation memory, Runnable tick) {
     this.environment = environment;
-    this.storage = storage;
+
     this.memory = memory;
-    this.tick = tick;
+
     run = new RunContext(storage, new Notices(environment), tick);
     files = new OpenFiles(memory, run.notices);
   }
@@ -77,14 +80,14 @@ public final class Units {
   /**
    * Starts a READ or WRITE.
    *
-   * @param record for direct access
-   * @param format null for none
+   * @param record the record number, for direct access
+   * @param format the format, or null for an unformatted transfer
    */
   public ListTransfer start(
       boolean reading, int number, OptionalInt record, @Nullable Format format) {
     Unit unit = record.isPresent() ? find(number, record.getAsInt(), true) : sequential(number);
     if (format == null) {
-      return new UnformattedTransfer(storage, unit, reading, record.isPresent(), memory);
+      return new UnformattedTransfer(run.storage, unit, reading, record.isPresent(), memory);
     }
     return reading
         ? new FormattedReader(run, unit, format)
@@ -100,11 +103,11 @@ public final class Units {
   }
 
   public void read(int number, Namelist list) {
-    new NamelistReader(list, storage, sequential(number), tick).read();
+    new NamelistReader(list, run.storage, sequential(number), run.tick).read();
   }
 
   public void write(int number, Namelist list) {
-    list.write(storage, sequential(number), tick);
+    list.write(run.storage, sequential(number), run.tick);
   }
 
   /** Writes one line, as DUMP does. */
@@ -113,7 +116,7 @@ public final class Units {
   }
 
   public void define(int number, DirectFile file) {
-    tick.run();
+    run.tick.run();
     if (file.bytes() > LONGEST_DIRECT_RECORD) {
       throw Fault.io(233, "A DIRECT-ACCESS RECORD MAY HAVE " + LONGEST_DIRECT_RECORD + " BYTES");
     }
@@ -123,7 +126,7 @@ public final class Units {
     stored.define(file);
   }
 
-  /** FIND. */
+  /** Executes FIND. */
   public void find(int number, int record) {
     find(number, record, false);
   }
@@ -151,14 +154,14 @@ public final class Units {
     ifStored(number, StoredUnit::endFile);
   }
 
-  /** These do nothing to a unit that cannot go back, or to a direct-access one. */
+  /** Moves a sequential file. REWIND, BACKSPACE and END FILE do nothing to any other unit. */
   private void ifStored(int number, Consumer<StoredUnit> motion) {
     if (unit(number) instanceof StoredUnit stored && stored.direct() == null) {
       motion.accept(stored);
     }
   }
 
-  /** Writes every file that has changed, and gives the faults of those that could not be. */
+  /** Saves every file that has changed, and returns a fault for each that could not be saved. */
   public List<Fault> close() {
     open.clear();
     return files.close();

@@ -238,7 +238,7 @@ final class Cursor {
     }
     int length = toInteger(count);
     if (length == 0 || length > text.length() - position) {
-      throw errorAtPrevious(CompilerMessage.SIZE, Format.wrongCount(length)).exact();
+      throw errorAtPrevious(CompilerMessage.SIZE, Format.explainWrongCount(length)).exact();
     }
     position += length;
     return text.substring(position - length, position);
@@ -252,7 +252,7 @@ final class Cursor {
     boolean counted = isDigit(peek());
     String literal = literal();
     if (literal != null && counted && ",/)".indexOf(peek()) < 0) {
-      throw errorAtNext(CompilerMessage.SYNTAX, Format.wrongCount(literal.length())).exact();
+      throw errorAtNext(CompilerMessage.SYNTAX, Format.explainWrongCount(literal.length())).exact();
     }
     return literal;
   }

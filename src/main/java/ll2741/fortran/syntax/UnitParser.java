@@ -193,7 +193,7 @@ public final class UnitParser {
       labels.markFormat(label);
       Format format = parser.formatStatement();
       cursor.reset(parser.position());
-      unit.formats.putIfAbsent(label, format.titled("IN " + unit.name + ", FORMAT " + label));
+      unit.formats.putIfAbsent(label, format.withTitle("IN " + unit.name + ", FORMAT " + label));
     } catch (Format.Malformed e) {
       throw new SourceError(CompilerMessage.SYNTAX, e.position(), String.valueOf(e.getMessage()));
     }

@@ -7,7 +7,7 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
 /**
- * A COND parameter: when a step is to be passed over.
+ * A COND parameter, which says when to skip a step.
  *
  * @param runsAfterAbend whether it has EVEN or ONLY
  * @param needsAbend whether it has ONLY
@@ -18,7 +18,7 @@ record Condition(List<Test> tests, boolean runsAfterAbend, boolean needsAbend) {
   private static final Pattern TEST =
       Pattern.compile("\\((\\d{1,4}),(GT|GE|EQ|NE|LT|LE)(?:,([A-Z0-9$#@.]+))?\\)");
 
-  /** The code that a step ended with. The name of a procedure's step is as in CLG.FORT. */
+  /** The code that a step ended with. A procedure's step has a name such as CLG.FORT. */
   record Result(String step, int code) {}
 
   /** Compares a number with the code of one earlier step, or of any if the name is empty. */
@@ -59,12 +59,12 @@ record Condition(List<Test> tests, boolean runsAfterAbend, boolean needsAbend) {
         tests, parts.contains("EVEN") || parts.contains("ONLY"), parts.contains("ONLY"));
   }
 
-  /** Whether any test is met by these earlier results. */
+  /** Returns true if any of the tests is true of these earlier results. */
   boolean isMetBy(List<Result> results) {
     return tests.stream().anyMatch(test -> results.stream().anyMatch(test::isMetBy));
   }
 
-  /** Whether a step with this condition is passed over. */
+  /** Returns true if a step with this condition is to be skipped. */
   boolean bypasses(List<Result> results, boolean afterAbend) {
     return isMetBy(results) || (afterAbend ? !runsAfterAbend : needsAbend);
   }

@@ -4,11 +4,11 @@ import java.util.ArrayList;
 import java.util.List;
 
 /**
- * What a DD statement stands for. Statements that name one temporary data set share its records.
+ * The data set that a DD statement defines. Statements that name the same temporary data set share
+ * one list of records.
  *
- * @param name for a temporary data set, its DSN, or else an empty string
- * @param records those that it holds or has been given
- * @param appends whether writing adds to the records, as under DISP=MOD, or replaces them
+ * @param name the DSN of a temporary data set, or else an empty string
+ * @param appends whether writing appends to the records, as under DISP=MOD, or replaces them
  */
 record DataSet(Kind kind, String name, List<String> records, boolean appends) {
   enum Kind {

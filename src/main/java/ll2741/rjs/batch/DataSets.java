@@ -10,9 +10,14 @@ import java.util.Set;
 import java.util.regex.Pattern;
 import ll2741.rjs.batch.DataSet.Kind;
 
-/** Reads the operands of one job's DD statements, and follows its data sets from step to step. */
+/**
+ * Interprets the operands of one job's DD statements, and tracks its data sets from step to step.
+ */
 final class DataSets {
-  /** These describe a device or its space, which makes no difference here. */
+  /**
+   * The parameters that a DD may have. Most describe a device or its space, and have no effect
+   * here.
+   */
   private static final Pattern ACCEPTED =
       Pattern.compile(
           "(DCB|LRECL|RECFM|BLKSIZE|OUTLIM|UNIT|SPACE|VOL(UME)?|LABEL|SEP|HOLD|DEST|DLM|DSN(AME)?|DISP|SYSOUT|DDNAME)=.+|COPIES=1");
@@ -30,11 +35,11 @@ final class DataSets {
   }
 
   /**
-   * Returns what a statement stands for.
+   * Returns the data set that a statement defines.
    *
-   * @param isProceduresOwn whether it is one of the work files of the compiler or linkage editor
+   * @param isWorkFile whether it is one of the work files of the compiler or linkage editor
    */
-  DataSet define(JclStatement statement, boolean isProceduresOwn) throws JclError {
+  DataSet define(JclStatement statement, boolean isWorkFile) throws JclError {
     List<String> parameters = statement.parameters();
     String first = parameters.get(0);
     if (first.isEmpty()) {
@@ -61,7 +66,7 @@ final class DataSets {
     Optional<String> sysout = statement.value("SYSOUT");
     return sysout.isPresent()
         ? sysout(sysout.get())
-        : onDisk(name, statement.value("DISP").orElse(""), isProceduresOwn);
+        : onDisk(name, statement.value("DISP").orElse(""), isWorkFile);
   }
 
   private static DataSet sysout(String value) throws JclError {
@@ -73,7 +78,7 @@ final class DataSets {
     return DataSet.of(parts.get(0).equals("B") ? Kind.PUNCH : Kind.PRINT);
   }
 
-  private DataSet onDisk(String dsn, String disp, boolean isProceduresOwn) throws JclError {
+  private DataSet onDisk(String dsn, String disp, boolean isWorkFile) throws JclError {
     if (!disp.matches("\\(?(NEW|OLD|SHR|MOD)?(,(DELETE|PASS|KEEP|CATLG|UNCATLG)?){0,2}\\)?")) {
       throw JclError.unsupported(
           "DD",
@@ -88,7 +93,7 @@ final class DataSets {
       return DataSet.of(Kind.LIBRARY);
     }
     boolean isTemporary = dsn.isEmpty() || dsn.startsWith("&");
-    if (isProceduresOwn && (isTemporary || dsn.startsWith("*."))) {
+    if (isWorkFile && (isTemporary || dsn.startsWith("*."))) {
       return DataSet.of(Kind.TEMPORARY);
     }
     String name = dsn.replaceFirst("^&+", "&&");

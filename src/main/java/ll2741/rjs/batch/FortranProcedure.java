@@ -10,7 +10,6 @@ import java.util.regex.Pattern;
 import ll2741.code.Repertoire;
 import ll2741.fortran.Compilation;
 import ll2741.fortran.CompilerListing;
-import ll2741.fortran.ObjectDeck;
 import ll2741.fortran.run.Program;
 import ll2741.fortran.syntax.ProgramUnit;
 import ll2741.fortran.syntax.UndefinedNames;
@@ -21,8 +20,9 @@ final class FortranProcedure {
   private static final Pattern NAME =
       Pattern.compile("(FORT(?:[EGHQVX]|G1)?|FTG1|FTHX)(C|CL|CG|CLG|CLD)");
 
-  /** The options of PARM.FORT that ask for something that is not done. */
-  private static final Set<String> LEFT_OUT = Set.of("DECK", "LIST", "BCD", "XREF", "EDIT");
+  /** The options of PARM.FORT that this compiler does not implement. */
+  private static final Set<String> UNSUPPORTED_OPTIONS =
+      Set.of("DECK", "LIST", "BCD", "XREF", "EDIT");
 
   private static final int STORAGE = 16 << 20;
 
@@ -44,7 +44,7 @@ final class FortranProcedure {
   /**
    * Runs the procedure's steps. What they print has its own carriage control.
    *
-   * @param listing takes the compiler's listing
+   * @param listing receives the compiler's listing
    */
   static void run(Step step, JobState state, List<String> listing) throws IOException {
     String name = step.program();
@@ -57,7 +57,7 @@ final class FortranProcedure {
     procedure.remaining.forEach(state::skip);
   }
 
-  /** Starts the next step, unless there is none or a COND passes it over. */
+  /** Starts the next step and returns true, unless there is none or a COND skips it. */
   private boolean startNext() {
     String name = remaining.poll();
     return name != null
@@ -70,7 +70,7 @@ final class FortranProcedure {
     if (!startNext()) {
       return;
     }
-    mentionWhatDiffers();
+    logDifferences();
     DataSet source = step.dataSets().get("FORT.SYSIN");
     if (source == null) {
       state.log("IEC130I SYSIN DD STATEMENT MISSING. THE SOURCE GOES AFTER //FORT.SYSIN DD *");
@@ -80,7 +80,11 @@ final class FortranProcedure {
     try (Compilation compilation =
         Compilation.of(
             "MAIN",
-            new ObjectDeck("MAIN", source.records())::forEachLine,
+            sink -> {
+              for (String card : source.records()) {
+                sink.add(card);
+              }
+            },
             state.memory,
             state::poll)) {
       list(compilation, listing);
@@ -93,19 +97,19 @@ final class FortranProcedure {
         if (program.storageNeeded() > STORAGE) {
           throw new Abend("S804", "THE PROGRAM NEEDS MORE THAN " + (STORAGE >> 20) + " MB");
         }
-        state.executed(program.run("", new GoDevices(step, state), state.memory));
+        state.executed(program.run("", new GoEnvironment(step, state), state.memory));
       }
     }
   }
 
-  private void mentionWhatDiffers() {
+  private void logDifferences() {
     if (!step.program().startsWith("FORTGC") || step.program().endsWith("D")) {
       String ours = "FORTG" + (remaining.isEmpty() ? "C" : remaining.size() == 1 ? "CL" : "CLG");
       state.explain(
           step.program() + " IS TAKEN AS " + ours + ": THE ONE COMPILER HERE IS FORTRAN IV G");
     }
     options().stream()
-        .filter(LEFT_OUT::contains)
+        .filter(UNSUPPORTED_OPTIONS::contains)
         .forEach(option -> state.explain("THE " + option + " OPTION IS LEFT OUT OF THIS COMPILER"));
     DataSet linkerInput = step.dataSets().get("LKED.SYSIN");
     if (linkerInput != null && !linkerInput.records().isEmpty()) {
@@ -134,7 +138,7 @@ final class FortranProcedure {
         });
   }
 
-  /** Reports on the program's names, and returns whether it can be run. */
+  /** Logs any undefined or duplicate names, and returns true if the program can be run. */
   private boolean link(Program program, List<ProgramUnit> units) {
     for (String name : program.undefined()) {
       state.log(

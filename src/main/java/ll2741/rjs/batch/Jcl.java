@@ -10,7 +10,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.regex.Pattern;
 
-/** Reads a job's cards into steps, listing its statements and any errors in them. */
+/** Parses a job's cards into steps, and lists its statements with any errors in them. */
 final class Jcl {
   private static final Pattern NAME =
       Pattern.compile("((FORT|LKED|GO)\\.)?[A-Z$#@][A-Z0-9$#@]{0,7}");
@@ -20,7 +20,7 @@ final class Jcl {
       Pattern.compile(
           "(CLASS|MSGCLASS|MSGLEVEL|REGION|TIME|PRTY|NOTIFY|USER|GROUP|PERFORM|ADDRSPC|ROLL|RD|COND)=.+|PASSWORD=");
 
-  /** SOUT is how the procedures of hobbyists' MVS systems are given the class of their listings. */
+  /** SOUT is the class of the listings, in the procedures of hobbyists' MVS systems. */
   private static final Pattern EXEC_PARAMETER =
       Pattern.compile(
           "(PARM|COND|REGION|TIME|ACCT|DPRTY|PERFORM|ADDRSPC|ROLL|RD|SOUT)(\\.(FORT|LKED|GO))?=.*");
@@ -35,15 +35,18 @@ final class Jcl {
   private final List<Step> steps = new ArrayList<>();
   private final DataSets dataSets = new DataSets();
 
-  /** For each DD of the current step that has DDNAME, the name of the DD that it stands for. */
-  private final Map<String, String> deferred = new LinkedHashMap<>();
+  /** For each DD of the current step that has DDNAME, the name of the DD that it refers to. */
+  private final Map<String, String> ddnameReferences = new LinkedHashMap<>();
 
   private Condition condition = Condition.NONE;
+
+  /** True if the last DD named a library, so that another may be concatenated to it. */
   private boolean afterLibrary;
+
   private boolean failed;
   private String id = "";
 
-  /** The first card must be the JOB card. */
+  /** Parses a deck, whose first card must be the JOB card. */
   Jcl(List<String> deck) {
     cards = new ArrayDeque<>(deck);
     while (!cards.isEmpty()) {
@@ -110,7 +113,7 @@ final class Jcl {
   }
 
   private void interpret(JclStatement statement) throws JclError {
-    // The data is taken first, so that after an error it is not read as more statements.
+    // Read the data first, so that after an error it is not parsed as more statements.
     List<String> data = statement.startsData() ? readData(statement) : List.of();
     checkName(statement);
     if (!statement.isBalanced()) {
@@ -193,7 +196,7 @@ final class Jcl {
       throw new JclError(
           "IEF612I PROCEDURE NOT FOUND",
           "WRITE EXEC FORTGCLG TO COMPILE AND RUN FORTRAN, OR EXEC PGM= AND ONE OF "
-              + Programs.NAMES);
+              + Utilities.NAMES);
     }
     refuseOthers(
         parameters.subList(1, parameters.size()),
@@ -227,22 +230,25 @@ final class Jcl {
     return !steps.isEmpty() && currentStep().procedure();
   }
 
-  /** In a procedure, a name with no step is the first step's, unless that one has it already. */
+  /**
+   * Returns a DD's name with its procedure step. A name that has none belongs to FORT if it starts
+   * with SYS and FORT has no such DD yet, and otherwise to GO.
+   */
   private String qualified(String name) {
     if (!inProcedure() || name.contains(".")) {
       return name;
     }
-    boolean compilers =
+    boolean isForCompiler =
         name.startsWith("SYS") && !currentStep().dataSets().containsKey("FORT." + name);
-    return (compilers ? "FORT." : "GO.") + name;
+    return (isForCompiler ? "FORT." : "GO.") + name;
   }
 
   private void define(JclStatement statement, List<String> data) throws JclError {
     boolean isConcatenated = statement.name().isEmpty();
     boolean followsLibrary = afterLibrary;
     String name = qualified(statement.name());
-    boolean isProceduresOwn = inProcedure() && !name.matches("GO\\.FT.*|(FORT|GO)\\.SYSIN|GO\\.");
-    DataSet dataSet = dataSets.define(statement, isProceduresOwn);
+    boolean isWorkFile = inProcedure() && !name.matches("GO\\.FT.*|(FORT|GO)\\.SYSIN|GO\\.");
+    DataSet dataSet = dataSets.define(statement, isWorkFile);
     dataSet.records().addAll(data);
     afterLibrary = dataSet.kind() == DataSet.Kind.LIBRARY;
     if (afterLibrary && (isConcatenated ? followsLibrary : name.equals("JOBLIB"))) {
@@ -264,10 +270,12 @@ final class Jcl {
           "A STEP HAS ONE DD OF EACH NAME. PUT A SOURCE AFTER //FORT.SYSIN DD *, AND ITS DATA AFTER //GO.SYSIN DD *");
     }
     String stepPrefix = name.substring(0, name.indexOf('.') + 1);
-    statement.value("DDNAME").ifPresent(other -> deferred.put(name, stepPrefix + other));
+    statement.value("DDNAME").ifPresent(other -> ddnameReferences.put(name, stepPrefix + other));
   }
 
-  /** Completes a step. A DDNAME that names no statement of it stays a dummy, as under OS/360. */
+  /**
+   * Completes a step. A DDNAME that matches none of its statements stays a dummy, as under OS/360.
+   */
   private void endStep() {
     if (inProcedure()) {
       // The procedures have these statements of their own, unless the deck overrides them.
@@ -276,12 +284,12 @@ final class Jcl {
       own.putIfAbsent("GO.FT06F001", DataSet.of(DataSet.Kind.PRINT));
       own.putIfAbsent("GO.FT07F001", DataSet.of(DataSet.Kind.PUNCH));
     }
-    deferred.forEach(
+    ddnameReferences.forEach(
         (name, other) -> {
           Map<String, DataSet> own = currentStep().dataSets();
           own.put(name, own.getOrDefault(other, DataSet.of(DataSet.Kind.DUMMY)));
         });
-    deferred.clear();
+    ddnameReferences.clear();
     dataSets.startStep();
   }
 
@@ -290,17 +298,17 @@ final class Jcl {
     failed = true;
   }
 
-  /** The programmer's name on the JOB card. */
+  /** Returns the programmer's name from the JOB card. */
   String id() {
     return id;
   }
 
-  /** The JOB card's COND, which ends the job when it is met. */
+  /** Returns the JOB card's COND, which ends the job when it is met. */
   Condition condition() {
     return condition;
   }
 
-  /** The statements, each followed by its errors. */
+  /** Returns the statements, each followed by its errors. */
   List<String> listing() {
     return listing;
   }

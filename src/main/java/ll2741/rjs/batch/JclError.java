@@ -3,15 +3,17 @@ package ll2741.rjs.batch;
 import java.util.ArrayList;
 import java.util.List;
 
-/** A statement cannot be obeyed. */
+/** A mistake in a JCL statement. */
 final class JclError extends Exception {
   private static final long serialVersionUID = 1;
 
   private final String advice;
 
   /**
-   * @param message the system's, which starts with its number
-   * @param advice what to write instead, in our words
+   * Creates an error.
+   *
+   * @param message the system's message, which starts with its number
+   * @param advice what to write instead
    */
   JclError(String message, String advice) {
     super(message, null, false, false);
@@ -23,10 +25,10 @@ final class JclError extends Exception {
         "IEF630I UNSUPPORTED PARAMETER ON THE " + operation + " STATEMENT: " + parameter, advice);
   }
 
-  /** Its lines in the listing. */
+  /** Returns its lines for the listing. */
   List<String> lines() {
     List<String> lines = new ArrayList<>(List.of(String.valueOf(getMessage())));
-    lines.addAll(Job.plain(advice));
+    lines.addAll(Job.explanationLines(advice));
     return lines;
   }
 }

@@ -17,7 +17,7 @@ record JclStatement(String name, String operation, String operands) {
   private static final Pattern PASSWORD =
       Pattern.compile("(?i)(PASSWORD=)(\\([^)]*\\)?|'[^']*'?|[^ ,]*)");
 
-  /** Empty for data, a comment or a delimiter. */
+  /** Parses a card. Returns empty for data, a comment or a delimiter. */
   static Optional<JclStatement> of(String card) {
     return parse(columns(card));
   }
@@ -42,7 +42,7 @@ record JclStatement(String name, String operation, String operands) {
     return String.join("'", parts);
   }
 
-  /** The part of a card that JCL looks at. */
+  /** Returns columns 1 to 71 of a card, which are all that JCL reads. */
   static String columns(String card) {
     return card.substring(0, Math.min(LAST_COLUMN, card.length()));
   }
@@ -57,17 +57,17 @@ record JclStatement(String name, String operation, String operands) {
     return name.isEmpty() && operation.isEmpty();
   }
 
-  /** Whether cards that look like JCL are data after this one. */
+  /** Returns true for DD DATA, after which even cards that look like JCL are data. */
   boolean startsRawData() {
     return operation.equals("DD") && parameters().get(0).equals("DATA");
   }
 
-  /** Whether the cards after this one are its data. */
+  /** Returns true if in-stream data follows this statement. */
   boolean startsData() {
     return startsRawData() || (operation.equals("DD") && parameters().get(0).equals("*"));
   }
 
-  /** What the card that ends this statement's data starts with. */
+  /** Returns the characters that start the card that ends this statement's data. */
   String delimiter() {
     return value("DLM")
         .map(each -> each.replace("'", ""))
@@ -93,7 +93,7 @@ record JclStatement(String name, String operation, String operands) {
         : List.of(value);
   }
 
-  /** Whether the operands go on in the next card. */
+  /** Returns true if the operands continue on the next card. */
   boolean isContinued() {
     return operands.endsWith(",");
   }
@@ -108,13 +108,16 @@ record JclStatement(String name, String operation, String operands) {
         : Optional.empty();
   }
 
-  /** Whether every quote and parenthesis in the operands is closed. */
+  /**
+   * Returns true if every quote and parenthesis in the operands is closed. Only then would an added
+   * comma start another parameter.
+   */
   boolean isBalanced() {
     return new JclStatement(name, operation, operands + ",").parameters().size()
         > parameters().size();
   }
 
-  /** The operands, divided at the commas outside quotes and parentheses. */
+  /** Returns the operands, split at the commas that are outside quotes and parentheses. */
   List<String> parameters() {
     List<String> parameters = new ArrayList<>();
     int start = 0;

@@ -17,7 +17,7 @@ import ll2741.time.Clock;
  * @param printed its listing, with carriage control
  */
 public record Job(String name, String heading, List<String> printed, List<String> punched) {
-  /** The name that a deck's job will have. */
+  /** Returns the name that a deck's job will have. */
   public static String nameOf(List<String> deck) {
     String name =
         JclStatement.of(deck.get(0))
@@ -39,12 +39,21 @@ public record Job(String name, String heading, List<String> printed, List<String
     return cards;
   }
 
-  /** Runs a deck that starts with a JOB card. */
+  /**
+   * Runs a deck that cannot be cancelled.
+   *
+   * @deprecated use {@link #run(List, Clock, BooleanSupplier)}
+   */
+  @Deprecated
+  @SuppressWarnings("InlineMeSuggester") // That annotation is not a dependency.
   public static Job run(List<String> deck, Clock clock) {
     return run(deck, clock, () -> false);
   }
 
-  /** The same, for a job that can be cancelled. It then ends soon, with its listing so far. */
+  /**
+   * Runs a deck that starts with a JOB card. If the job is cancelled, it ends soon with its listing
+   * so far.
+   */
   public static Job run(List<String> deck, Clock clock, BooleanSupplier isCancelled) {
     Jcl jcl = new Jcl(deck);
     Job job = empty(nameOf(deck), jcl.id());
@@ -56,7 +65,7 @@ public record Job(String name, String heading, List<String> printed, List<String
         jcl.steps().forEach(step -> job.runStep(step, state));
       }
     }
-    job.printed.addAll(0, page(log));
+    job.printed.addAll(0, asNewPage(log));
     return job;
   }
 
@@ -64,7 +73,7 @@ public record Job(String name, String heading, List<String> printed, List<String
   public static Job failed(String name, String reason) {
     Job job = empty(name, "");
     job.printed.add("1IEF453I " + name + " JOB FAILED");
-    plain(Repertoire.graphics(Repertoire.upper(reason)))
+    explanationLines(Repertoire.graphics(Repertoire.upper(reason)))
         .forEach(line -> job.printed.add(" " + line));
     return job;
   }
@@ -73,8 +82,8 @@ public record Job(String name, String heading, List<String> printed, List<String
     return new Job(name, String.format("%-8s,%s", name, id), new ArrayList<>(), new ArrayList<>());
   }
 
-  /** Lays out a line in our own words, to stand under one of the system's messages. */
-  static List<String> plain(String text) {
+  /** Returns an explanation as indented lines, to go under one of the system's messages. */
+  static List<String> explanationLines(String text) {
     return WordWrap.lines(" ".repeat(8) + text);
   }
 
@@ -83,7 +92,7 @@ public record Job(String name, String heading, List<String> printed, List<String
       if (step.procedure()) {
         FortranProcedure.run(step, state, printed);
       } else if (state.start(step.name(), step.condition())) {
-        state.executed(Programs.run(step, state));
+        state.executed(Utilities.run(step, state));
       }
     } catch (Abend e) {
       state.abend(e);
@@ -94,24 +103,25 @@ public record Job(String name, String heading, List<String> printed, List<String
       if (dataSet.kind() == DataSet.Kind.PUNCH) {
         punched.addAll(dataSet.records());
       } else if (dataSet.kind() == DataSet.Kind.PRINT) {
-        printed.addAll(step.procedure() ? ownPage(dataSet.records()) : page(dataSet.records()));
+        printed.addAll(
+            step.procedure() ? onNewPage(dataSet.records()) : asNewPage(dataSet.records()));
       }
       if (dataSet.isSysout()) {
-        // DDNAME can give it a second name, under which it must not come out again.
+        // DDNAME can give the data set a second name, under which it must not be output again.
         dataSet.records().clear();
       }
     }
   }
 
-  /** Each data set starts a page. */
-  private static List<String> page(List<String> lines) {
+  /** Adds carriage control to lines, so that they start a new page. */
+  private static List<String> asNewPage(List<String> lines) {
     return IntStream.range(0, lines.size())
         .mapToObj(i -> (i == 0 ? "1" : " ") + lines.get(i))
         .toList();
   }
 
-  /** The same, for lines that have their own carriage control. */
-  private static List<String> ownPage(List<String> records) {
+  /** Makes records that have their own carriage control start a new page. */
+  private static List<String> onNewPage(List<String> records) {
     return IntStream.range(0, records.size())
         .mapToObj(
             i -> {

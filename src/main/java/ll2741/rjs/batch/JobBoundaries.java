@@ -5,7 +5,7 @@ import org.jspecify.annotations.Nullable;
 
 /** Finds where jobs start and end in a stack of cards. */
 public final class JobBoundaries {
-  /** What a card does to the job around it. */
+  /** The place of a card in its job. */
   public enum Card {
     /** A JOB statement, which also ends any job before it. */
     FIRST,
@@ -14,10 +14,10 @@ public final class JobBoundaries {
     OTHER
   }
 
-  /** The DD DATA statement that is being read, or whose data is. */
+  /** The DD DATA statement whose continuation or data is being read, or null. */
   private @Nullable JclStatement rawData;
 
-  /** Takes the next card. After DD DATA, cards that look like JCL are only data. */
+  /** Classifies the next card. After DD DATA, cards that look like JCL are only data. */
   public Card read(String card) {
     if (rawData != null) {
       rawData =

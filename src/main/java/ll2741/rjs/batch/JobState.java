@@ -44,15 +44,15 @@ final class JobState implements AutoCloseable {
     log.addAll(WordWrap.lines(message));
   }
 
-  /** Logs a line in our own words, under the system's message. */
-  void explain(String plain) {
-    log.addAll(Job.plain(plain));
+  /** Logs an explanation, under the system's message. */
+  void explain(String explanation) {
+    log.addAll(Job.explanationLines(explanation));
   }
 
   /**
-   * Starts a step and returns true, or logs that it is passed over.
+   * Starts a step and returns true, or logs that a COND skips it and returns false.
    *
-   * @param name for a procedure's step, the name of the EXEC, a period, and its own
+   * @param name for a procedure's step, the EXEC's name, a period and the step's, as in CLG.FORT
    */
   boolean start(String name, Condition condition) {
     stepName = name;
@@ -64,7 +64,7 @@ final class JobState implements AutoCloseable {
   }
 
   void skip(String name) {
-    log("IEF272I " + shown(name) + " - STEP WAS NOT EXECUTED");
+    log("IEF272I " + withoutExecName(name) + " - STEP WAS NOT EXECUTED");
   }
 
   /** Ends the current step with a condition code. */
@@ -72,17 +72,20 @@ final class JobState implements AutoCloseable {
     results.add(new Condition.Result(stepName, code));
     log(
         String.format(
-            Locale.ROOT, "IEF142I %s - STEP WAS EXECUTED - COND CODE %04d", shown(stepName), code));
+            Locale.ROOT,
+            "IEF142I %s - STEP WAS EXECUTED - COND CODE %04d",
+            withoutExecName(stepName),
+            code));
   }
 
   /** Ends the current step abnormally. */
   void abend(Abend abend) {
     hasAbended = true;
-    log("IEF450I " + shown(stepName) + " ABEND " + abend.code);
+    log("IEF450I " + withoutExecName(stepName) + " ABEND " + abend.code);
     explain(String.valueOf(abend.getMessage()));
   }
 
-  private static String shown(String name) {
+  private static String withoutExecName(String name) {
     return name.substring(name.indexOf('.') + 1);
   }
 
@@ -112,8 +115,10 @@ final class JobState implements AutoCloseable {
     dataSet.records().addAll(records);
   }
 
-  /** Accounts for records that are copied to the job's output, or throws if there is no memory. */
-  void keepCopy(List<String> records) throws MemoryBudget.Refused {
+  /**
+   * Reserves memory for records that are copied to the job's output, or throws if there is none.
+   */
+  void reserveForOutput(List<String> records) throws MemoryBudget.Refused {
     if (!recordMemory.grow(sizeOf(records))) {
       throw new MemoryBudget.Refused();
     }

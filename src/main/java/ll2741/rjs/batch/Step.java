@@ -5,8 +5,9 @@ import java.util.Map;
 /**
  * An EXEC statement and its DD statements.
  *
- * @param program may be a procedure, whose data sets are named as GO.SYSIN is
- * @param conditions by their keywords: COND, or for one step of a procedure COND.GO and its like
+ * @param program the name of a program or a procedure
+ * @param conditions by their keywords: COND, or COND.GO and so on for one step of a procedure
+ * @param dataSets by their DD names, which in a procedure include the step, as in GO.SYSIN
  */
 record Step(
     String name,

@@ -18,7 +18,7 @@ class FortranProcedureTest {
             + source
             + "      END\n/*\n"
             + rest;
-    return Job.run(deck.lines().toList(), clock);
+    return Job.run(deck.lines().toList(), clock, () -> false);
   }
 
   private static String printed(String source, String rest) {
@@ -116,7 +116,7 @@ class FortranProcedureTest {
       //
       """
             .formatted(procedure);
-    List<String> printed = Job.run(deck.lines().toList(), new ManualClock()).printed();
+    List<String> printed = Job.run(deck.lines().toList(), new ManualClock(), () -> false).printed();
     assertThat(printed).endsWith("142").containsOnlyOnce("142");
     assertThat(String.join("\n", printed))
         .contains(procedure.replace("PROC=", "") + " IS TAKEN AS FORTGCLG", "USER=HERC01")

@@ -19,7 +19,8 @@ class JobTest {
   private static Job run(String cards) {
     return Job.run(
         List.of(("//J JOB (1,2),'O''NEIL, A',;//  CLASS=A;" + cards).split(";")),
-        new ManualClock());
+        new ManualClock(),
+        () -> false);
   }
 
   @Test
@@ -163,7 +164,7 @@ class JobTest {
               .collect(Collectors.joining("", "//J JOB 1\n", ""));
       List<String> cards = Job.withoutPassword(deck.lines().toList());
       cards.forEach(new JobBoundaries()::read);
-      assertThat(Job.run(cards, new ManualClock()).printed())
+      assertThat(Job.run(cards, new ManualClock(), () -> false).printed())
           .as(deck)
           .anyMatch(line -> line.startsWith(" IEF"));
     }

@@ -11,14 +11,15 @@ import ll2741.store.NewTextFile;
 import ll2741.store.Tray;
 
 /**
- * The jobs and output that CCN holds for one terminal id, on disk so that they outlast the program.
+ * The jobs and output that CCN holds for one terminal id. They are on disk, so that they survive a
+ * restart.
  */
-final class CcnQueue {
+final class CcnSpool {
   private static final long QUOTA = 64L << 20;
 
   private final Path folder;
 
-  CcnQueue(Path folder) {
+  CcnSpool(Path folder) {
     this.folder = folder;
   }
 
@@ -26,12 +27,12 @@ final class CcnQueue {
     return new Tray(folder.resolve(device.name().toLowerCase(Locale.ROOT)), QUOTA);
   }
 
-  /** The decks of the jobs that have been accepted, and have no listing yet. */
+  /** Returns the decks of the jobs that have been accepted, and have no listing yet. */
   Tray decks() {
     return tray(Device.READER);
   }
 
-  void spool(List<String> deck) throws IOException {
+  void addDeck(List<String> deck) throws IOException {
     try (NewTextFile file = decks().add(Job.nameOf(deck) + ".job")) {
       for (String card : Job.withoutPassword(deck)) {
         file.add(card);
@@ -40,8 +41,11 @@ final class CcnQueue {
     }
   }
 
-  /** Adds a job's output. Neither part is kept unless both fit, since the job is then run again. */
-  void add(Job job) throws IOException {
+  /**
+   * Stores a job's listing and cards. If either does not fit, neither is kept, because the job will
+   * be run again.
+   */
+  void addOutput(Job job) throws IOException {
     try (NewTextFile listing = tray(Device.PRINTER).add(job.name() + ".out")) {
       write(job, job.printed(), listing);
       if (!job.punched().isEmpty()) {
@@ -50,7 +54,7 @@ final class CcnQueue {
           cards.commit();
         }
       }
-      // The listing last, since it says that the cards were punched.
+      // Commit the listing last, since it says that the cards were punched.
       listing.commit();
     }
   }
@@ -67,10 +71,12 @@ final class CcnQueue {
         String.valueOf(file.getFileName()).replaceAll("^\\d+-|\\.(out|job)$", ""));
   }
 
-  /** The name and state of each job: XEQ until it has run, and then each kind of its output. */
+  /**
+   * Returns the name and state of each job: XEQ until it has run, and then PRT or PUN for output.
+   */
   List<String> status() throws IOException {
     List<String> waiting = new ArrayList<>();
-    // The decks first, so that a job that ends meanwhile is not missed.
+    // List the decks first, so that a job that ends meanwhile is not missed.
     addStatus(Device.READER, "XEQ", waiting);
     addStatus(Device.PRINTER, "PRT(A)", waiting);
     addStatus(Device.PUNCH, "PUN(B)", waiting);
@@ -78,6 +84,6 @@ final class CcnQueue {
   }
 
   private void addStatus(Device device, String state, List<String> lines) throws IOException {
-    tray(device).files().forEach(file -> lines.add(Cards.pad(jobName(file), 8) + " " + state));
+    tray(device).files().forEach(file -> lines.add(RecordText.pad(jobName(file), 8) + " " + state));
   }
 }

@@ -4,15 +4,15 @@ import ll2741.code.Codes;
 import ll2741.code.Ebcdic;
 import ll2741.telnet.Code;
 
-/** Between a record's bytes and its text, in either code. */
-final class Cards {
-  private Cards() {}
+/** Converts between the bytes of a NETRJS record and its text, in ASCII or EBCDIC. */
+final class RecordText {
+  private RecordText() {}
 
   static int blank(Code code) {
     return code == Code.ASCII ? ' ' : Ebcdic.SPACE;
   }
 
-  /** In ASCII, a character that it lacks is a question mark, as at CCN. */
+  /** Encodes text. A character that ASCII lacks becomes a question mark, as it did at CCN. */
   static byte[] bytes(String text, Code code) {
     byte[] bytes = Codes.of(text).toBytes();
     for (int i = 0; i < bytes.length && code == Code.ASCII; i++) {
@@ -22,7 +22,7 @@ final class Cards {
     return bytes;
   }
 
-  /** Without trailing blanks. */
+  /** Decodes a record, and removes its trailing blanks. */
   static String text(byte[] bytes, Code code) {
     Codes.Builder codes = new Codes.Builder();
     int length = 0;
@@ -34,7 +34,7 @@ final class Cards {
     return codes.take().toString();
   }
 
-  /** Filled with blanks to a width. */
+  /** Returns the text, padded with blanks to a width. */
   static String pad(String text, int width) {
     return text + " ".repeat(Math.max(0, width - text.length()));
   }

@@ -10,6 +10,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
+import ll2741.code.Card;
 import ll2741.code.Repertoire;
 import ll2741.code.TextFile;
 import ll2741.code.WordWrap;
@@ -20,10 +21,12 @@ import ll2741.rjs.batch.DataSet.Kind;
 import ll2741.store.NewTextFile;
 import org.jspecify.annotations.Nullable;
 
-/** What a FORTRAN program can reach in a job: the data sets of its GO step, and the job's log. */
-final class GoDevices implements Environment {
+/**
+ * The environment of a FORTRAN program in a job: the data sets of its GO step, and the job's log.
+ */
+final class GoEnvironment implements Environment {
   private static final int PRINT_LINE = 133;
-  private static final int CARD = 80;
+
   private static final int LONGEST_RECORD = 32_760;
   private static final int DATA_SET_BYTES = 16 << 20;
   private static final int LAST_SEQUENCE = 999;
@@ -31,7 +34,7 @@ final class GoDevices implements Environment {
   private final Step step;
   private final JobState state;
 
-  GoDevices(Step step, JobState state) {
+  GoEnvironment(Step step, JobState state) {
     this.step = step;
     this.state = state;
   }
@@ -48,8 +51,8 @@ final class GoDevices implements Environment {
           "unit " + unit + " needs a card such as //" + ddname(unit, 1) + " DD UNIT=SYSDA");
     }
     return dataSet.kind() == Kind.TEMPORARY
-        ? new Temporary(unit, 1, dataSet)
-        : new Cards(unit, dataSet);
+        ? new DiskDevice(unit, 1, dataSet)
+        : new SpoolDevice(unit, dataSet);
   }
 
   @Override
@@ -79,23 +82,26 @@ final class GoDevices implements Environment {
   }
 
   /**
-   * Cards in the deck, or output. After their end, a READ goes on to the unit's next DD, if any.
+   * In-stream data, SYSOUT or DUMMY. After the end of in-stream data, the next READ goes on to the
+   * unit's next DD, such as FT05F002, if there is one.
    */
-  private final class Cards implements UnitDevice.Sequential {
+  private final class SpoolDevice implements UnitDevice.Sequential {
     private final int unit;
     private DataSet dataSet;
     private int sequence = 1;
     private int next;
-    private int blankFrom = -1;
+    private int firstTrailingBlank = -1;
 
-    Cards(int unit, DataSet dataSet) {
+    SpoolDevice(int unit, DataSet dataSet) {
       this.unit = unit;
       this.dataSet = dataSet;
     }
 
     @Override
     public int width() {
-      return dataSet.kind() == Kind.PRINT || dataSet.kind() == Kind.DUMMY ? PRINT_LINE : CARD;
+      return dataSet.kind() == Kind.PRINT || dataSet.kind() == Kind.DUMMY
+          ? PRINT_LINE
+          : Card.COLUMNS;
     }
 
     @Override
@@ -111,21 +117,22 @@ final class GoDevices implements Environment {
         dataSet = following;
         sequence++;
         next = 0;
-        blankFrom = -1;
+        firstTrailingBlank = -1;
       }
       return null;
     }
 
     @Override
     public Optional<RecordPlace> lastPlace() {
-      if (blankFrom < 0) {
-        blankFrom = dataSet.records().size();
-        while (blankFrom > 0 && dataSet.records().get(blankFrom - 1).isBlank()) {
-          blankFrom--;
+      if (firstTrailingBlank < 0) {
+        firstTrailingBlank = dataSet.records().size();
+        while (firstTrailingBlank > 0 && dataSet.records().get(firstTrailingBlank - 1).isBlank()) {
+          firstTrailingBlank--;
         }
       }
       return Optional.of(
-          new RecordPlace("THE DATA OF " + ddname(unit, sequence), next, next > blankFrom));
+          new RecordPlace(
+              "THE DATA OF " + ddname(unit, sequence), next, next > firstTrailingBlank));
     }
 
     @Override
@@ -141,12 +148,12 @@ final class GoDevices implements Environment {
   }
 
   /** A data set on disk. Only one that has a name is kept after the step, for a later one. */
-  private final class Temporary implements UnitDevice.Stored {
+  private final class DiskDevice implements UnitDevice.Stored {
     private final int unit;
     private final int sequence;
     private final DataSet dataSet;
 
-    Temporary(int unit, int sequence, DataSet dataSet) {
+    DiskDevice(int unit, int sequence, DataSet dataSet) {
       this.unit = unit;
       this.sequence = sequence;
       this.dataSet = dataSet;
@@ -157,7 +164,7 @@ final class GoDevices implements Environment {
       return LONGEST_RECORD;
     }
 
-    /** DDNAME may have given one data set to several units, which must then call it the same. */
+    /** DDNAME can give one data set to several units. They must get the same name, to share it. */
     @Override
     @SuppressWarnings("ReferenceEquality") // Two data sets are not one for having equal records.
     public String name() {
@@ -198,7 +205,7 @@ final class GoDevices implements Environment {
       return sequence == LAST_SEQUENCE
           ? Optional.empty()
           : Optional.of(
-              new Temporary(
+              new DiskDevice(
                   unit, sequence + 1, isGiven ? requireNonNull(next) : DataSet.of(Kind.TEMPORARY)));
     }
 

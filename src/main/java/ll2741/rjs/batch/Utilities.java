@@ -12,15 +12,15 @@ import java.util.function.Consumer;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
+import ll2741.code.Card;
 import ll2741.code.Codes;
 import ll2741.code.Repertoire;
 import org.jspecify.annotations.Nullable;
 
-/** The programs in CCN's library. Each gives its condition code. */
-final class Programs {
+/** The programs that EXEC PGM= can run. */
+final class Utilities {
   static final String NAMES = "IEBGENER, IEFBR14 AND SORT";
 
-  private static final int CARD_COLUMNS = 80;
   private static final Pattern SORT =
       Pattern.compile(" +SORT +FIELDS=\\(([A-Z0-9,]+)\\)(?:,FORMAT=(CH|BI))?(?: .*)?");
   private static final Pattern FIELD = Pattern.compile("([1-9]\\d?),([1-9]\\d?),(CH,|BI,)?([AD]),");
@@ -28,18 +28,18 @@ final class Programs {
   private final Step step;
   private final JobState state;
 
-  private Programs(Step step, JobState state) {
+  private Utilities(Step step, JobState state) {
     this.step = step;
     this.state = state;
   }
 
   /** Runs a step, and returns its condition code. */
   static int run(Step step, JobState state) throws IOException {
-    Programs programs = new Programs(step, state);
+    Utilities utilities = new Utilities(step, state);
     return switch (step.program()) {
       case "IEFBR14" -> 0;
-      case "IEBGENER" -> programs.generate();
-      case "SORT" -> programs.sort();
+      case "IEBGENER" -> utilities.generate();
+      case "SORT" -> utilities.sort();
       default -> {
         state.log("IEA703I 806-4 PROGRAM " + step.program() + " NOT FOUND");
         throw new Abend(
@@ -52,10 +52,10 @@ final class Programs {
   }
 
   private int generate() throws IOException {
-    if (!opens("SYSPRINT", true)
-        || !opens("SYSIN", false)
-        || !opens("SYSUT1", false)
-        || !opens("SYSUT2", true)) {
+    if (!canOpen("SYSPRINT", true)
+        || !canOpen("SYSIN", false)
+        || !canOpen("SYSUT1", false)
+        || !canOpen("SYSUT2", true)) {
       return 12;
     }
     print("SYSPRINT", "DATA SET UTILITY - GENERATE");
@@ -69,7 +69,7 @@ final class Programs {
   }
 
   private int sort() throws IOException {
-    if (!opens("SYSIN", false) || !opens("SORTIN", false) || !opens("SORTOUT", true)) {
+    if (!canOpen("SYSIN", false) || !canOpen("SORTIN", false) || !canOpen("SORTOUT", true)) {
       return 16;
     }
     Consumer<String> say =
@@ -98,14 +98,12 @@ final class Programs {
     return 0;
   }
 
-  /** A card's codes, with blanks to its last column. */
+  /** Returns a card in EBCDIC, padded with blanks to its last column. */
   private static byte[] columns(String card) {
-    return Codes.of(card + " ".repeat(Math.max(0, CARD_COLUMNS - card.length()))).toBytes();
+    return Codes.of(card + " ".repeat(Math.max(0, Card.COLUMNS - card.length()))).toBytes();
   }
 
-  /**
-   * The order that a SORT card asks for, by EBCDIC value; null if the card is not one we can obey.
-   */
+  /** Returns the order that a SORT card asks for, or null if the card is not understood. */
   private static @Nullable Comparator<byte[]> order(String card) {
     Matcher statement = SORT.matcher(card);
     if (!statement.matches()) {
@@ -121,7 +119,7 @@ final class Programs {
       }
       int from = Integer.parseInt(field.group(1)) - 1;
       int to = from + Integer.parseInt(field.group(2));
-      if (to > CARD_COLUMNS) {
+      if (to > Card.COLUMNS) {
         return null;
       }
       Comparator<byte[]> key = (a, b) -> Arrays.compareUnsigned(a, from, to, b, from, to);
@@ -130,7 +128,7 @@ final class Programs {
     return keys.stream().reduce(Comparator::thenComparing).orElse(null);
   }
 
-  private boolean opens(String name, boolean output) {
+  private boolean canOpen(String name, boolean output) {
     DataSet dataSet = step.dataSets().get(name);
     if (dataSet == null) {
       state.log("IEC130I " + name + " DD STATEMENT MISSING");
@@ -153,7 +151,7 @@ final class Programs {
     return requireNonNull(step.dataSets().get(name)).records();
   }
 
-  /** Messages go only to the printer or the punch. */
+  /** Prints a message, unless its data set is not SYSOUT. */
   private void print(String name, String message) {
     if (requireNonNull(step.dataSets().get(name)).isSysout()) {
       records(name).add(message);
@@ -168,11 +166,11 @@ final class Programs {
       state.store(dataSet, Stream.concat(kept.stream(), lines.stream()).toList());
     } else if (dataSet.isSysout()) {
       if (dataSet.kind() == DataSet.Kind.PUNCH
-          && lines.stream().anyMatch(line -> line.length() > CARD_COLUMNS)) {
+          && lines.stream().anyMatch(line -> line.length() > Card.COLUMNS)) {
         throw new Abend(
-            "S002", "A RECORD OF MORE THAN " + CARD_COLUMNS + " COLUMNS CANNOT BE PUNCHED");
+            "S002", "A RECORD OF MORE THAN " + Card.COLUMNS + " COLUMNS CANNOT BE PUNCHED");
       }
-      state.keepCopy(lines);
+      state.reserveForOutput(lines);
       dataSet.records().addAll(lines);
     }
   }
