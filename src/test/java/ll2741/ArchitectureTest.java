@@ -30,7 +30,7 @@ class ArchitectureTest {
           time: time
           store: code time
           telnet: code
-          net: time
+          net: code time
           ssh: code store time net
           typewriter: code time
           printer: code store

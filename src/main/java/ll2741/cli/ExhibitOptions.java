@@ -6,6 +6,7 @@ import java.util.Optional;
 import ll2741.client.Profile;
 import ll2741.client.SessionOptions;
 import ll2741.client.TelnetOperands;
+import ll2741.code.Numbers;
 import ll2741.net.ncp.Ncp;
 import ll2741.time.Clock;
 import ll2741.ui.Launch;
@@ -54,7 +55,7 @@ final class ExhibitOptions {
     if (hasImp && session.first().isEmpty()) {
       throw new UsageException("an exhibit on an IMP needs a HOST");
     }
-    if (idle != null && (!idle.matches("0*[1-9]\\d{0,4}") || idleSeconds() > LONGEST_IDLE)) {
+    if (idle != null && Numbers.parse(idle, 1, LONGEST_IDLE).isEmpty()) {
       throw new UsageException("--idle takes a number of seconds from 1 to " + LONGEST_IDLE);
     }
     return true;

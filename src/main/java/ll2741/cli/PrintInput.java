@@ -18,6 +18,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
 import java.util.stream.Collectors;
+import ll2741.code.Card;
 import ll2741.code.Ebcdic;
 import ll2741.code.Numbers;
 import ll2741.code.TextFile;
@@ -35,9 +36,9 @@ final class PrintInput implements AutoCloseable {
   private static final long MAX_STANDARD_INPUT = 1L << 30;
 
   /** The usual lengths of EBCDIC records, which have no line ends: a listing's, and a card's. */
-  private static final List<Integer> LISTING_FIRST = List.of(133, 121, 80, 132);
+  private static final List<Integer> LISTING_FIRST = List.of(133, 121, Card.COLUMNS, 132);
 
-  private static final List<Integer> CARDS_FIRST = List.of(80, 132, 133, 121);
+  private static final List<Integer> CARDS_FIRST = List.of(Card.COLUMNS, 132, 133, 121);
 
   private final List<Path> copies = new ArrayList<>();
 

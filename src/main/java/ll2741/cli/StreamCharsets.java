@@ -34,17 +34,18 @@ record StreamCharsets(Properties system, Supplier<Optional<Charset>> console) {
       return terminal;
     }
     // Later ones always set this one, and give a pipe the system's own charset.
-    return property(stream + ".encoding")
-        .filter(charset -> !charset.equals(UTF_8))
-        .filter(
-            charset ->
-                !Optional.of(charset).equals(property("native.encoding"))
-                    || Optional.of(charset).equals(console.get()));
+    Optional<Charset> named = property(stream + ".encoding");
+    if (named.isEmpty() || named.get().equals(UTF_8)) {
+      return Optional.empty();
+    }
+    boolean mayBePipe = named.equals(property("native.encoding")) && !named.equals(console.get());
+    return mayBePipe ? Optional.empty() : named;
   }
 
   private Optional<Charset> property(String name) {
     try {
-      return Optional.ofNullable(system.getProperty(name)).map(Charset::forName);
+      String value = system.getProperty(name);
+      return value == null ? Optional.empty() : Optional.of(Charset.forName(value));
     } catch (IllegalArgumentException unknown) {
       return Optional.empty();
     }
@@ -55,6 +56,6 @@ record StreamCharsets(Properties system, Supplier<Optional<Charset>> console) {
    * UTF-8.
    */
   private static Charset usable(Optional<Charset> charset) {
-    return charset.filter(each -> !each.equals(US_ASCII)).orElse(UTF_8);
+    return charset.isEmpty() || charset.get().equals(US_ASCII) ? UTF_8 : charset.get();
   }
 }

@@ -80,8 +80,8 @@ final class TerminalAction implements Action {
       paramLabel = "NAME",
       completionCandidates = ProfileWords.class,
       description =
-          "For a HOST given as an address: ${COMPLETION-CANDIDATES}. The first is the default.")
-  private String profile = Profile.TELNET.word();
+          "For a HOST given as an address: ${COMPLETION-CANDIDATES}. The default is telnet.")
+  private @Nullable String profile;
 
   @Option(names = "--element", paramLabel = "NAME", description = "2741, pn, tn, ascii or apl.")
   private @Nullable String element;
@@ -110,13 +110,19 @@ final class TerminalAction implements Action {
 
   @Override
   public int run(Streams streams) throws UsageException, IOException {
-    SessionOptions options = UsageException.unless(this::sessionOptions);
-    Profile kind = UsageException.unless(() -> Profile.named(profile));
-    Optional<Speed> pace =
-        UsageException.unless(
-            () ->
-                Optional.ofNullable(speed)
-                    .map(word -> IniFile.choice(word, Speed.values(), Speed::word)));
+    SessionOptions options;
+    Profile kind;
+    Optional<Speed> pace;
+    try {
+      options = sessionOptions();
+      kind = profile == null ? Profile.TELNET : Profile.named(profile);
+      pace =
+          speed == null
+              ? Optional.empty()
+              : Optional.of(IniFile.choice(speed, Speed.values(), Speed::word));
+    } catch (IllegalArgumentException e) {
+      throw new UsageException(e.getMessage());
+    }
     Optional<ImpOptions.Cable> cable = imp.cable();
     boolean exhibiting = exhibit.isWanted(options, clashWithExhibit(), cable.isPresent());
     if (console && demo) {
@@ -172,10 +178,11 @@ final class TerminalAction implements Action {
       Terms.checkControl(control);
     }
     return new SessionOptions(
-        Optional.of(operands).filter(words -> !words.isEmpty()).map(TelnetOperands::parse),
+        operands.isEmpty() ? Optional.empty() : Optional.of(TelnetOperands.parse(operands)),
         Optional.ofNullable(control),
-        Optional.ofNullable(element)
-            .map(word -> IniFile.choice(word, Element.values(), Element::word)),
+        element == null
+            ? Optional.empty()
+            : Optional.of(IniFile.choice(element, Element.values(), Element::word)),
         exitOnClose,
         console);
   }

@@ -45,29 +45,25 @@ public record ArpanetHost(String mnemonic, int number, String site, String machi
     // The RFC's text has this misspelling.
     String mnemonic = word.equals("MIATI") ? "MITAI" : word;
     int number = isNumber(word) ? Integer.parseInt(word, 16) : -1;
-    return FIGURE_1.stream()
-        .filter(host -> host.mnemonic.equals(mnemonic) || host.number == number)
-        .findFirst()
-        .or(
-            () ->
-                number < 0
-                    ? Optional.empty()
-                    : Optional.of(
-                        new ArpanetHost(
-                            String.format(Locale.ROOT, "%02X", number),
-                            number,
-                            "ARPANET host",
-                            "",
-                            "")));
+    for (ArpanetHost host : FIGURE_1) {
+      if (host.mnemonic.equals(mnemonic) || host.number == number) {
+        return Optional.of(host);
+      }
+    }
+    if (number < 0) {
+      return Optional.empty();
+    }
+    String hex = String.format(Locale.ROOT, "%02X", number);
+    return Optional.of(new ArpanetHost(hex, number, "ARPANET host", "", ""));
   }
 
   public boolean isBuiltIn() {
-    return equals(LL) || equals(CCN);
+    return number == LL.number || number == CCN.number;
   }
 
   /** Returns the profile to use when this host is called by NCP. */
   public Profile profile() {
-    return equals(LL) ? Profile.LL : Profile.TELNET_1973;
+    return number == LL.number ? Profile.LL : Profile.TELNET_1973;
   }
 
   public String title() {

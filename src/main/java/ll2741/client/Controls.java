@@ -1,10 +1,7 @@
 package ll2741.client;
 
 import java.io.IOException;
-import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Map;
-import java.util.Set;
 import ll2741.cms.Cms;
 import ll2741.cms.CommandError;
 import ll2741.cms.scan.Tokens;
@@ -15,34 +12,18 @@ import ll2741.telnet.Code;
 
 /** The control commands of RFC 452, whether typed or chosen from a menu. */
 final class Controls {
-  private interface Control {
-    void run(Tokens operands) throws CommandError, IOException;
-  }
-
-  private interface Bare {
-    void run() throws CommandError;
-  }
+  /** Every control, in the order that {@code ?} lists them. */
+  private static final List<String> NAMES =
+      List.of(
+          "CONTROL CLOSE QUIT EBCDIC ASCII BREAK SYNC ATTN HIDE-YOUR-INPUT NOECHO ECHO CMS INPUT OUTPUT PURGE READER PRINTER PUNCH"
+              .split(" "));
 
   /** The controls that a confined user may use. They affect only the current connection. */
-  private static final Set<String> HARMLESS =
-      Set.of(
-          "CONTROL",
-          "CLOSE",
-          "EBCDIC",
-          "ASCII",
-          "BREAK",
-          "SYNC",
-          "ATTN",
-          "HIDE-YOUR-INPUT",
-          "NOECHO",
-          "ECHO",
-          "PURGE",
-          "READER",
-          "PRINTER",
-          "PUNCH",
-          "?");
+  private static final List<String> ALLOWED_WHEN_CONFINED =
+      List.of(
+          "CONTROL CLOSE EBCDIC ASCII BREAK SYNC ATTN HIDE-YOUR-INPUT NOECHO ECHO PURGE READER PRINTER PUNCH"
+              .split(" "));
 
-  private final Map<String, Control> controls = new LinkedHashMap<>();
   private final Conversation talk;
   private final UserTerminal terminal;
   private final HostConnection host;
@@ -53,35 +34,6 @@ final class Controls {
     this.terminal = terminal;
     this.cms = cms;
     host = talk.host;
-    controls.put("CONTROL", this::control);
-    bare("CLOSE", () -> talk.leave(Conversation.Outcome.CLOSED));
-    bare("QUIT", () -> talk.leave(Conversation.Outcome.QUIT));
-    bare("EBCDIC", () -> translate(Code.EBCDIC));
-    bare("ASCII", () -> translate(Code.ASCII));
-    bare("BREAK", this::sendBreak);
-    bare("SYNC", this::sync);
-    bare("ATTN", talk::callForAttention);
-    bare("HIDE-YOUR-INPUT", () -> send(Ebcdic.BYPASS));
-    bare("NOECHO", () -> send(Ebcdic.RESTORE));
-    bare("ECHO", () -> send(Ebcdic.ECHO));
-    controls.put("CMS", this::cms);
-    controls.put("INPUT", talk.fileInput::control);
-    controls.put("OUTPUT", talk.fileOutput::control);
-    bare("PURGE", talk.hostOutput::purge);
-    for (Device device : Device.values()) {
-      controls.put(device.name(), operands -> remoteJobs(device, operands));
-    }
-  }
-
-  private void bare(String name, Bare control) {
-    controls.put(
-        name,
-        operands -> {
-          if (!operands.isEmpty()) {
-            throw new CommandError(1, name + " TAKES NO OPERAND");
-          }
-          control.run();
-        });
   }
 
   /**
@@ -94,21 +46,22 @@ final class Controls {
   }
 
   boolean has(String command) {
-    return controls.containsKey(controlWord(new Tokens(command)));
+    return NAMES.contains(controlWord(new Tokens(command)));
   }
 
   void obey(String command) throws ConnectError {
     Tokens words = new Tokens(command);
     String word = controlWord(words);
-    Control control = word.equals("?") ? operands -> list() : controls.get(word);
     try {
-      if (control == null) {
+      if (word.equals("?")) {
+        list();
+      } else if (!NAMES.contains(word)) {
         throw new CommandError(1, "?TELNET: " + word + " IS NOT A CONTROL. ? LISTS THEM.");
-      }
-      if (!isAllowed(word)) {
+      } else if (!allowed().contains(word)) {
         throw new CommandError(1, word + " IS CLOSED AT THIS EXHIBIT.");
+      } else {
+        run(word, words.rest());
       }
-      control.run(words.rest());
     } catch (ConnectError e) {
       throw e;
     } catch (CommandError e) {
@@ -118,12 +71,44 @@ final class Controls {
     }
   }
 
-  private boolean isAllowed(String word) {
-    return !terminal.isConfined() || HARMLESS.contains(word);
+  private void run(String name, Tokens operands) throws CommandError, IOException {
+    switch (name) {
+      case "CONTROL" -> control(operands);
+      case "CMS" -> cms(operands);
+      case "INPUT" -> talk.fileInput.control(operands);
+      case "OUTPUT" -> talk.fileOutput.control(operands);
+      case "READER", "PRINTER", "PUNCH" -> remoteJobs(Device.valueOf(name), operands);
+      default -> {
+        if (!operands.isEmpty()) {
+          throw new CommandError(1, name + " TAKES NO OPERAND");
+        }
+        runWithoutOperands(name);
+      }
+    }
+  }
+
+  private void runWithoutOperands(String name) throws CommandError {
+    switch (name) {
+      case "CLOSE" -> talk.leave(Conversation.Outcome.CLOSED);
+      case "QUIT" -> talk.leave(Conversation.Outcome.QUIT);
+      case "EBCDIC", "ASCII" -> translate(Code.valueOf(name));
+      case "BREAK" -> sendBreak();
+      case "SYNC" -> sync();
+      case "ATTN" -> talk.callForAttention();
+      case "HIDE-YOUR-INPUT" -> send(Ebcdic.BYPASS);
+      case "NOECHO" -> send(Ebcdic.RESTORE);
+      case "ECHO" -> send(Ebcdic.ECHO);
+      case "PURGE" -> talk.hostOutput.purge();
+      default -> throw new IllegalArgumentException("no such control: " + name);
+    }
+  }
+
+  private List<String> allowed() {
+    return terminal.isConfined() ? ALLOWED_WHEN_CONFINED : NAMES;
   }
 
   private void list() {
-    List<String> names = controls.keySet().stream().filter(this::isAllowed).toList();
+    List<String> names = allowed();
     terminal.say(String.join(" ", names.subList(0, names.size() / 2)));
     terminal.say(String.join(" ", names.subList(names.size() / 2, names.size())));
   }

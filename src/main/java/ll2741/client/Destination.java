@@ -95,7 +95,7 @@ record Destination(
             : host.mnemonic().toLowerCase(Locale.ROOT);
     String route = builtIn ? "Built in" : "Host " + host.number() + " by IMP";
     Profile profile = host.profile();
-    boolean netrjs = host.equals(ArpanetHost.CCN);
+    boolean netrjs = host.number() == ArpanetHost.CCN.number();
     int socket = netrjs ? Ccn.EBCDIC_SOCKET : Ncp.TELNET_SOCKET;
     return new Destination(
         host.mnemonic(),

@@ -92,7 +92,7 @@ public final class Directory {
     }
     String name = Repertoire.upper(word);
     Optional<ArpanetHost> listed = ArpanetHost.find(name);
-    String mnemonic = listed.map(ArpanetHost::mnemonic).orElse(name);
+    String mnemonic = listed.isPresent() ? listed.get().mnemonic() : name;
     SavedHosts.Contents file = saved.contents();
     List<SavedHost> all = file.hosts();
     for (SavedHost host : all) {
@@ -104,14 +104,14 @@ public final class Directory {
     if (fault != null && listed.filter(ArpanetHost::isBuiltIn).isEmpty()) {
       throw new ConnectError(mnemonic + " HAS A MISTAKE IN THE HOSTS FILE", fault);
     }
-    ArpanetHost host =
-        listed.orElseThrow(
-            () ->
-                new ConnectError(
-                    "UNKNOWN HOST " + name,
-                    "Unknown host "
-                        + word
-                        + ". Give a saved host, an ARPANET mnemonic or number, name:port, or user@host."));
+    if (listed.isEmpty()) {
+      throw new ConnectError(
+          "UNKNOWN HOST " + name,
+          "Unknown host "
+              + word
+              + ". Give a saved host, an ARPANET mnemonic or number, name:port, or user@host.");
+    }
+    ArpanetHost host = listed.get();
     Ncp imp = attached;
     // With an IMP, a number always means the real host, which may be another copy of this program.
     if (host.isBuiltIn() && (imp == null || !ArpanetHost.isNumber(name))) {

@@ -6,6 +6,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.TreeMap;
 import java.util.function.Consumer;
 import java.util.function.UnaryOperator;
@@ -24,6 +25,12 @@ final class HostKeys {
           "address profile identity return new-line attn erase escape echo charset terminal-type element pacing character-pacing control code-page reader printer punch"
               .split(" "));
 
+  /**
+   * These keys are always saved. A bad value for one makes the host unusable, since a default would
+   * call the wrong host or use the wrong dialect.
+   */
+  static final Set<String> REQUIRED = Set.of("address", "profile");
+
   private HostKeys() {}
 
   /** Returns the keys to store: the address, the profile, and whatever differs from the profile. */
@@ -34,7 +41,7 @@ final class HostKeys {
         .entrySet()
         .removeIf(
             field ->
-                KEYS.indexOf(field.getKey()) > 1
+                !REQUIRED.contains(field.getKey())
                     && field.getValue().equals(usual.get(field.getKey())));
     if (host.isThroughImp()) {
       fields.remove("address");

@@ -1,8 +1,7 @@
 package ll2741.client;
 
-import java.util.function.BooleanSupplier;
-import java.util.function.Function;
-import java.util.function.UnaryOperator;
+import static java.util.Objects.requireNonNull;
+
 import ll2741.cms.Attention;
 import ll2741.cms.Cms;
 import ll2741.cms.Devices;
@@ -12,6 +11,7 @@ import ll2741.time.Clock;
 import ll2741.typewriter.Keyed;
 import ll2741.typewriter.Order;
 import ll2741.typewriter.Typewriter;
+import org.jspecify.annotations.Nullable;
 
 /** The virtual machine of the local CMS. Its console is the typewriter itself, and it has no CP. */
 final class LocalMachine implements VirtualMachine {
@@ -22,9 +22,8 @@ final class LocalMachine implements VirtualMachine {
   private final Devices devices;
   private final boolean scripted;
   private final StageTracker stages = StageTracker.reading(Stage.LOCAL_CMS, Stage.LOCAL_CMS);
-  private BooleanSupplier awaitsCommand = () -> false;
-  private Function<TelnetOperands, TelnetOperands> retag = Function.identity();
-  private UnaryOperator<String> protectAddress = UnaryOperator.identity();
+  private @Nullable Cms cms;
+  private @Nullable TelnetCommand telnet;
   private boolean disconnected;
 
   LocalMachine(UserTerminal terminal, Devices devices, boolean scripted) {
@@ -39,9 +38,12 @@ final class LocalMachine implements VirtualMachine {
    * built after it.
    */
   void serve(Cms cms, TelnetCommand telnet) {
-    awaitsCommand = cms::awaitsCommand;
-    retag = telnet::withFreeTag;
-    protectAddress = telnet::protectSshAddress;
+    this.cms = cms;
+    this.telnet = telnet;
+  }
+
+  private boolean awaitsCommand() {
+    return cms != null && cms.awaitsCommand();
   }
 
   /** Makes the next hint say how to connect again. */
@@ -55,7 +57,7 @@ final class LocalMachine implements VirtualMachine {
     while (true) {
       Keyed keyed = typewriter.take();
       if (keyed instanceof Keyed.Attention) {
-        throw attention(awaitsCommand.getAsBoolean());
+        throw attention(awaitsCommand());
       }
       // A hidden line was meant for a host that has gone, and must not come back in an error
       // message.
@@ -63,11 +65,11 @@ final class LocalMachine implements VirtualMachine {
         disconnected = false;
         stages.keyed(entry.text());
         String line = terminal.asShown(entry.text());
-        return awaitsCommand.getAsBoolean() ? protectAddress.apply(line) : line;
+        return awaitsCommand() ? requireNonNull(telnet).protectSshAddress(line) : line;
       }
       Request request = terminal.requests.poll();
-      if (request instanceof Request.Telnet telnet && awaitsCommand.getAsBoolean()) {
-        return type("telnet " + retag.apply(telnet.operands()));
+      if (request instanceof Request.Telnet call && awaitsCommand()) {
+        return type("telnet " + requireNonNull(telnet).withFreeTag(call.operands()));
       }
       if (request != null) {
         terminal.listener.problem(

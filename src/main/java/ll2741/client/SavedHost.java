@@ -33,7 +33,12 @@ public record SavedHost(
    */
   public static final Address THROUGH_IMP = new Address("imp.invalid", 1);
 
-  /** A host that is reached by TELNET. */
+  /**
+   * A host that is reached by TELNET.
+   *
+   * @deprecated use the canonical constructor
+   */
+  @Deprecated
   public SavedHost(
       String name, Address address, Profile profile, Terms terms, Map<Device, Integer> sockdev) {
     this(name, address, profile, terms, sockdev, Optional.empty());
@@ -57,7 +62,8 @@ public record SavedHost(
 
   /** Returns an unsaved TELNET host, named by its address. */
   public static SavedHost unnamed(Address address, Profile profile) {
-    return new SavedHost(address.toString(), address, profile, profile.terms(), Map.of());
+    return new SavedHost(
+        address.toString(), address, profile, profile.terms(), Map.of(), Optional.empty());
   }
 
   /** Returns true if a word is an address, for TELNET or for SSH, and not the name of a host. */

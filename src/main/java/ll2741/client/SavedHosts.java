@@ -7,7 +7,6 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.Set;
 import java.util.function.Consumer;
 import ll2741.code.Repertoire;
 import ll2741.store.IniFile;
@@ -16,11 +15,6 @@ import ll2741.store.IniText;
 
 /** The file of saved hosts: a section for each, holding only what differs from its profile. */
 public final class SavedHosts {
-  /**
-   * A bad value for one of these keys makes the host unusable, since a default would call the wrong
-   * host or use the wrong dialect.
-   */
-  private static final Set<String> VITAL_KEYS = Set.of("address", "profile");
 
   private final Path home;
   private final IniFile file;
@@ -72,7 +66,7 @@ public final class SavedHosts {
     Map<String, String> given = new HashMap<>();
     for (String key : HostKeys.KEYS) {
       Optional<String> value =
-          VITAL_KEYS.contains(key)
+          HostKeys.REQUIRED.contains(key)
               ? section.getVital(key, HostKeys.check(key))
               : section.get(key, HostKeys.check(key));
       value.ifPresent(found -> given.put(key, found));

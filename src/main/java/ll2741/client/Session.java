@@ -29,6 +29,13 @@ public final class Session {
   private @Nullable Thread thread;
   private volatile boolean failed;
 
+  /**
+   * A session that is not confined.
+   *
+   * @deprecated use {@link #Session(Typewriter, Path, Directory, Clock, boolean)}
+   */
+  @Deprecated
+  @SuppressWarnings("InlineMeSuggester") // That annotation is not a dependency.
   public Session(Typewriter typewriter, Path home, Directory directory, Clock clock) {
     this(typewriter, home, directory, clock, false);
   }

@@ -37,7 +37,12 @@ public record Status(Optional<Connected> current, List<TelnetOperands> open) {
       Optional<Progress> progress,
       Terms terms,
       boolean hostEchoes) {
-    /** A connection that uses its profile's default terms. */
+    /**
+     * A connection that uses its profile's default terms.
+     *
+     * @deprecated use the canonical constructor
+     */
+    @Deprecated
     public Connected(
         String name,
         String title,

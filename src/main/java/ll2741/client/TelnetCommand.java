@@ -40,7 +40,10 @@ final class TelnetCommand implements CmsCommand {
   private final Runnable onDisconnect;
   private final List<Conversation> open = new ArrayList<>();
   private @Nullable Conversation current;
-  private Status published = Status.LOCAL;
+
+  /** The value of {@link #changingStatus} when the listener was last given the status. */
+  private List<Object> published = List.of();
+
   private boolean running;
   private boolean firstIsOver;
   private boolean failed;
@@ -127,9 +130,12 @@ final class TelnetCommand implements CmsCommand {
   }
 
   private Optional<Conversation> find(String word, String tag) {
-    return open.stream()
-        .filter(each -> each.host.destination.word().equalsIgnoreCase(word) && each.tag.equals(tag))
-        .findFirst();
+    for (Conversation talk : open) {
+      if (talk.host.destination.word().equalsIgnoreCase(word) && talk.tag.equals(tag)) {
+        return Optional.of(talk);
+      }
+    }
+    return Optional.empty();
   }
 
   /**
@@ -243,7 +249,7 @@ final class TelnetCommand implements CmsCommand {
               ? options.control().orElse(destination.terms().control())
               : talk.control();
       talk.setControl(destination.followsRfc452() ? askForControl() : standing);
-      outcome = talk.run(this::publish);
+      outcome = talk.run(() -> publishIfChanged(talk));
     } catch (ConnectError e) {
       outcome = Conversation.Outcome.CLOSED_BY_HOST;
       throw e;
@@ -317,14 +323,35 @@ final class TelnetCommand implements CmsCommand {
   }
 
   private void publish() {
-    Status status =
-        new Status(
-            Optional.ofNullable(current).map(TelnetCommand::describe),
-            open.stream().map(TelnetCommand::resumption).toList());
-    if (!status.equals(published)) {
-      published = status;
-      terminal.listener.status(status);
+    List<TelnetOperands> resumptions = new ArrayList<>();
+    for (Conversation talk : open) {
+      resumptions.add(resumption(talk));
     }
+    published = current == null ? List.of() : changingStatus(current);
+    terminal.listener.status(
+        new Status(
+            current == null ? Optional.empty() : Optional.of(describe(current)),
+            List.copyOf(resumptions)));
+  }
+
+  /** Called on every pass of a conversation's loop, so it builds no status unless one is due. */
+  private void publishIfChanged(Conversation talk) {
+    if (!changingStatus(talk).equals(published)) {
+      publish();
+    }
+  }
+
+  /** Returns the inputs of {@link #describe} that can change while a conversation runs. */
+  private static List<Object> changingStatus(Conversation talk) {
+    return List.of(
+        talk.host.code(),
+        talk.duplex(),
+        talk.control(),
+        talk.turns.isHalf(),
+        talk.turns.hostEchoes(),
+        talk.remoteJobs.areOffered(),
+        talk.fileOutput.isCapturing(),
+        talk.fileInput.progress());
   }
 
   private static TelnetOperands resumption(Conversation talk) {

@@ -5,8 +5,6 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
-import java.util.stream.Collectors;
-import java.util.stream.Stream;
 import ll2741.code.Repertoire;
 import ll2741.telnet.Code;
 
@@ -69,9 +67,13 @@ public record TelnetOperands(
   /** Returns the operands as a user would type them. */
   @Override
   public String toString() {
-    return Stream.of(tag, Optional.of("resume").filter(word -> resume), code, duplex)
-        .flatMap(Optional::stream)
-        .map(word -> " " + word.toString().toLowerCase(Locale.ROOT))
-        .collect(Collectors.joining("", host, ""));
+    StringBuilder options = new StringBuilder();
+    for (Optional<?> option :
+        List.of(tag, Optional.ofNullable(resume ? "resume" : null), code, duplex)) {
+      if (option.isPresent()) {
+        options.append(' ').append(option.get());
+      }
+    }
+    return host + options.toString().toLowerCase(Locale.ROOT);
   }
 }

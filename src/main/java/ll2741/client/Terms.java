@@ -5,6 +5,7 @@ import ll2741.code.CodePage;
 import ll2741.code.Codes;
 import ll2741.code.Ebcdic;
 import ll2741.code.Element;
+import ll2741.code.Numbers;
 import ll2741.code.Repertoire;
 import ll2741.telnet.Conventions;
 import ll2741.typewriter.SpecialKeys;
@@ -49,7 +50,12 @@ public record Terms(
     }
   }
 
-  /** Terms with no character pacing. */
+  /**
+   * Terms with no character pacing.
+   *
+   * @deprecated use the canonical constructor
+   */
+  @Deprecated
   public Terms(
       Conventions conventions,
       Optional<Element> element,
@@ -61,7 +67,12 @@ public record Terms(
     this(conventions, element, pacingMillis, control, erase, escapeToHost, codePage, 0);
   }
 
-  /** Terms under which Backspace sends DEL, and Esc is ATTN. */
+  /**
+   * Terms under which Backspace sends DEL, and Esc is ATTN.
+   *
+   * @deprecated use the canonical constructor
+   */
+  @Deprecated
   public Terms(
       Conventions conventions, Optional<Element> element, int pacingMillis, String control) {
     this(conventions, element, pacingMillis, control, DEL, false, CodePage.UNSTATED);
@@ -125,10 +136,11 @@ public record Terms(
 
   /** Parses a pacing in milliseconds, or throws {@link IllegalArgumentException}. */
   public static int pacing(String text) {
-    if (!text.matches("\\d{1,5}") || Integer.parseInt(text) > MAX_PACING) {
-      throw new IllegalArgumentException("pacing is from 0 to " + MAX_PACING + " milliseconds");
-    }
-    return Integer.parseInt(text);
+    return Numbers.parse(text, 0, MAX_PACING)
+        .orElseThrow(
+            () ->
+                new IllegalArgumentException(
+                    "pacing is from 0 to " + MAX_PACING + " milliseconds"));
   }
 
   /** Returns true if some text is one character that could serve as the control character. */

@@ -3,7 +3,6 @@ package ll2741.client;
 import java.util.Queue;
 import java.util.concurrent.ConcurrentLinkedQueue;
 import java.util.stream.Collectors;
-import java.util.stream.Stream;
 import ll2741.client.transfer.Reporter;
 import ll2741.cms.Halt;
 import ll2741.code.AplText;
@@ -186,7 +185,9 @@ final class UserTerminal implements Reporter {
     typewriter.setLocalEscape("");
     typewriter.setSpecialKeys(SpecialKeys.PLAIN);
     typewriter.setOutputHeld(false);
-    Stream.of(Order.LOCK, Order.PRINT_ON, Order.BLACK, Order.TERMINAL_ECHOES)
-        .forEach(typewriter::order);
+    typewriter.order(Order.LOCK);
+    typewriter.order(Order.PRINT_ON);
+    typewriter.order(Order.BLACK);
+    typewriter.order(Order.TERMINAL_ECHOES);
   }
 }

@@ -8,6 +8,7 @@ import java.util.List;
 import java.util.Optional;
 import ll2741.cms.scan.Tokens;
 import ll2741.code.BadTextException;
+import ll2741.code.Numbers;
 import ll2741.code.Repertoire;
 import ll2741.code.TextFile;
 import ll2741.store.AtomicFile;
@@ -66,7 +67,7 @@ public final class LoggerFile {
       throw new IllegalArgumentException("this version reads only " + FORMAT);
     }
     if (fields.size() != 4
-        || !fields.get(2).matches("\\d{1,9}")
+        || Numbers.parse(fields.get(2), 0, 999_999_999).isEmpty()
         || !PasswordHash.isWellFormed(fields.get(3))) {
       throw new IllegalArgumentException("expected network userid, CP userid, records and hash");
     }

@@ -3,9 +3,9 @@ package ll2741.net;
 import java.net.InetSocketAddress;
 import java.net.URI;
 import java.net.URISyntaxException;
-import java.util.Arrays;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import ll2741.code.Numbers;
 
 /** A host name or IP address, and a port. */
 public record Address(String host, int port) {
@@ -18,7 +18,7 @@ public record Address(String host, int port) {
    */
   public Address {
     checkHost(host);
-    port(Integer.toString(port));
+    checkPort(port);
   }
 
   /** Parses {@code name:port} or {@code [IPv6 address]:port}. */
@@ -43,8 +43,13 @@ public record Address(String host, int port) {
   }
 
   private static boolean isIpv4(String host) {
-    return host.matches("\\d{1,3}(\\.\\d{1,3}){3}")
-        && Arrays.stream(host.split("\\.")).allMatch(part -> Integer.parseInt(part) < 256);
+    String[] parts = host.split("\\.", -1);
+    for (String part : parts) {
+      if (part.length() > 3 || Numbers.parse(part, 0, 255).isEmpty()) {
+        return false;
+      }
+    }
+    return parts.length == 4;
   }
 
   private static boolean isIpv6(String host) {
@@ -58,7 +63,10 @@ public record Address(String host, int port) {
 
   /** Parses a port number, or throws {@link IllegalArgumentException}. */
   public static int port(String text) {
-    int port = text.matches("\\d{1,5}") ? Integer.parseInt(text) : 0;
+    return checkPort(Numbers.parse(text, 0, Integer.MAX_VALUE).orElse(0));
+  }
+
+  private static int checkPort(int port) {
     if (port < 1 || port > 65_535) {
       throw new IllegalArgumentException("a port is a number from 1 to 65535");
     }

@@ -1,6 +1,6 @@
 package ll2741.telnet;
 
-import java.math.BigInteger;
+import ll2741.code.Numbers;
 
 /**
  * Removes ANSI escape sequences from a host's text. The few that mean something on paper are
@@ -89,9 +89,9 @@ final class AnsiFilter {
   private void obey(int function, String parameters) {
     if (function == 'm') {
       selectColour(parameters.split(";", -1));
-    } else if (function == 'C' && parameters.matches("\\d*")) {
-      BigInteger count = new BigInteger("0" + parameters);
-      effects.forward(Math.max(1, count.min(BigInteger.valueOf(MAX_FORWARD)).intValue()));
+    } else if (function == 'C' && Numbers.isDigits("0" + parameters)) {
+      effects.forward(
+          Math.max(1, Numbers.parse("0" + parameters, 0, MAX_FORWARD).orElse(MAX_FORWARD)));
     } else if ((function == 'K' || function == 'J') && parameters.matches("0*")) {
       effects.eraseRight();
     }

@@ -29,7 +29,12 @@ public record Conventions(
     }
   }
 
-  /** For an emulator's line, where the eighth bit is parity. */
+  /**
+   * For an emulator's line, where the eighth bit is parity.
+   *
+   * @deprecated use the canonical constructor
+   */
+  @Deprecated
   public Conventions(
       ReturnKey returnKey,
       NewLine newLine,

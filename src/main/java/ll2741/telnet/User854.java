@@ -31,6 +31,12 @@ public final class User854 implements UserDialect {
 
   private int backspaces;
 
+  /**
+   * For a host whose code page is not known.
+   *
+   * @deprecated use {@link #User854(Conventions, CodePage)}
+   */
+  @Deprecated
   public User854(Conventions conventions) {
     this(conventions, CodePage.UNSTATED);
   }

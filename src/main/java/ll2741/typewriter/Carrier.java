@@ -146,7 +146,11 @@ final class Carrier {
 
   void setTabStops(List<Integer> columns) {
     tabStops.clear();
-    columns.stream().filter(stop -> stop > 0 && stop < Line.COLUMNS).forEach(tabStops::set);
+    for (int stop : columns) {
+      if (stop > 0 && stop < Line.COLUMNS) {
+        tabStops.set(stop);
+      }
+    }
   }
 
   Element element() {

@@ -3,7 +3,6 @@ package ll2741.typewriter;
 import java.util.List;
 import java.util.concurrent.CancellationException;
 import java.util.function.Consumer;
-import java.util.stream.IntStream;
 import java.util.stream.LongStream;
 import ll2741.code.Codes;
 import ll2741.code.Ebcdic;
@@ -25,7 +24,7 @@ public final class Typewriter {
 
   /** A stop every eight columns. */
   public static final List<Integer> STANDARD_TABS =
-      IntStream.iterate(8, stop -> stop < Line.COLUMNS, stop -> stop + 8).boxed().toList();
+      List.of(8, 16, 24, 32, 40, 48, 56, 64, 72, 80, 88, 96, 104, 112, 120, 128);
 
   /** The most codes, or whole lines, printed while the lock is held. */
   private static final int BATCH = 4096;
@@ -252,11 +251,15 @@ public final class Typewriter {
 
   /** Returns true if ATTN has been pressed, and then removes it and everything keyed before it. */
   public synchronized boolean takeAttention() {
-    boolean pressed = keyboard.keyed().stream().anyMatch(Keyed.Attention.class::isInstance);
-    for (boolean more = pressed; more; ) {
-      more = !(take() instanceof Keyed.Attention);
+    for (Keyed keyed : keyboard.keyed()) {
+      if (keyed instanceof Keyed.Attention) {
+        while (!(take() instanceof Keyed.Attention)) {
+          // What was keyed before ATTN is discarded.
+        }
+        return true;
+      }
     }
-    return pressed;
+    return false;
   }
 
   // The operator's side.

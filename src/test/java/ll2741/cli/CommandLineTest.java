@@ -154,6 +154,20 @@ class CommandLineTest {
   }
 
   @Test
+  void aHomeThatIsAFileIsNamedAndLeftAlone() throws IOException {
+    Path file = Files.writeString(home.resolve("notes"), "mine");
+    assertThat(run("", "--console --home HOME/notes")).isEqualTo(1);
+    assertThat(err).hasLineCount(1).contains("notes as the home folder");
+    assertThat(file).hasContent("mine");
+  }
+
+  @Test
+  void logoutAtTheLocalCmsEndsAScript() {
+    assertThat(run("logout\nlistf\n", "--console --home HOME")).isZero();
+    assertThat(out).contains("logout").doesNotContain("listf");
+  }
+
+  @Test
   void helpListsTheOptions() {
     assertThat(run("", "--help")).isZero();
     assertThat(out).contains("--exit-on-close", "hercules-apl");

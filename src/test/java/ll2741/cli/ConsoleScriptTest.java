@@ -165,7 +165,8 @@ class ConsoleScriptTest {
         Profile.TELNET,
         atLincoln ? List.of("ll", "ebcdic", "halfdup") : List.of(),
         (atLincoln ? "login net\narpa\nipl cms\n" : "") + "fortran loop\n$ loop\n");
-    letComputeUntil(() -> paper.toString(UTF_8).contains("EXECUTION BEGINS"));
+    // Time stands still until then, or the console could give up on a line not yet taken.
+    Changes.poll(() -> paper.toString(UTF_8).contains("EXECUTION BEGINS"), paper::toString);
     long start = clock.nanos();
     letComputeUntil(() -> backend.session.lastComputed() > start + 300 * Clock.SECOND);
     assertThat(finished).isNotDone();

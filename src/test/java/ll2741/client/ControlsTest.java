@@ -8,6 +8,7 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.util.List;
 import java.util.Optional;
+import ll2741.telnet.Code;
 import ll2741.testing.Changes;
 import ll2741.testing.Wire;
 import ll2741.typewriter.Speed;
@@ -49,6 +50,26 @@ class ControlsTest extends TerminalBench {
     assertThat(rig.say("% reader a b")).contains("HAS NO RJS READER");
     rig.say("% close");
     assertThat(host.rest()).isEmpty();
+  }
+
+  @Test
+  void theStatusFollowsEachControlThatChangesIt() throws IOException {
+    lincoln("ascii halfdup");
+    rig.key("% ebcdic");
+    Changes.await(() -> rig.status.current().orElseThrow().code() == Code.EBCDIC, rig::paper);
+    rig.say("% ascii");
+    rig.key("% control !");
+    Changes.await(() -> rig.status.current().orElseThrow().control().equals("!"), rig::paper);
+    rig.say("! quit");
+    assertThat(rig.status.current()).isEmpty();
+    assertThat(rig.status.open()).hasSize(1);
+  }
+
+  @Test
+  void controlsThatNeedAnOperandSaySo() throws IOException {
+    lincoln("ascii halfdup");
+    assertThat(rig.say("% control ab")).contains("CONTROL TAKES ONE CHARACTER");
+    assertThat(rig.say("% cms")).contains("CMS TAKES A COMMAND");
   }
 
   @Test

@@ -9,6 +9,7 @@ import java.util.function.Supplier;
 import ll2741.telnet.Server1973;
 import ll2741.telnet.ServerDialect;
 import ll2741.testing.ManualClock;
+import ll2741.time.Clock;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.io.TempDir;
@@ -66,7 +67,7 @@ abstract class HostBench {
     line.say("login " + userid);
     line.send(password + "\r\n");
     line.through("<83>");
-    clock.elapse(Limits.WRONG_PASSWORD);
+    clock.elapse(Clock.SECOND);
     return line.through("RESTART\r\n<81>");
   }
 }

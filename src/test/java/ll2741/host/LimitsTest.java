@@ -68,7 +68,7 @@ class LimitsTest extends HostBench {
     FakeLine deaf = inCms(false);
     deaf.takeOnly(0);
     deaf.send("printf arpanet memo\r\n");
-    clock.elapse(Limits.STALL);
+    clock.elapse(5 * 60 * Clock.SECOND);
     assertThat(deaf.lastWords()).isEmpty();
     assertThat(inCms(false).say("")).isEqualTo("CMS\r\n<81>");
   }
@@ -80,7 +80,7 @@ class LimitsTest extends HostBench {
     line.send("nap\r\n");
     line.through("napping\r\n");
     line.send("noise\r\n".repeat(20_000));
-    clock.elapse(Limits.STALL);
+    clock.elapse(5 * 60 * Clock.SECOND);
     assertThat(line.lastWords()).isEqualTo("TOO MUCH TYPED AHEAD\r\n");
     assertThat(line.unread()).isGreaterThan(100_000);
   }
@@ -92,7 +92,7 @@ class LimitsTest extends HostBench {
     line.hangUp();
     Changes.await(
         () -> {
-          clock.advance(Limits.LAST_WORDS);
+          clock.advance(2 * Clock.SECOND);
           Changes.announce();
           return line.isClosed();
         },

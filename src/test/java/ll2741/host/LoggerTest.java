@@ -123,7 +123,7 @@ class LoggerTest extends HostBench {
     }
     line.say("login net");
     line.send("guess\r\n");
-    clock.elapse(Limits.WRONG_PASSWORD);
+    clock.elapse(Clock.SECOND);
     assertThat(line.lastWords()).endsWith("PASSWORD INCORRECT\r\nTOO MANY TRIES\r\n");
     assertThat(log.toString())
         .doesNotContainIgnoringCase("hunter2")

@@ -201,9 +201,17 @@ public final class TurnTaking {
 
   public void heard(Codes text) {
     if (state != State.USERS) {
-      boolean newLine = text.count(Ebcdic.NL) > 0 || (hostEchoes && text.count(Ebcdic.LF) > 0);
-      on(newLine ? Event.LINE_HEARD : Event.TEXT_HEARD);
+      on(hasLineEnd(text) ? Event.LINE_HEARD : Event.TEXT_HEARD);
     }
+  }
+
+  private boolean hasLineEnd(Codes text) {
+    for (int i = 0; i < text.length(); i++) {
+      if (text.at(i) == Ebcdic.NL || (hostEchoes && text.at(i) == Ebcdic.LF)) {
+        return true;
+      }
+    }
+    return false;
   }
 
   public void prompt() {

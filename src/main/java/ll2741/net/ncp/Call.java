@@ -2,10 +2,10 @@ package ll2741.net.ncp;
 
 import java.nio.ByteBuffer;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
-import java.util.function.Consumer;
 import java.util.stream.Stream;
 import ll2741.net.Connection;
 import ll2741.net.Failure;
@@ -77,11 +77,12 @@ public final class Call implements Connection {
       } else {
         advanceServer(contact);
       }
-      Stream.of(contact, in, out)
-          .filter(Objects::nonNull)
-          .flatMap(each -> each.failure().stream())
-          .findFirst()
-          .ifPresent(this::fail);
+      for (Simplex each : Arrays.asList(contact, in, out)) {
+        if (each != null && each.failure().isPresent()) {
+          fail(each.failure().get());
+          break;
+        }
+      }
       if (!closed && in != null && out != null && in.wasOpened() && out.wasOpened()) {
         opened = true;
         deadline = Clock.NEVER;
@@ -234,10 +235,12 @@ public final class Call implements Connection {
   @Override
   public Optional<Failure> failure() {
     return ncp.get(
-        () ->
-            closed || in == null || out == null
-                ? Optional.ofNullable(failure)
-                : in.failure().or(out::failure));
+        () -> {
+          if (closed || in == null || out == null) {
+            return Optional.ofNullable(failure);
+          }
+          return in.failure().isPresent() ? in.failure() : out.failure();
+        });
   }
 
   @Override
@@ -247,7 +250,12 @@ public final class Call implements Connection {
 
   @Override
   public void allow(int bytes) {
-    with(true, simplex -> simplex.allow(bytes));
+    ncp.run(
+        () -> {
+          if (in != null) {
+            in.allow(bytes);
+          }
+        });
   }
 
   @Override
@@ -257,7 +265,12 @@ public final class Call implements Connection {
 
   @Override
   public void write(byte[] bytes) {
-    with(false, simplex -> simplex.write(bytes));
+    ncp.run(
+        () -> {
+          if (out != null) {
+            out.write(bytes);
+          }
+        });
   }
 
   @Override
@@ -267,16 +280,17 @@ public final class Call implements Connection {
 
   @Override
   public void interrupt() {
-    with(false, Simplex::interrupt);
+    ncp.run(
+        () -> {
+          if (out != null) {
+            out.interrupt();
+          }
+        });
   }
 
   @Override
   public int takeInterrupts() {
     return ncp.get(() -> in == null ? 0 : in.takeInterrupts());
-  }
-
-  private void with(boolean inward, Consumer<Simplex> action) {
-    ncp.run(() -> Optional.ofNullable(inward ? in : out).ifPresent(action));
   }
 
   /** Closes its channels too. */

@@ -21,8 +21,6 @@ enum Opcode {
   RST(12),
   RRP(13);
 
-  private static final Opcode[] BY_OPCODE = values();
-
   private final int opcode;
 
   @SuppressWarnings("ImmutableEnumChecker") // Private, and never changed.
@@ -33,8 +31,14 @@ enum Opcode {
     this.sizes = sizes;
   }
 
+  /** Returns the command that has this opcode, or null if there is none. */
   static @Nullable Opcode of(int opcode) {
-    return opcode < BY_OPCODE.length ? BY_OPCODE[opcode] : null;
+    for (Opcode each : values()) {
+      if (each.opcode == opcode) {
+        return each;
+      }
+    }
+    return null;
   }
 
   /** Returns the length of the command, opcode included. */

@@ -77,7 +77,7 @@ final class Peer {
     for (int i = FIRST_LINK; i <= LAST_LINK; i++) {
       int link = lastLink == LAST_LINK ? FIRST_LINK : lastLink + 1;
       lastLink = link;
-      if (find(each -> !each.sends() && each.link() == link) == null) {
+      if (findByLink(false, link) == null) {
         return link;
       }
     }
@@ -125,8 +125,13 @@ final class Peer {
     }
   }
 
+  private @Nullable Simplex findByLink(boolean sending, long link) {
+    return find(each -> each.sends() == sending && each.link() == link);
+  }
+
+  /** Applies {@code action} to the connection on a link. Returns false if there is none. */
   private boolean onLink(boolean sending, long link, Consumer<Simplex> action) {
-    Simplex simplex = find(each -> each.sends() == sending && each.link() == link);
+    Simplex simplex = findByLink(sending, link);
     if (simplex != null) {
       action.accept(simplex);
       simplex.owner().advance();
@@ -254,7 +259,11 @@ final class Peer {
         each.owner().advance();
       }
     }
-    return connections.stream().mapToLong(Simplex::deadline).reduce(control.deadline(), Math::min);
+    long next = control.deadline();
+    for (Simplex each : connections) {
+      next = Math.min(next, each.deadline());
+    }
+    return next;
   }
 
   /** Returns true if nothing is open, closing or unacknowledged. */

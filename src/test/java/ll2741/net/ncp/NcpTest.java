@@ -259,7 +259,7 @@ class NcpTest implements Imp {
     expect(46, 8, "6869");
     listener.receive(hex("09 02 2e 00"));
     expect(46, 8, "6869");
-    clock.advance(Ncp.RFNM_WAIT);
+    clock.advance(20 * Clock.SECOND);
     expect("03 @3 00000080");
     assertThat(call.failure()).contains(Failure.LOST);
   }
@@ -273,7 +273,7 @@ class NcpTest implements Imp {
     listener.lostSome();
     call.allow(5);
     expect("04 03 0001 00002000");
-    clock.advance(2 * Ncp.PATIENCE);
+    clock.advance(60 * Clock.SECOND);
     expect("03 @3 00000080");
   }
 
