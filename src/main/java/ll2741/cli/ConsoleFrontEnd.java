@@ -24,18 +24,18 @@ final class ConsoleFrontEnd implements SessionListener {
   /**
    * After the input has ended, unfinished work is abandoned if it shows no activity for this long.
    */
-  private static final long LONGEST_SILENCE = 120 * Clock.SECOND;
+  private static final long WORK_TIMEOUT = 120 * Clock.SECOND;
 
   /**
    * While a file is being sent, the host must be quiet for this long before a control may stop it.
    */
-  private static final long QUIET_AT_WORK = 10 * Clock.SECOND;
+  private static final long QUIET_WHILE_SENDING = 10 * Clock.SECOND;
 
   /** How long a host that gives no prompt must be quiet before a script's next line. */
   private static final long PAUSE = 200 * Clock.MILLISECOND;
 
   /** The longest wait for output, unless a script is waiting for a prompt that will come. */
-  private static final long PATIENCE = Clock.SECOND;
+  private static final long OUTPUT_TIMEOUT = Clock.SECOND;
 
   private static final Pattern INTERRUPTS = Pattern.compile("(?i). +(ATTN|BREAK|SYNC|PURGE) *");
   private static final Pattern ESCAPES = Pattern.compile("(?i). +(ATTN|BREAK|SYNC|CLOSE|QUIT) *");
@@ -86,7 +86,7 @@ final class ConsoleFrontEnd implements SessionListener {
       // Standard output has been closed.
       ended |= streams.out().checkError();
       if (resting && !ended) {
-        clock.await(bell, Math.min(due, operate(view)));
+        clock.await(bell, Math.min(due, keyNextLineIfDue(view)));
       }
     }
     paper.finish();
@@ -94,7 +94,7 @@ final class ConsoleFrontEnd implements SessionListener {
   }
 
   /** Keys the next line if it is due. Returns the time at which to call again. */
-  private long operate(View view) {
+  private long keyNextLineIfDue(View view) {
     long now = clock.nanos();
     long quietSince = Math.max(lastActivity, session.lastTraffic());
     boolean settled = view.invited() && !view.printing();
@@ -103,8 +103,11 @@ final class ConsoleFrontEnd implements SessionListener {
     if (keyboard.isTerminal() && view.locked()) {
       return Clock.NEVER;
     }
-    if (keyboard.isTerminal() && !settled && now < quietSince + PATIENCE && !view.printing()) {
-      return quietSince + PATIENCE;
+    if (keyboard.isTerminal()
+        && !settled
+        && now < quietSince + OUTPUT_TIMEOUT
+        && !view.printing()) {
+      return quietSince + OUTPUT_TIMEOUT;
     }
     ConsoleKeyboard.Typed typed = keyboard.peek(view.printOff());
     if (typed == null) {
@@ -122,7 +125,7 @@ final class ConsoleFrontEnd implements SessionListener {
     }
     if (view.locked()) {
       lineWaitingSince = Clock.NEVER;
-      return escape(line, quietSince);
+      return runControlWhileLocked(line, quietSince);
     }
     // No timeout is needed here: the session has its own, for the echo and for the pause.
     if (hostEchoes() && !view.invited() && !typed.live() && !INTERRUPTS.matcher(line).matches()) {
@@ -132,11 +135,11 @@ final class ConsoleFrontEnd implements SessionListener {
     boolean answered =
         view.printLine() != afterLastLine.printLine() || view.column() != afterLastLine.column();
     // Wait longer for an answer, which may ask for a password, unless the last line got none.
-    long pause = !answered && hostAnswers ? PATIENCE : PAUSE;
+    long pause = !answered && hostAnswers ? OUTPUT_TIMEOUT : PAUSE;
     long due = quietSince + (!settled ? QUIET : hostPrompts() ? 0 : pause);
     if (INTERRUPTS.matcher(line).matches()
         || (!view.printing() && (typed.live() || (greeted && !hostPrompts())))) {
-      due = Math.min(due, lineWaitingSince + PATIENCE);
+      due = Math.min(due, lineWaitingSince + OUTPUT_TIMEOUT);
     }
     if (now < due) {
       return due;
@@ -159,11 +162,9 @@ final class ConsoleFrontEnd implements SessionListener {
     }
     Optional<String> work =
         local && !settled ? Optional.of("a CMS command") : session.unfinishedWork();
-    long lastSignOfLife = Math.max(quietSince, session.lastComputed());
+    long lastProgress = Math.max(quietSince, session.lastComputed());
     long due =
-        local && settled
-            ? 0
-            : work.isPresent() ? lastSignOfLife + LONGEST_SILENCE : quietSince + QUIET;
+        local && settled ? 0 : work.isPresent() ? lastProgress + WORK_TIMEOUT : quietSince + QUIET;
     // A command that is waiting for a line will never get it.
     if (work.filter(what -> settled && what.startsWith("CMS ")).isPresent()) {
       due = quietSince + QUIET;
@@ -181,13 +182,13 @@ final class ConsoleFrontEnd implements SessionListener {
    * The console has no ATTN key or menu, so there is no other way out. Returns the time to call
    * again.
    */
-  private long escape(String line, long quietSince) {
+  private long runControlWhileLocked(String line, long quietSince) {
     String control = status.current().map(Status.Connected::control).orElse("");
     if (control.isEmpty() || !line.startsWith(control) || !ESCAPES.matcher(line).matches()) {
       return Clock.NEVER;
     }
     boolean sending = status.current().flatMap(Status.Connected::progress).isPresent();
-    long due = quietSince + (sending ? QUIET_AT_WORK : QUIET);
+    long due = quietSince + (sending ? QUIET_WHILE_SENDING : QUIET);
     if (clock.nanos() >= due) {
       session.request(new Request.Control(line.substring(1)));
       next();

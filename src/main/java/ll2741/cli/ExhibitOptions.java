@@ -17,8 +17,8 @@ import picocli.CommandLine.Option;
 
 /** Checks the exhibit's options, and runs it. */
 final class ExhibitOptions {
-  private static final int USUAL_IDLE = 120;
-  private static final int LONGEST_IDLE = 86_400;
+  private static final int DEFAULT_IDLE_SECONDS = 120;
+  private static final int MAX_IDLE_SECONDS = 86_400;
 
   @Option(
       names = "--exhibit",
@@ -55,23 +55,29 @@ final class ExhibitOptions {
     if (hasImp && session.first().isEmpty()) {
       throw new UsageException("an exhibit on an IMP needs a HOST");
     }
-    if (idle != null && Numbers.parse(idle, 1, LONGEST_IDLE).isEmpty()) {
-      throw new UsageException("--idle takes a number of seconds from 1 to " + LONGEST_IDLE);
+    if (idle != null && Numbers.parse(idle, 1, MAX_IDLE_SECONDS).isEmpty()) {
+      throw new UsageException("--idle takes a number of seconds from 1 to " + MAX_IDLE_SECONDS);
     }
     return true;
   }
 
   private int idleSeconds() {
-    return idle == null ? USUAL_IDLE : Integer.parseInt(idle);
+    return idle == null ? DEFAULT_IDLE_SECONDS : Integer.parseInt(idle);
   }
 
   /** Runs the exhibit until staff end it. */
-  void run(Path home, Launch launch, boolean demo, Profile kind, Optional<ImpOptions.Cable> cable)
+  void run(
+      Path home,
+      Launch launch,
+      boolean demo,
+      Profile kind,
+      Optional<ImpOptions.ImpAddress> impAddress)
       throws IOException {
     Optional<Ncp> imp =
-        cable.isEmpty()
+        impAddress.isEmpty()
             ? Optional.empty()
-            : Optional.of(HostPorts.join(cable.get().imp(), cable.get().localPort(), Clock.SYSTEM));
+            : Optional.of(
+                HostPorts.join(impAddress.get().imp(), impAddress.get().localPort(), Clock.SYSTEM));
     SessionOptions session = launch.session().startingWith(() -> TelnetOperands.LINCOLN);
     try (ExhibitHosts hosts =
         new ExhibitHosts(home, kind, launch.session().first(), imp, launch.errors())) {

@@ -19,9 +19,9 @@ final class ImpOptions {
       description = "The UDP port that the IMP sends to.")
   private @Nullable String localPort;
 
-  record Cable(Address imp, int localPort) {}
+  record ImpAddress(Address imp, int localPort) {}
 
-  Optional<Cable> cable() throws UsageException {
+  Optional<ImpAddress> impAddress() throws UsageException {
     String address = imp;
     String port = localPort;
     if (address == null && port == null) {
@@ -31,6 +31,6 @@ final class ImpOptions {
       throw new UsageException("--imp and --imp-local-port go together");
     }
     return Optional.of(
-        UsageException.unless(() -> new Cable(Address.parse(address), Address.port(port))));
+        UsageException.validated(() -> new ImpAddress(Address.parse(address), Address.port(port))));
   }
 }

@@ -55,9 +55,9 @@ final class PrintAction implements Action {
   public int run(Streams streams) throws UsageException, IOException {
     System.setProperty("java.awt.headless", System.getProperty("java.awt.headless", "true"));
     Element element =
-        UsageException.unless(
+        UsageException.validated(
             () -> IniFile.choice(train, new Element[] {Element.PN, Element.TN}, Element::word));
-    Optional<Charset> stated = UsageException.unless(() -> PrintInput.charsetNamed(charset));
+    Optional<Charset> stated = UsageException.validated(() -> PrintInput.charsetNamed(charset));
     try (PrintInput input = new PrintInput()) {
       Listing listing;
       Optional<String> warning;

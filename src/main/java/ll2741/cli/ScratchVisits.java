@@ -22,13 +22,13 @@ final class ScratchVisits implements Visit.Opener {
   private static final int PAPER_LINES = 10_000;
 
   /** Creates a visit's backend in its empty home folder. */
-  interface Outfitter {
-    Backend outfit(Path scratch, Typewriter typewriter) throws IOException;
+  interface BackendFactory {
+    Backend create(Path scratch, Typewriter typewriter) throws IOException;
   }
 
   private final Path home;
   private final Clock pace;
-  private final Outfitter outfitter;
+  private final BackendFactory backends;
   private final Set<Visit> open = ConcurrentHashMap.newKeySet();
   private boolean closed;
 
@@ -39,10 +39,10 @@ final class ScratchVisits implements Visit.Opener {
     this(home, pace, ScratchVisits::bare);
   }
 
-  ScratchVisits(Path home, Clock pace, Outfitter outfitter) {
+  ScratchVisits(Path home, Clock pace, BackendFactory backends) {
     this.home = home;
     this.pace = pace;
-    this.outfitter = outfitter;
+    this.backends = backends;
   }
 
   private static Backend bare(Path scratch, Typewriter typewriter) {
@@ -56,7 +56,7 @@ final class ScratchVisits implements Visit.Opener {
       throw new IOException("the program is ending");
     }
     try {
-      Visit visit = outfit(Scratch.in(home));
+      Visit visit = create(Scratch.in(home));
       open.add(visit);
       return visit;
     } catch (IOException e) {
@@ -70,10 +70,10 @@ final class ScratchVisits implements Visit.Opener {
     }
   }
 
-  private Visit outfit(Scratch scratch) throws IOException {
+  private Visit create(Scratch scratch) throws IOException {
     try {
       Typewriter typewriter = new Typewriter(pace, PAPER_LINES);
-      return new ScratchVisit(scratch, outfitter.outfit(scratch.folder(), typewriter));
+      return new ScratchVisit(scratch, backends.create(scratch.folder(), typewriter));
     } catch (IOException | RuntimeException e) {
       scratch.close();
       throw e;

@@ -29,7 +29,7 @@ import picocli.CommandLine.Option;
         "Serves Lincoln's CP/CMS. With no port and no IMP, it opens 2741, 2742 and 2743. TELNET is not encrypted.")
 final class ServeAction implements Action {
   private static final int MAX_USERS = 10_000;
-  private static final long BETWEEN_SWEEPS = 3600 * Clock.SECOND;
+  private static final long SWEEP_INTERVAL = 3600 * Clock.SECOND;
 
   @Mixin private HomeOption home = new HomeOption();
 
@@ -82,7 +82,7 @@ final class ServeAction implements Action {
     // Sweep repeatedly: the drafts of a killed server are too recent to delete when it restarts.
     while (true) {
       Drafts.sweepHome(folder);
-      new Doorbell().await(BETWEEN_SWEEPS);
+      new Doorbell().await(SWEEP_INTERVAL);
     }
   }
 
@@ -91,7 +91,7 @@ final class ServeAction implements Action {
     if (users < 1 || users > MAX_USERS) {
       throw new UsageException("--users is from 1 to " + MAX_USERS);
     }
-    Optional<ImpOptions.Cable> cable = imp.cable();
+    Optional<ImpOptions.ImpAddress> impAddress = imp.impAddress();
     Map<DialectPort, Integer> ports = ports();
     InetAddress address = address();
     Path folder = home.create();
@@ -99,20 +99,22 @@ final class ServeAction implements Action {
     Host host = new Host(folder, users, Clock.SYSTEM, log);
     HostPorts opened = new HostPorts(host, Clock.SYSTEM, ncp -> {});
     // With an IMP, NET needs --guest on the TCP ports too, even on loopback.
-    boolean guestOnPorts = guest || (address.isLoopbackAddress() && cable.isEmpty());
+    boolean guestOnPorts = guest || (address.isLoopbackAddress() && impAddress.isEmpty());
     List<String> lines =
         new ArrayList<>(
             opened.listen(
                 address,
                 guestOnPorts,
-                ports.isEmpty() && cable.isEmpty() ? DialectPort.from(Hosting.FIRST_PORT) : ports));
-    if (cable.isPresent()) {
-      opened.attach(cable.get().imp(), cable.get().localPort(), guest);
+                ports.isEmpty() && impAddress.isEmpty()
+                    ? DialectPort.from(Hosting.FIRST_PORT)
+                    : ports));
+    if (impAddress.isPresent()) {
+      opened.attach(impAddress.get().imp(), impAddress.get().localPort(), guest);
       lines.add(
           "Listening on UDP port "
-              + cable.get().localPort()
+              + impAddress.get().localPort()
               + " for the IMP at "
-              + cable.get().imp());
+              + impAddress.get().imp());
     }
     lines.forEach(streams::say);
     return opened;

@@ -123,13 +123,13 @@ final class TerminalAction implements Action {
     } catch (IllegalArgumentException e) {
       throw new UsageException(e.getMessage());
     }
-    Optional<ImpOptions.Cable> cable = imp.cable();
-    boolean exhibiting = exhibit.isWanted(options, clashWithExhibit(), cable.isPresent());
+    Optional<ImpOptions.ImpAddress> impAddress = imp.impAddress();
+    boolean exhibiting = exhibit.isWanted(options, clashWithExhibit(), impAddress.isPresent());
     if (console && demo) {
       return demonstrate(pace.filter(given -> given != Speed.FULL), streams);
     }
     if (console) {
-      Backend backend = assemble(home.create(), kind, cable, streams::error);
+      Backend backend = assemble(home.create(), kind, impAddress, streams::error);
       backend.session.typewriter().setSpeed(pace.orElse(Speed.FULL));
       boolean allDone = new ConsoleFrontEnd(backend.session, streams, Clock.SYSTEM).run(options);
       return Math.max(backend.stop(), allDone ? 0 : 1);
@@ -138,12 +138,12 @@ final class TerminalAction implements Action {
       if (GraphicsEnvironment.isHeadless()) {
         throw new HeadlessException();
       }
-      Launch launch = new Launch(options, pace, cable.isPresent(), streams::error);
+      Launch launch = new Launch(options, pace, impAddress.isPresent(), streams::error);
       if (exhibiting) {
-        exhibit.run(home.create(), launch, demo, kind, cable);
+        exhibit.run(home.create(), launch, demo, kind, impAddress);
         return 0;
       }
-      return openWindow(launch, kind, cable);
+      return openWindow(launch, kind, impAddress);
     } catch (AWTError | LinkageError | HeadlessException e) {
       throw new IOException("there is no display for the window; use --console, or serve", e);
     }
@@ -188,7 +188,10 @@ final class TerminalAction implements Action {
   }
 
   private Backend assemble(
-      Path folder, Profile kind, Optional<ImpOptions.Cable> cable, Consumer<String> complaints)
+      Path folder,
+      Profile kind,
+      Optional<ImpOptions.ImpAddress> impAddress,
+      Consumer<String> complaints)
       throws IOException {
     Backend backend =
         new Backend(
@@ -197,19 +200,19 @@ final class TerminalAction implements Action {
             console ? CONSOLE_PAPER : Typewriter.PAPER_LINES,
             Clock.SYSTEM,
             complaints);
-    if (cable.isPresent()) {
-      backend.ports.attach(cable.get().imp(), cable.get().localPort(), guest);
+    if (impAddress.isPresent()) {
+      backend.ports.attach(impAddress.get().imp(), impAddress.get().localPort(), guest);
     }
     Runtime.getRuntime().addShutdownHook(new Thread(backend::stop));
     return backend;
   }
 
-  private int openWindow(Launch launch, Profile kind, Optional<ImpOptions.Cable> cable)
+  private int openWindow(Launch launch, Profile kind, Optional<ImpOptions.ImpAddress> impAddress)
       throws IOException {
     try {
       Path folder = home.create();
       TerminalWindow window = new TerminalWindow(folder);
-      Backend backend = assemble(folder, kind, cable, window::complain);
+      Backend backend = assemble(folder, kind, impAddress, window::complain);
       ScratchVisits visits = new ScratchVisits(folder, Clock.SYSTEM);
       window.open(backend.session, backend.ports, Clock.SYSTEM, launch.showing(visits, demo));
       Runtime.getRuntime().addShutdownHook(new Thread(visits::close));

@@ -14,7 +14,7 @@ final class UsageException extends Exception {
   /**
    * Returns the supplier's value, turning an {@link IllegalArgumentException} into a usage error.
    */
-  static <T> T unless(Supplier<T> value) throws UsageException {
+  static <T> T validated(Supplier<T> value) throws UsageException {
     try {
       return value.get();
     } catch (IllegalArgumentException e) {

@@ -18,14 +18,14 @@ final class BacklogSkipper {
   private static final int BURST = 4096;
 
   private static final long PAUSE = 250 * Clock.MILLISECOND;
-  private static final long NO_ANSWER = 500 * Clock.MILLISECOND;
-  private static final long LONGEST = 2 * Clock.SECOND;
+  private static final long ATTN_ANSWER_TIMEOUT = 500 * Clock.MILLISECOND;
+  private static final long MAX_SKIP_TIME = 2 * Clock.SECOND;
 
   private final Typewriter typewriter;
   private final Clock clock;
 
   /** The end of all the host's output. */
-  private final LastMessage heard = new LastMessage();
+  private final LastMessage lastOutput = new LastMessage();
 
   /** The end of the output that arrived while skipping. */
   private final LastMessage skipped = new LastMessage();
@@ -57,11 +57,11 @@ final class BacklogSkipper {
       repeatPromptAt = Clock.NEVER;
     }
     if (!hidden) {
-      heard.add(codes);
+      lastOutput.add(codes);
     }
     if (purged) {
       skipped.clear();
-    } else if (!isOn()) {
+    } else if (!isSkipping()) {
       typewriter.print(codes);
     } else if (!hidden) {
       skipped.add(codes);
@@ -71,30 +71,30 @@ final class BacklogSkipper {
   /** Starts skipping if the host is far ahead. ATTN has just dropped {@code dropped} codes. */
   void startIfFarAhead(int dropped) {
     if (clock.nanos() < pauseAt && (dropped > BACKLOG || burst > BURST)) {
-      giveUpAt = clock.nanos() + LONGEST;
+      giveUpAt = clock.nanos() + MAX_SKIP_TIME;
     }
   }
 
   /** Schedules the host's last message to print again, in case ATTN dropped a prompt with it. */
-  void keepPrompt(int dropped) {
+  void schedulePromptRepeat(int dropped) {
     if (dropped > 0 || purgedAny) {
-      repeatPromptAt = clock.nanos() + NO_ANSWER;
+      repeatPromptAt = clock.nanos() + ATTN_ANSWER_TIMEOUT;
     }
   }
 
-  boolean isOn() {
+  boolean isSkipping() {
     return giveUpAt != Clock.NEVER;
   }
 
   void tick() {
-    if (isOn() && clock.nanos() >= Math.min(pauseAt, giveUpAt)) {
+    if (isSkipping() && clock.nanos() >= Math.min(pauseAt, giveUpAt)) {
       end();
     }
     if (clock.nanos() >= repeatPromptAt) {
       repeatPromptAt = Clock.NEVER;
       purgedAny = false;
       typewriter.order(Order.FRESH_LINE);
-      typewriter.print(heard.toCodes());
+      typewriter.print(lastOutput.toCodes());
     }
   }
 
@@ -106,6 +106,6 @@ final class BacklogSkipper {
   }
 
   long deadline() {
-    return Math.min(repeatPromptAt, isOn() ? Math.min(pauseAt, giveUpAt) : Clock.NEVER);
+    return Math.min(repeatPromptAt, isSkipping() ? Math.min(pauseAt, giveUpAt) : Clock.NEVER);
   }
 }

@@ -24,16 +24,16 @@ final class Controls {
           "CONTROL CLOSE EBCDIC ASCII BREAK SYNC ATTN HIDE-YOUR-INPUT NOECHO ECHO PURGE READER PRINTER PUNCH"
               .split(" "));
 
-  private final Conversation talk;
+  private final Conversation conversation;
   private final UserTerminal terminal;
   private final HostConnection host;
   private final Cms cms;
 
-  Controls(Conversation talk, UserTerminal terminal, Cms cms) {
-    this.talk = talk;
+  Controls(Conversation conversation, UserTerminal terminal, Cms cms) {
+    this.conversation = conversation;
     this.terminal = terminal;
     this.cms = cms;
-    host = talk.host;
+    host = conversation.host;
   }
 
   /**
@@ -75,8 +75,8 @@ final class Controls {
     switch (name) {
       case "CONTROL" -> control(operands);
       case "CMS" -> cms(operands);
-      case "INPUT" -> talk.fileInput.control(operands);
-      case "OUTPUT" -> talk.fileOutput.control(operands);
+      case "INPUT" -> conversation.fileInput.control(operands);
+      case "OUTPUT" -> conversation.fileOutput.control(operands);
       case "READER", "PRINTER", "PUNCH" -> remoteJobs(Device.valueOf(name), operands);
       default -> {
         if (!operands.isEmpty()) {
@@ -89,16 +89,16 @@ final class Controls {
 
   private void runWithoutOperands(String name) throws CommandError {
     switch (name) {
-      case "CLOSE" -> talk.leave(Conversation.Outcome.CLOSED);
-      case "QUIT" -> talk.leave(Conversation.Outcome.QUIT);
+      case "CLOSE" -> conversation.leave(Conversation.Outcome.CLOSED);
+      case "QUIT" -> conversation.leave(Conversation.Outcome.QUIT);
       case "EBCDIC", "ASCII" -> translate(Code.valueOf(name));
       case "BREAK" -> sendBreak();
       case "SYNC" -> sync();
-      case "ATTN" -> talk.callForAttention();
+      case "ATTN" -> conversation.sendAttention();
       case "HIDE-YOUR-INPUT" -> send(Ebcdic.BYPASS);
       case "NOECHO" -> send(Ebcdic.RESTORE);
       case "ECHO" -> send(Ebcdic.ECHO);
-      case "PURGE" -> talk.hostOutput.purge();
+      case "PURGE" -> conversation.hostOutput.purge();
       default -> throw new IllegalArgumentException("no such control: " + name);
     }
   }
@@ -117,7 +117,7 @@ final class Controls {
     if (!Terms.isControl(operands.toString())) {
       throw new CommandError(1, "CONTROL TAKES ONE CHARACTER");
     }
-    talk.setControl(operands.toString());
+    conversation.setControl(operands.toString());
   }
 
   private void translate(Code code) throws CommandError {
@@ -125,7 +125,7 @@ final class Controls {
       throw new CommandError(1, "THIS HOST HAS NO EBCDIC");
     }
     if (code != host.code()) {
-      talk.setMode(code, talk.duplex());
+      conversation.setMode(code, conversation.duplex());
       if (host.destination.profile().isLincoln()) {
         terminal.listener.notice(
             "The terminal now uses " + code + ". Lincoln keeps the code that it was opened with.");
@@ -137,33 +137,33 @@ final class Controls {
     if (!host.carries(control)) {
       throw new CommandError(1, "THIS HOST HAS NO SUCH CONTROL");
     }
-    talk.sendControl(control);
+    conversation.sendControl(control);
   }
 
-  private boolean isAllOne() {
+  private boolean hasOneSignal() {
     return host.destination.profile().protocol().hasOneSignal();
   }
 
   private void sendBreak() {
-    if (isAllOne()) {
-      talk.callForAttention();
+    if (hasOneSignal()) {
+      conversation.sendAttention();
     } else {
-      talk.cancelSending();
+      conversation.cancelSending();
       host.sendBreak();
-      talk.expectAttention();
+      conversation.expectAttention();
     }
   }
 
   private void sync() throws CommandError {
-    if (host.lacksTelnet()) {
+    if (host.isPlainSsh()) {
       throw new CommandError(1, "SSH HAS NO SYNC");
     }
-    if (isAllOne()) {
-      talk.callForAttention();
+    if (hasOneSignal()) {
+      conversation.sendAttention();
     } else {
-      talk.cancelSending();
+      conversation.cancelSending();
       host.sync();
-      talk.turns.synced();
+      conversation.turns.synced();
     }
   }
 
@@ -171,7 +171,7 @@ final class Controls {
     if (command.isEmpty()) {
       throw new CommandError(1, "CMS TAKES A COMMAND");
     }
-    talk.fileOutput.flush();
+    conversation.fileOutput.flush();
     terminal.typewriter.abandonLine();
     terminal.restoreTypewriter();
     terminal.setWork("CMS " + command.get(0));
@@ -179,12 +179,12 @@ final class Controls {
     if (code > 0) {
       terminal.say(Cms.errorCode(code));
     }
-    talk.takeKeyboard();
+    conversation.takeKeyboard();
   }
 
   private void remoteJobs(Device device, Tokens operands) throws CommandError, IOException {
-    talk.remoteJobs.control(device, operands);
-    talk.stages.opened(device);
-    talk.turns.transferring();
+    conversation.remoteJobs.control(device, operands);
+    conversation.stages.opened(device);
+    conversation.turns.transferring();
   }
 }

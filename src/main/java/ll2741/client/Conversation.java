@@ -26,7 +26,7 @@ import org.jspecify.annotations.Nullable;
 
 /** One open connection of the TELNET command, and the loop that serves it while it is current. */
 final class Conversation {
-  private static final int LINES_AT_ONCE = 64;
+  private static final int MAX_LINES_PER_PASS = 64;
 
   /** The reason that {@link #run} returned. */
   enum Outcome {
@@ -50,7 +50,7 @@ final class Conversation {
   private final CharacterPacer pacer;
   private Duplex duplex;
   private String control = "";
-  private Stage cued = Stage.REMOTE_JOBS;
+  private Stage reportedStage = Stage.REMOTE_JOBS;
   private boolean lockedForInput;
 
   /**
@@ -68,9 +68,9 @@ final class Conversation {
     typewriter = terminal.typewriter;
     Destination to = host.destination;
     this.duplex = duplex;
-    boolean cmsThere = to.profile().isLincoln();
+    boolean isLincoln = to.profile().isLincoln();
     stages =
-        cmsThere
+        isLincoln
             ? StageTracker.reading(Stage.LOGIN, Stage.CMS)
             : StageTracker.withoutCms(to.netrjs() ? Stage.REMOTE_JOBS : Stage.CONNECTED);
     turns =
@@ -81,15 +81,15 @@ final class Conversation {
             to.terms().pacingMillis() * Clock.MILLISECOND,
             to.terms().conventions().echo() == Conventions.Echo.HOST);
     setMode(host.code(), duplex);
-    fileOutput = new FileOutput(terminal, cms.disk(), this::mark);
+    fileOutput = new FileOutput(terminal, cms.disk(), this::controlOrLastUsed);
     // An empty line would take CMS's editor out of input mode, so it is sent as a blank.
     fileInput =
         new FileInput(
             terminal,
             cms,
             new FileInput.Receiver(
-                host::carries, host::code, to.profile().speaksApl(), cmsThere ? " " : ""),
-            this::mark);
+                host::carries, host::code, to.profile().speaksApl(), isLincoln ? " " : ""),
+            this::controlOrLastUsed);
     remoteJobs =
         new RemoteJobs(
             terminal,
@@ -99,7 +99,9 @@ final class Conversation {
             terminal.bell,
             terminal.clock);
     pacer = new CharacterPacer(terminal.clock, to.terms().characterPacingMillis(), this::transmit);
-    hostOutput = new HostOutput(terminal, host, turns, fileOutput, stages, remoteJobs, this::mark);
+    hostOutput =
+        new HostOutput(
+            terminal, host, turns, fileOutput, stages, remoteJobs, this::controlOrLastUsed);
     controls = new Controls(this, terminal, cms);
   }
 
@@ -108,7 +110,7 @@ final class Conversation {
   }
 
   /** Returns the control character, or the last one used if this connection has none. */
-  private String mark() {
+  private String controlOrLastUsed() {
     return control.isEmpty() ? terminal.lastControl : control;
   }
 
@@ -174,11 +176,11 @@ final class Conversation {
     if (host.destination.builtIn() && remoteJobs.isJobRunning()) {
       return "a job at " + host.destination.name();
     }
-    boolean ownHostAtWork = host.destination.builtIn() && turns.owesPrompt();
+    boolean builtInHostIsBusy = host.destination.builtIn() && turns.owesPrompt();
     return remoteJobs
         .underWay()
         .map(Device::name)
-        .orElse(ownHostAtWork ? "a command at " + host.destination.name() : "");
+        .orElse(builtInHostIsBusy ? "a command at " + host.destination.name() : "");
   }
 
   /** Sets the typewriter up for this connection. */
@@ -212,14 +214,14 @@ final class Conversation {
     }
     if (over) {
       Optional<Failure> failure =
-          host.wasTurnedAway() ? Optional.of(Failure.REFUSED) : host.connection.failure();
+          host.closedWithoutTraffic() ? Optional.of(Failure.REFUSED) : host.connection.failure();
       if (failure.isPresent()) {
         throw new ConnectError(failure.get(), host);
       }
       outcome = Outcome.CLOSED_BY_HOST;
       return true;
     }
-    busy |= feed();
+    busy |= sendFileLines();
     cueBatchStage();
     if (turns.isUsersTurn() && !fileInput.isActive()) {
       turns.offer(() -> terminal.cue(stages.stage(), stages));
@@ -229,9 +231,9 @@ final class Conversation {
 
   /** Updates the hint for CCN, which has no prompt to do it at and may send output at any time. */
   private void cueBatchStage() {
-    if (host.destination.netrjs() && stages.stage() != cued) {
-      cued = stages.stage();
-      terminal.cue(cued);
+    if (host.destination.netrjs() && stages.stage() != reportedStage) {
+      reportedStage = stages.stage();
+      terminal.cue(reportedStage);
     }
   }
 
@@ -244,7 +246,7 @@ final class Conversation {
     } else if (keyed instanceof Keyed.Attention attention) {
       turns.keyed();
       hostOutput.attention(attention.dropped());
-      callForAttention();
+      sendAttention();
     }
     return keyed != null;
   }
@@ -325,7 +327,7 @@ final class Conversation {
     turns.setSending(false);
   }
 
-  void callForAttention() {
+  void sendAttention() {
     cancelSending();
     host.attention();
     expectAttention();
@@ -389,7 +391,7 @@ final class Conversation {
   }
 
   /** Sends the lines of a file that the host is ready for. Returns true if there were any. */
-  private boolean feed() {
+  private boolean sendFileLines() {
     if (fileInput.isActive() != lockedForInput) {
       lockedForInput = fileInput.isActive();
       if (lockedForInput) {
@@ -400,10 +402,10 @@ final class Conversation {
     }
     int count = 0;
     try {
-      while (count < LINES_AT_ONCE
+      while (count < MAX_LINES_PER_PASS
           && fileInput.isActive()
           && !pacer.isSending()
-          && (fileInput.isExhausted() || hostTakesALine())) {
+          && (fileInput.isExhausted() || isReadyForFileLine())) {
         count++;
         Codes line = fileInput.next();
         if (line == null) {
@@ -422,7 +424,7 @@ final class Conversation {
     return count > 0;
   }
 
-  private boolean hostTakesALine() {
+  private boolean isReadyForFileLine() {
     boolean streams =
         host.destination.followsRfc452()
             && !turns.isHalf()

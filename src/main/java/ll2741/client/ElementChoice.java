@@ -7,17 +7,17 @@ import ll2741.typewriter.Typewriter;
 final class ElementChoice {
   private final Typewriter typewriter;
   private Element usual = Element.IBM_2741;
-  private boolean insisted;
-  private boolean hostsOwn;
+  private boolean forced;
+  private boolean chosenByHost;
 
   ElementChoice(Typewriter typewriter) {
     this.typewriter = typewriter;
   }
 
   /** Mounts an element that overrides every host's terms, until the user chooses another. */
-  synchronized void insist(Element element) {
+  synchronized void force(Element element) {
     usual = element;
-    insisted = true;
+    forced = true;
     typewriter.mount(element);
   }
 
@@ -26,14 +26,14 @@ final class ElementChoice {
    * replaces the current host's.
    */
   synchronized boolean choose(Element element) {
-    insisted = false;
-    usual = hostsOwn ? usual : element;
+    forced = false;
+    usual = chosenByHost ? usual : element;
     typewriter.mount(element);
-    return !hostsOwn;
+    return !chosenByHost;
   }
 
   synchronized void connectedTo(Destination destination) {
-    hostsOwn = !insisted && destination.terms().element().isPresent();
-    typewriter.mount(hostsOwn ? destination.terms().element().get() : usual);
+    chosenByHost = !forced && destination.terms().element().isPresent();
+    typewriter.mount(chosenByHost ? destination.terms().element().get() : usual);
   }
 }

@@ -26,13 +26,13 @@ final class HostConnection {
   /** Bytes in a row of the line monitor: a multiple of RFC 854's three-byte negotiations. */
   private static final int MONITOR_ROW = 15;
 
-  private static final long GREETING = 500 * Clock.MILLISECOND;
+  private static final long GREETING_WAIT = 500 * Clock.MILLISECOND;
 
   /**
    * SIMH polls for connections, so its greeting can be late. What Return sends depends on the
    * options negotiated in that greeting.
    */
-  private static final long SLOW_GREETING = 2 * Clock.SECOND;
+  private static final long SLOW_GREETING_WAIT = 2 * Clock.SECOND;
 
   final Destination destination;
   final Connection connection;
@@ -41,8 +41,8 @@ final class HostConnection {
   private final UserDialect dialect;
   private Code code;
   private boolean hidden;
-  private boolean used;
-  private boolean heard;
+  private boolean hasSent;
+  private boolean hasReceived;
   private boolean warnedOfCodePage;
 
   /** Starts to connect. */
@@ -79,7 +79,7 @@ final class HostConnection {
 
   /** Returns true if the user has sent anything. */
   boolean isUsed() {
-    return used;
+    return hasSent;
   }
 
   /**
@@ -88,14 +88,14 @@ final class HostConnection {
    */
   long greetingTime() {
     boolean slow =
-        !used
+        !hasSent
             && destination.terms().conventions().returnKey() == Conventions.ReturnKey.CR_IF_BINARY;
-    return slow ? SLOW_GREETING : GREETING;
+    return slow ? SLOW_GREETING_WAIT : GREETING_WAIT;
   }
 
   /** Returns true if nothing was sent or received, as when a full host closes at once. */
-  boolean wasTurnedAway() {
-    return !used && !heard;
+  boolean closedWithoutTraffic() {
+    return !hasSent && !hasReceived;
   }
 
   /**
@@ -107,11 +107,11 @@ final class HostConnection {
   }
 
   void send(Codes codes, boolean secret) {
-    used = true;
-    write(dialect.encode(forTheLine(codes)), secret || hidden);
+    hasSent = true;
+    write(dialect.encode(toCodePage(codes)), secret || hidden);
   }
 
-  private Codes forTheLine(Codes codes) {
+  private Codes toCodePage(Codes codes) {
     if (!destination.profile().isCodePaged()) {
       return codes;
     }
@@ -125,7 +125,7 @@ final class HostConnection {
   }
 
   /** Translates received codes back through Hercules' code page, if this host has one. */
-  Codes meant(Codes codes) {
+  Codes fromCodePage(Codes codes) {
     return destination.profile().isCodePaged()
         ? destination.terms().codePage().fromLine(codes)
         : codes;
@@ -142,12 +142,12 @@ final class HostConnection {
   }
 
   /** Returns true if this is an RFC 854 host reached by SSH, so there are no TELNET commands. */
-  boolean lacksTelnet() {
+  boolean isPlainSsh() {
     return destination.overSsh() && !destination.followsRfc452();
   }
 
   void sendBreak() {
-    if (!lacksTelnet()) {
+    if (!isPlainSsh()) {
       send(Codes.of(Ebcdic.BREAK), false);
       return;
     }
@@ -160,7 +160,7 @@ final class HostConnection {
 
   void attention() {
     OptionalInt character = destination.terms().conventions().attnKey().character();
-    if (character.isEmpty() && lacksTelnet()) {
+    if (character.isEmpty() && isPlainSsh()) {
       sendBreak();
     } else if (character.isEmpty()) {
       interrupt(dialect.attention());
@@ -190,7 +190,7 @@ final class HostConnection {
     if (bytes.length == 0) {
       return null;
     }
-    heard = true;
+    hasReceived = true;
     List<Event> events = dialect.decode(bytes);
     boolean secret = false;
     for (Event event : events) {

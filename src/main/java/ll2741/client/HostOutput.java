@@ -31,10 +31,10 @@ final class HostOutput {
   private static final int UNPRINTED_ALLOWANCE = 8192;
 
   /** After a pause this long, the host's message is taken to have ended. */
-  private static final long QUIET = 600 * Clock.MILLISECOND;
+  private static final long END_OF_MESSAGE_PAUSE = 600 * Clock.MILLISECOND;
 
   /** How long the echo of a hidden line may take to start. */
-  private static final long ECHO_TIMEOUT = 5 * QUIET;
+  private static final long ECHO_TIMEOUT = 5 * END_OF_MESSAGE_PAUSE;
 
   private final UserTerminal terminal;
   private final Typewriter typewriter;
@@ -43,7 +43,7 @@ final class HostOutput {
   private final FileOutput fileOutput;
   private final StageTracker stages;
   private final RemoteJobs remoteJobs;
-  private final Supplier<String> mark;
+  private final Supplier<String> controlCharacter;
   private final BacklogSkipper skipper;
   private final Deque<Event> held = new ArrayDeque<>();
   private int heldSize;
@@ -63,9 +63,9 @@ final class HostOutput {
       FileOutput fileOutput,
       StageTracker stages,
       RemoteJobs remoteJobs,
-      Supplier<String> mark) {
+      Supplier<String> controlCharacter) {
     this.remoteJobs = remoteJobs;
-    this.mark = mark;
+    this.controlCharacter = controlCharacter;
     this.terminal = terminal;
     this.host = host;
     this.turns = turns;
@@ -86,14 +86,14 @@ final class HostOutput {
    * @param hold keep text back until {@link #release}, in place of printing it
    */
   boolean pump(boolean hold) throws ConnectError {
-    boolean any = takeIn(hold);
-    boolean printed = !hold && fileOutput.reachesTerminal() && !skipper.isOn();
+    boolean any = readOnce(hold);
+    boolean printed = !hold && fileOutput.reachesTerminal() && !skipper.isSkipping();
     host.connection.allow(
         printed ? typewriter.appetite() : heldSize < MAX_HELD ? UNPRINTED_ALLOWANCE : 0);
     return any;
   }
 
-  private boolean takeIn(boolean hold) throws ConnectError {
+  private boolean readOnce(boolean hold) throws ConnectError {
     for (int i = host.connection.takeInterrupts(); i > 0; i--) {
       held.add(Signal.ATTENTION);
     }
@@ -107,7 +107,7 @@ final class HostOutput {
     wasSending = turns.isSending();
     boolean quiet = events == null && (now >= quietAt || isOver());
     if (events != null || quiet) {
-      quietAt = quiet ? Clock.NEVER : now + QUIET;
+      quietAt = quiet ? Clock.NEVER : now + END_OF_MESSAGE_PAUSE;
       for (Event event : events == null ? host.flush() : events) {
         held.add(event);
         heldSize += event instanceof Event.Text text ? text.codes().length() : 1;
@@ -133,7 +133,7 @@ final class HostOutput {
     heldSize = 0;
     for (Event event = held.poll(); event != null; event = held.poll()) {
       if (event instanceof Event.Text text) {
-        text(host.meant(text.codes()));
+        text(host.fromCodePage(text.codes()));
       } else if (event instanceof Signal signal) {
         signal(signal);
       } else if (event instanceof Event.Fault fault) {
@@ -159,7 +159,7 @@ final class HostOutput {
     remoteJobs.heard(codes);
     endsWithReturn = codes.endsWith(Ebcdic.CR) && fileOutput.reachesTerminal();
     if (fileOutput.reachesTerminal()) {
-      skipper.print(legible(codes), printOff, purging);
+      skipper.print(withoutTnSigns(codes), printOff, purging);
     }
     if (host.lacksCharacterSet() && !askedForCharacterSet) {
       askedForCharacterSet = true;
@@ -172,7 +172,7 @@ final class HostOutput {
    * Replaces characters that only the TN train has with ASCII ones, for an RFC 854 host. They would
    * otherwise print as blanks.
    */
-  private Codes legible(Codes codes) {
+  private Codes withoutTnSigns(Codes codes) {
     return host.destination.followsRfc452() || typewriter.view().element() == Element.TN
         ? codes
         : Nearest.withoutTn(codes);
@@ -228,7 +228,7 @@ final class HostOutput {
         && host.destination.followsRfc452()
         && !typewriter.view().element().honoursAsciiControls()) {
       typewriter.print(Codes.NEW_LINE);
-      typewriter.print(Codes.line(mark.get()));
+      typewriter.print(Codes.line(controlCharacter.get()));
     }
     endsWithReturn = false;
   }
@@ -274,7 +274,7 @@ final class HostOutput {
     try {
       // The reads are limited, because a host that floods over TCP would never let this loop end.
       int reads = 0;
-      while (takeIn(false) && reads < MAX_PURGED_READS) {
+      while (readOnce(false) && reads < MAX_PURGED_READS) {
         reads++;
       }
     } finally {
@@ -292,7 +292,7 @@ final class HostOutput {
       skipper.startIfFarAhead(backlog);
     }
     if (!turns.hostPrompts()) {
-      skipper.keepPrompt(dropped);
+      skipper.schedulePromptRepeat(dropped);
     }
     lineEnded();
   }

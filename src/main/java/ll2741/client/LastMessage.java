@@ -9,7 +9,7 @@ import ll2741.typewriter.Line;
 /** The end of a host's output: its last line of text, and any blank lines and prompt after that. */
 final class LastMessage {
   /** A line directly before a prompt is kept only if it is at most this long, as "CP" is. */
-  private static final int SHORT = 24;
+  private static final int MAX_SHORT_MESSAGE = 24;
 
   private static final int MAX_BLANK_LINES = 2;
 
@@ -54,7 +54,7 @@ final class LastMessage {
   /** Returns what to print so that the user can see where the host has stopped. */
   Codes toCodes() {
     Codes prompt = Codes.of(unfinished.toString());
-    if (hasInk(prompt) && blankLines == 0 && line.length() > SHORT) {
+    if (hasInk(prompt) && blankLines == 0 && line.length() > MAX_SHORT_MESSAGE) {
       return prompt;
     }
     return Codes.of(line + Codes.NEW_LINE.toString().repeat(blankLines) + prompt);

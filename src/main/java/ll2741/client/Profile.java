@@ -34,7 +34,7 @@ public enum Profile {
       "Unix or another TELNET host",
       23,
       "Any host of today: Unix, a bulletin board, or this program's telnet port.",
-      today(PAUSES).echo(NEGOTIATED).characterSet(CharacterSet.AUTO).pacing(50)),
+      rfc854(PAUSES).echo(NEGOTIATED).characterSet(CharacterSet.AUTO).pacing(50)),
   LL(
       "Lincoln's CP/CMS of 1973",
       Hosting.FIRST_PORT,
@@ -49,7 +49,7 @@ public enum Profile {
       "Hercules: 2741 line",
       32741,
       "A Hercules 2703 line with term=2741. The keyboard locks when the guest locks it.",
-      today(LOCKS)
+      rfc854(LOCKS)
           .returnKey(CR)
           .newLine(NewLine.LF_OR_05)
           .binary()
@@ -59,27 +59,27 @@ public enum Profile {
       "Hercules: APL line",
       32742,
       "A Hercules 2703 line with term=rxvt4apl, for APL\\360. Mounts the APL element.",
-      today(LOCKS).binary().apl().element(Element.APL)),
+      rfc854(LOCKS).binary().apl().element(Element.APL)),
   HERCULES_TTY(
       "Hercules: teletype line",
       32743,
       "A Hercules 2703 line with term=tty.",
-      today(PAUSES).returnKey(CR).binary()),
+      rfc854(PAUSES).returnKey(CR).binary()),
   HERCULES_CONSOLE(
       "Hercules: console",
       3270,
       "A Hercules 3215 or 1052 console, on the CNSLPORT.",
-      today(PAUSES).newLine(NewLine.LF).codePaged()),
+      rfc854(PAUSES).newLine(NewLine.LF).codePaged()),
   SIMH(
       "SIMH: any system",
       2323,
       "A SIMH console or multiplexer line. The guest echoes, and ATTN sends a break.",
-      today(PAUSES).returnKey(CR_IF_BINARY).binary().echo(HOST).attn(BRK)),
+      rfc854(PAUSES).returnKey(CR_IF_BINARY).binary().echo(HOST).attn(BRK)),
   MULTICS(
       "Multics on DPS8M",
       6180,
       "Multics on the DPS8M simulator. ATTN is its QUIT.",
-      today(PAUSES).returnKey(CR_NUL).echo(NEGOTIATED).attn(BRK)),
+      rfc854(PAUSES).returnKey(CR_NUL).echo(NEGOTIATED).attn(BRK)),
   TELNET_1973(
       "Other ARPANET host of 1973",
       23,
@@ -89,17 +89,17 @@ public enum Profile {
       "SIMH: early Unix",
       2323,
       "An early Unix on SIMH. ATTN sends DEL, and Backspace sends #.",
-      today(PAUSES).returnKey(CR_IF_BINARY).binary().echo(HOST).attn(DEL).erase('#')),
+      rfc854(PAUSES).returnKey(CR_IF_BINARY).binary().echo(HOST).attn(DEL).erase('#')),
   SIMH_DEC(
       "SIMH: DEC system",
       2323,
       "A DEC system on SIMH, such as TSS/8 or OS/8. ATTN sends Ctrl+C, and Backspace sends DEL.",
-      today(PAUSES).returnKey(CR_IF_BINARY).binary().echo(HOST).attn(CTRL_C)),
+      rfc854(PAUSES).returnKey(CR_IF_BINARY).binary().echo(HOST).attn(CTRL_C)),
   CTSS(
       "CTSS on SIMH: 2741 line",
       7090,
       "CTSS on a 2741 line of SIMH's i7090. Keys go no faster than a 2741's, ATTN quits, and Backspace sends #.",
-      today(PAUSES)
+      rfc854(PAUSES)
           .returnKey(CR_IF_BINARY)
           .newLine(NewLine.CR_IS_INDEX)
           .binary()
@@ -112,7 +112,7 @@ public enum Profile {
       "CTSS on s709: teletype line",
       7094,
       "CTSS on a teletype line of the s709 simulator. ATTN quits, and Backspace sends #.",
-      today(PAUSES).returnKey(CR).echo(NEGOTIATED).attn(CTRL_BACKSLASH).erase('#'));
+      rfc854(PAUSES).returnKey(CR).echo(NEGOTIATED).attn(CTRL_BACKSLASH).erase('#'));
 
   private final String title;
   private final int usualPort;
@@ -128,7 +128,7 @@ public enum Profile {
     this.row = row;
   }
 
-  private static ProfileRow today(TurnStyle style) {
+  private static ProfileRow rfc854(TurnStyle style) {
     return new ProfileRow(Protocol.RFC_854, style).element(Element.ASCII).pacing(200);
   }
 
@@ -192,12 +192,12 @@ public enum Profile {
    */
   public Terms sshTerms() {
     Conventions wire = terms().conventions();
-    boolean isTelnets =
+    boolean returnIsTelnetOnly =
         this == TELNET || wire.returnKey() == CR_NUL || wire.returnKey() == CR_IF_BINARY;
     return terms()
         .with(
             wire.with(
-                isTelnets ? CR : wire.returnKey(),
+                returnIsTelnetOnly ? CR : wire.returnKey(),
                 wire.newLine(),
                 wire.attnKey(),
                 wire.echo(),

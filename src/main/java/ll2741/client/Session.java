@@ -63,7 +63,7 @@ public final class Session {
 
   public void start(SessionOptions options, SessionListener listener) {
     terminal.listener = listener;
-    options.element().ifPresent(elements::insist);
+    options.element().ifPresent(elements::force);
     if (!terminal.isConfined()) {
       options.first().ifPresent(first -> request(new Request.Telnet(first)));
     }

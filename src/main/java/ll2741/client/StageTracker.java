@@ -9,7 +9,7 @@ import ll2741.rjs.Device;
 
 /** Works out the {@link Stage} from the text that is printed and keyed. */
 final class StageTracker {
-  private static final int LONGEST = 40;
+  private static final int MAX_LINE_PREFIX = 40;
   private static final Set<Stage> UNDER_CP =
       Set.of(
           Stage.CMS,
@@ -25,7 +25,7 @@ final class StageTracker {
           Stage.REMOTE_JOBS, Stage.SIGNED_ON, Stage.DECK_SENT, Stage.JOB_DONE, Stage.PRINTER_OPEN);
 
   private final Codes.Builder line = new Codes.Builder();
-  private final boolean reads;
+  private final boolean readsOutput;
   private Stage commandLevel;
   private Stage stage;
   private Stage interrupted;
@@ -33,8 +33,8 @@ final class StageTracker {
   private boolean keyedAny;
   private boolean keyedLogin;
 
-  private StageTracker(Stage start, Stage commandLevel, boolean reads) {
-    this.reads = reads;
+  private StageTracker(Stage start, Stage commandLevel, boolean readsOutput) {
+    this.readsOutput = readsOutput;
     this.commandLevel = commandLevel;
     stage = start;
     interrupted = commandLevel;
@@ -55,10 +55,10 @@ final class StageTracker {
   }
 
   void heard(Codes codes) {
-    for (int i = 0; reads && i < codes.length(); i++) {
+    for (int i = 0; readsOutput && i < codes.length(); i++) {
       if (codes.at(i) == Ebcdic.NL) {
         read(line.take().toString());
-      } else if (line.length() < LONGEST) {
+      } else if (line.length() < MAX_LINE_PREFIX) {
         line.add(codes.at(i));
       }
     }
@@ -132,7 +132,7 @@ final class StageTracker {
 
   void keyed(String text) {
     keyedAny = true;
-    keyedLogin = reads && stage != Stage.INPUT && new Tokens(text).get(0).equals("LOGIN");
+    keyedLogin = readsOutput && stage != Stage.INPUT && new Tokens(text).get(0).equals("LOGIN");
     if (stage == Stage.GUEST_CMS && new Tokens(text).get(1).equals("WELCOME")) {
       // The tour has been taken, so the hint need not offer it again.
       commandLevel = Stage.CMS;

@@ -43,6 +43,7 @@ public record Status(Optional<Connected> current, List<TelnetOperands> open) {
      * @deprecated use the canonical constructor
      */
     @Deprecated
+    @SuppressWarnings("InlineMeSuggester") // That annotation is not a dependency.
     public Connected(
         String name,
         String title,

@@ -72,7 +72,7 @@ final class TelnetCommand implements CmsCommand {
     try {
       return call(cms, words);
     } catch (CommandError e) {
-      terminal.missHost();
+      terminal.discardTypeAheadAtNextPrompt();
       throw e;
     }
   }
@@ -85,9 +85,9 @@ final class TelnetCommand implements CmsCommand {
     running = true;
     try {
       Destination destination = directory.find(operands.host());
-      Conversation talk =
+      Conversation conversation =
           operands.resume() ? resume(destination, operands) : connect(cms, destination, operands);
-      converse(talk);
+      converse(conversation);
       firstIsOver = true;
       return 0;
     } catch (ConnectError e) {
@@ -130,9 +130,10 @@ final class TelnetCommand implements CmsCommand {
   }
 
   private Optional<Conversation> find(String word, String tag) {
-    for (Conversation talk : open) {
-      if (talk.host.destination.word().equalsIgnoreCase(word) && talk.tag.equals(tag)) {
-        return Optional.of(talk);
+    for (Conversation conversation : open) {
+      if (conversation.host.destination.word().equalsIgnoreCase(word)
+          && conversation.tag.equals(tag)) {
+        return Optional.of(conversation);
       }
     }
     return Optional.empty();
@@ -191,16 +192,16 @@ final class TelnetCommand implements CmsCommand {
   private Conversation resume(Destination destination, TelnetOperands operands)
       throws CommandError {
     String tag = operands.tag().orElse(FIRST_TAG);
-    Conversation talk =
+    Conversation conversation =
         find(destination.word(), tag)
             .orElseThrow(
                 () ->
                     new CommandError(
                         3, "NO CONNECTION TO " + label(destination, tag) + " IS OPEN"));
-    talk.setMode(
-        code(destination, operands.code().orElse(talk.host.code())),
-        operands.duplex().orElse(talk.duplex()));
-    return talk;
+    conversation.setMode(
+        code(destination, operands.code().orElse(conversation.host.code())),
+        operands.duplex().orElse(conversation.duplex()));
+    return conversation;
   }
 
   private static Code code(Destination destination, Code asked) {
@@ -230,31 +231,31 @@ final class TelnetCommand implements CmsCommand {
             terminal, destination, code(destination, operands.code().orElse(Code.ASCII)));
     new Opening(terminal, host).await();
     host.open();
-    Conversation talk =
+    Conversation conversation =
         new Conversation(terminal, cms, host, tag, operands.duplex().orElse(Duplex.FULLDUP));
-    open.add(talk);
-    return talk;
+    open.add(conversation);
+    return conversation;
   }
 
-  private void converse(Conversation talk) throws ConnectError {
-    Destination destination = talk.host.destination;
+  private void converse(Conversation conversation) throws ConnectError {
+    Destination destination = conversation.host.destination;
     Conversation.Outcome outcome = Conversation.Outcome.QUIT;
-    current = talk;
+    current = conversation;
     elements.connectedTo(destination);
     try {
       publish();
 
-      String standing =
-          talk.control().isEmpty()
+      String presetControl =
+          conversation.control().isEmpty()
               ? options.control().orElse(destination.terms().control())
-              : talk.control();
-      talk.setControl(destination.followsRfc452() ? askForControl() : standing);
-      outcome = talk.run(() -> publishIfChanged(talk));
+              : conversation.control();
+      conversation.setControl(destination.followsRfc452() ? askForControl() : presetControl);
+      outcome = conversation.run(() -> publishIfChanged(conversation));
     } catch (ConnectError e) {
       outcome = Conversation.Outcome.CLOSED_BY_HOST;
       throw e;
     } finally {
-      leave(talk, outcome);
+      leave(conversation, outcome);
     }
     if (outcome != Conversation.Outcome.QUIT) {
       terminal.say(
@@ -268,17 +269,17 @@ final class TelnetCommand implements CmsCommand {
     }
   }
 
-  private void leave(Conversation talk, Conversation.Outcome outcome) {
+  private void leave(Conversation conversation, Conversation.Outcome outcome) {
     current = null;
     terminal.setWork("");
     typewriter.abandonLine();
     terminal.restoreTypewriter();
     if (outcome != Conversation.Outcome.QUIT) {
-      open.remove(talk);
-      talk.close();
+      open.remove(conversation);
+      conversation.close();
     }
     if (outcome == Conversation.Outcome.CLOSED_BY_HOST) {
-      terminal.missHost();
+      terminal.discardTypeAheadAtNextPrompt();
     }
     // What was typed ahead for a host that has gone is not for the local CMS to obey.
     while (outcome == Conversation.Outcome.CLOSED_BY_HOST && typewriter.take() != null) {
@@ -324,8 +325,8 @@ final class TelnetCommand implements CmsCommand {
 
   private void publish() {
     List<TelnetOperands> resumptions = new ArrayList<>();
-    for (Conversation talk : open) {
-      resumptions.add(resumption(talk));
+    for (Conversation conversation : open) {
+      resumptions.add(resumption(conversation));
     }
     published = current == null ? List.of() : changingStatus(current);
     terminal.listener.status(
@@ -335,52 +336,55 @@ final class TelnetCommand implements CmsCommand {
   }
 
   /** Called on every pass of a conversation's loop, so it builds no status unless one is due. */
-  private void publishIfChanged(Conversation talk) {
-    if (!changingStatus(talk).equals(published)) {
+  private void publishIfChanged(Conversation conversation) {
+    if (!changingStatus(conversation).equals(published)) {
       publish();
     }
   }
 
   /** Returns the inputs of {@link #describe} that can change while a conversation runs. */
-  private static List<Object> changingStatus(Conversation talk) {
+  private static List<Object> changingStatus(Conversation conversation) {
     return List.of(
-        talk.host.code(),
-        talk.duplex(),
-        talk.control(),
-        talk.turns.isHalf(),
-        talk.turns.hostEchoes(),
-        talk.remoteJobs.areOffered(),
-        talk.fileOutput.isCapturing(),
-        talk.fileInput.progress());
+        conversation.host.code(),
+        conversation.duplex(),
+        conversation.control(),
+        conversation.turns.isHalf(),
+        conversation.turns.hostEchoes(),
+        conversation.remoteJobs.areOffered(),
+        conversation.fileOutput.isCapturing(),
+        conversation.fileInput.progress());
   }
 
-  private static TelnetOperands resumption(Conversation talk) {
+  private static TelnetOperands resumption(Conversation conversation) {
     return new TelnetOperands(
-        talk.host.destination.word(),
-        Optional.of(talk.tag),
+        conversation.host.destination.word(),
+        Optional.of(conversation.tag),
         true,
         Optional.empty(),
         Optional.empty());
   }
 
-  private static Status.Connected describe(Conversation talk) {
-    Destination destination = talk.host.destination;
+  private static Status.Connected describe(Conversation conversation) {
+    Destination destination = conversation.host.destination;
 
     return new Status.Connected(
         destination.name(),
         destination.title(),
         destination.route(),
         destination.profile(),
-        talk.host.code(),
-        talk.turns.isHalf() ? Duplex.HALFDUP : Duplex.FULLDUP,
-        talk.control(),
+        conversation.host.code(),
+        conversation.turns.isHalf() ? Duplex.HALFDUP : Duplex.FULLDUP,
+        conversation.control(),
         destination.hasEbcdic(),
-        talk.remoteJobs.areOffered(),
-        talk.fileOutput.isCapturing(),
-        TelnetOperands.of(destination.word(), talk.host.code(), talk.duplex()),
-        talk.fileInput.progress().map(at -> new Status.Progress(at.file(), at.sent(), at.lines())),
+        conversation.remoteJobs.areOffered(),
+        conversation.fileOutput.isCapturing(),
+        TelnetOperands.of(destination.word(), conversation.host.code(), conversation.duplex()),
+        conversation
+            .fileInput
+            .progress()
+            .map(at -> new Status.Progress(at.file(), at.sent(), at.lines())),
         destination.terms(),
-        talk.turns.hostEchoes());
+        conversation.turns.hostEchoes());
   }
 
   void closeAll() {

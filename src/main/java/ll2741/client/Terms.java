@@ -56,6 +56,7 @@ public record Terms(
    * @deprecated use the canonical constructor
    */
   @Deprecated
+  @SuppressWarnings("InlineMeSuggester") // That annotation is not a dependency.
   public Terms(
       Conventions conventions,
       Optional<Element> element,
@@ -73,6 +74,7 @@ public record Terms(
    * @deprecated use the canonical constructor
    */
   @Deprecated
+  @SuppressWarnings("InlineMeSuggester") // That annotation is not a dependency.
   public Terms(
       Conventions conventions, Optional<Element> element, int pacingMillis, String control) {
     this(conventions, element, pacingMillis, control, DEL, false, CodePage.UNSTATED);

@@ -54,7 +54,7 @@ final class UserTerminal implements Reporter {
   private volatile String work = "";
 
   volatile String lastControl = "%";
-  private boolean hostMissed;
+  private boolean typeAheadIsStale;
 
   UserTerminal(Typewriter typewriter, Clock clock, boolean confined) {
     this.confined = confined;
@@ -161,8 +161,8 @@ final class UserTerminal implements Reporter {
   void cue(Stage stage, StageTracker stages) {
     cue(stage);
     stages.takeAdvice().ifPresent(advice -> typewriter.then(() -> listener.advice(advice)));
-    if (stages.isLoginRefused() || hostMissed) {
-      hostMissed = false;
+    if (stages.isLoginRefused() || typeAheadIsStale) {
+      typeAheadIsStale = false;
       discardEarlyKeys();
     }
   }
@@ -176,8 +176,8 @@ final class UserTerminal implements Reporter {
   }
 
   /** Makes the next prompt discard type-ahead, which was meant for a host that is not connected. */
-  void missHost() {
-    hostMissed = true;
+  void discardTypeAheadAtNextPrompt() {
+    typeAheadIsStale = true;
   }
 
   /** Undoes whatever a host has done to the typewriter, and locks the keyboard. */

@@ -12,13 +12,13 @@ import ll2741.time.Clock;
  * the network's, so that visitors cannot lock the owner out.
  */
 final class Callers {
-  private static final int REMEMBERED = 10_000;
+  private static final int MAX_REMEMBERED_ADDRESSES = 10_000;
 
   /**
    * When an address first connected without logging in, and when it left. Reconnecting soon does
    * not restart its time to log in.
    */
-  private record Stay(long since, long left) {}
+  private record Attempt(long since, long left) {}
 
   private final int limit;
   private final Clock clock;
@@ -26,7 +26,7 @@ final class Callers {
   /** Each caller, and the start of their time to log in. */
   private final Map<Caller, Long> callers = new LinkedHashMap<>();
 
-  private final Map<String, Stay> fruitless = new LinkedHashMap<>();
+  private final Map<String, Attempt> attemptsWithoutLogin = new LinkedHashMap<>();
 
   Callers(int limit, Clock clock) {
     this.limit = limit;
@@ -47,8 +47,9 @@ final class Callers {
       slowest.get().server().dismiss("LOGIN TIMED OUT", "gave way to another caller");
     }
     long now = clock.nanos();
-    Stay last = fruitless.get(caller.origin());
-    callers.put(caller, last != null && now - last.left() < Limits.PLACE_HELD ? last.since() : now);
+    Attempt last = attemptsWithoutLogin.get(caller.origin());
+    callers.put(
+        caller, last != null && now - last.left() < Limits.LOGIN_GRACE ? last.since() : now);
     return true;
   }
 
@@ -57,18 +58,18 @@ final class Callers {
   }
 
   private boolean isFull(Entrance entrance) {
-    return rivals(entrance).count() >= limit;
+    return sharingLimitWith(entrance).count() >= limit;
   }
 
-  private Stream<Caller> rivals(Entrance entrance) {
+  private Stream<Caller> sharingLimitWith(Entrance entrance) {
     return callers.keySet().stream().filter(each -> each.entrance().timed() == entrance.timed());
   }
 
   private Optional<Caller> slowest(Entrance entrance) {
     long now = clock.nanos();
-    return rivals(entrance)
+    return sharingLimitWith(entrance)
         .filter(each -> each.entrance().timed() && each.userid().isEmpty())
-        .filter(each -> now - callers.getOrDefault(each, now) >= Limits.PLACE_HELD)
+        .filter(each -> now - callers.getOrDefault(each, now) >= Limits.LOGIN_GRACE)
         .findFirst();
   }
 
@@ -77,7 +78,7 @@ final class Callers {
     if (!account.isGuest() && !named(account.userid()).isEmpty()) {
       return false;
     }
-    fruitless.remove(caller.origin());
+    attemptsWithoutLogin.remove(caller.origin());
     caller.logIn(account);
     return true;
   }
@@ -85,10 +86,10 @@ final class Callers {
   synchronized void leave(Caller caller) {
     Long since = callers.remove(caller);
     if (since != null && caller.userid().isEmpty()) {
-      fruitless.remove(caller.origin());
-      fruitless.put(caller.origin(), new Stay(since, clock.nanos()));
-      if (fruitless.size() > REMEMBERED) {
-        fruitless.remove(fruitless.keySet().iterator().next());
+      attemptsWithoutLogin.remove(caller.origin());
+      attemptsWithoutLogin.put(caller.origin(), new Attempt(since, clock.nanos()));
+      if (attemptsWithoutLogin.size() > MAX_REMEMBERED_ADDRESSES) {
+        attemptsWithoutLogin.remove(attemptsWithoutLogin.keySet().iterator().next());
       }
     }
   }

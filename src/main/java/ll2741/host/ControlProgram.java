@@ -30,7 +30,7 @@ final class ControlProgram implements VirtualMachine {
    * The least time between identical log lines, so that an EXEC that fails in a loop does not fill
    * the log.
    */
-  private static final long BETWEEN_REPEATS = 60 * Clock.SECOND;
+  private static final long LOG_REPEAT_INTERVAL = 60 * Clock.SECOND;
 
   /** Thrown by IPL, to end whatever is running and start a fresh CMS. */
   static final class Ipl extends Halt {
@@ -117,7 +117,7 @@ final class ControlProgram implements VirtualMachine {
     }
   }
 
-  private void attend() throws Attention {
+  private void handleAttention() throws Attention {
     if (midLine) {
       midLine = false;
       server.tell("");
@@ -134,7 +134,7 @@ final class ControlProgram implements VirtualMachine {
         midLine = false;
         return line;
       } catch (Attention e) {
-        attend();
+        handleAttention();
       }
     }
   }
@@ -162,7 +162,7 @@ final class ControlProgram implements VirtualMachine {
         server.write(line);
         return;
       } catch (Attention e) {
-        attend();
+        handleAttention();
       }
     }
   }
@@ -173,7 +173,7 @@ final class ControlProgram implements VirtualMachine {
     try {
       server.poll();
     } catch (Attention e) {
-      attend();
+      handleAttention();
     }
   }
 
@@ -209,7 +209,7 @@ final class ControlProgram implements VirtualMachine {
   @Override
   public void log(String event) {
     long now = host.clock().nanos();
-    lastLogged.values().removeIf(then -> now - then >= BETWEEN_REPEATS);
+    lastLogged.values().removeIf(then -> now - then >= LOG_REPEAT_INTERVAL);
     if (lastLogged.putIfAbsent(event, now) == null) {
       host.log(peer, account.userid() + " " + event);
     }

@@ -16,7 +16,7 @@ import ll2741.time.Clock;
 
 /** The commands of CP's console mode, for one user. */
 final class CpCommands {
-  private static final int NAMES_A_LINE = 7;
+  private static final int NAMES_PER_LINE = 7;
   private static final int MAX_MESSAGE = 200;
 
   /**
@@ -38,7 +38,7 @@ final class CpCommands {
   private final Spool spool;
   private final CpuTime started = CpuTime.used();
   private final long connected;
-  private long messagesPaidUntil;
+  private long messageQuotaUsedUntil;
 
   CpCommands(Host host, Caller caller, Spool spool) {
     this.spool = spool;
@@ -118,15 +118,15 @@ final class CpCommands {
                   names.size(),
                   callers.size() - names.size()));
       case "NAMES", "USER NAMES" -> {
-        for (int i = 0; i < names.size(); i += NAMES_A_LINE) {
+        for (int i = 0; i < names.size(); i += NAMES_PER_LINE) {
           server.tell(
-              names.subList(i, Math.min(names.size(), i + NAMES_A_LINE)).stream()
+              names.subList(i, Math.min(names.size(), i + NAMES_PER_LINE)).stream()
                   .map(name -> String.format(Locale.ROOT, "%-9s", name))
                   .collect(Collectors.joining())
                   .strip());
         }
       }
-      case "FILES" -> server.tell(spool.census());
+      case "FILES" -> server.tell(spool.describeFiles());
       case "TIME" -> {
         server.tell("TIME IS " + ControlProgram.stamp(host.clock()));
         server.tell(timeUsed());
@@ -145,8 +145,8 @@ final class CpCommands {
       throw badArgument();
     }
     long now = host.clock().nanos();
-    messagesPaidUntil = Math.max(messagesPaidUntil, now) + MESSAGE_SPACING;
-    server.pause(Math.max(0, messagesPaidUntil - now - MESSAGE_BURST * MESSAGE_SPACING));
+    messageQuotaUsedUntil = Math.max(messageQuotaUsedUntil, now) + MESSAGE_SPACING;
+    server.pause(Math.max(0, messageQuotaUsedUntil - now - MESSAGE_BURST * MESSAGE_SPACING));
     List<Caller> readers = host.callers().named(operands.get(0));
     boolean delivered = false;
     for (Caller reader : readers) {

@@ -24,7 +24,7 @@ public final class Host {
   private final Clock clock;
   private final Consumer<String> log;
   private final MemoryPool memory;
-  private final BiFunction<String, Runnable, Thread> starter;
+  private final BiFunction<String, Runnable, Thread> threadStarter;
   private final Callers callers;
   private final LoggerFile loggerFile;
   private final Set<Thread> threads = ConcurrentHashMap.newKeySet();
@@ -39,7 +39,7 @@ public final class Host {
   }
 
   /**
-   * @param starter starts a thread with the given name
+   * @param threadStarter starts a thread with the given name
    */
   Host(
       Path home,
@@ -47,9 +47,9 @@ public final class Host {
       Clock clock,
       Consumer<String> log,
       MemoryPool memory,
-      BiFunction<String, Runnable, Thread> starter) {
+      BiFunction<String, Runnable, Thread> threadStarter) {
     this.memory = memory;
-    this.starter = starter;
+    this.threadStarter = threadStarter;
     this.home = home;
     this.clock = clock;
     this.log = log;
@@ -95,20 +95,20 @@ public final class Host {
     Caller caller = new Caller(connection, entrance, clock);
     if (stopping || !callers.admit(caller)) {
       logRefusal(connection.peer());
-      turnAway(connection, entrance);
+      refuse(connection, entrance);
       return;
     }
     log(caller.peer(), "connected");
     try {
-      threads.add(starter.apply("caller " + caller.peer(), () -> serve(caller, connection)));
+      threads.add(threadStarter.apply("caller " + caller.peer(), () -> serve(caller, connection)));
     } catch (OutOfMemoryError e) {
       callers.leave(caller);
       log(caller.peer(), "refused: the system allows no more threads");
-      turnAway(connection, entrance);
+      refuse(connection, entrance);
     }
   }
 
-  private static void turnAway(Connection connection, Entrance entrance) {
+  private static void refuse(Connection connection, Entrance entrance) {
     ServerDialect dialect = entrance.newDialect();
     if (dialect.explainsRefusal()) {
       connection.write(dialect.encode(Codes.line("SYSTEM FULL. TRY AGAIN LATER.")));

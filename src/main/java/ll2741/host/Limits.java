@@ -9,7 +9,7 @@ final class Limits {
   /**
    * After this long, a caller who has not logged in may be disconnected to make room for another.
    */
-  static final long PLACE_HELD = 30 * Clock.SECOND;
+  static final long LOGIN_GRACE = 30 * Clock.SECOND;
 
   /**
    * The timeout for a caller who reads no output, or whose type-ahead is full and is not being
@@ -24,7 +24,7 @@ final class Limits {
    * The time allowed for each line that is still unread when the caller hangs up, as a script piped
    * to netcat expects.
    */
-  static final long LAST_WORDS = 2 * Clock.SECOND;
+  static final long AFTER_HANGUP = 2 * Clock.SECOND;
 
   static final int PASSWORD_TRIES = 4;
   static final long WRONG_PASSWORD = Clock.SECOND;

@@ -74,7 +74,7 @@ final class Logger {
 
   private Account identify(String userid, String password) throws Refusal {
     if (userid.equals(Account.NET.userid()) && caller.entrance().guest()) {
-      if (!PasswordHash.normal(password).equals(GUEST_PASSWORD)) {
+      if (!PasswordHash.normalize(password).equals(GUEST_PASSWORD)) {
         throw refusal(userid, "PASSWORD INCORRECT");
       }
       return Account.NET;

@@ -20,7 +20,7 @@ final class PasswordHash {
       Pattern.compile(SCHEME + ":([1-9]\\d{0,6}):((?:\\p{XDigit}{2})+):(\\p{XDigit}{64})");
 
   /** Hashing is slow on purpose. One at a time leaves a processor for the users who are in. */
-  private static final Semaphore TURN = new Semaphore(1, true);
+  private static final Semaphore HASHING_LOCK = new Semaphore(1, true);
 
   private PasswordHash() {}
 
@@ -50,20 +50,20 @@ final class PasswordHash {
             derive(password, hex.parseHex(parts.group(2)), Integer.parseInt(parts.group(1))));
   }
 
-  static String normal(String password) {
+  static String normalize(String password) {
     return Repertoire.upper(new Tokens(Repertoire.plain(password)).toString());
   }
 
   private static byte[] derive(String password, byte[] salt, int iterations) {
-    TURN.acquireUninterruptibly();
+    HASHING_LOCK.acquireUninterruptibly();
     try {
       return SecretKeyFactory.getInstance("PBKDF2WithHmacSHA512")
-          .generateSecret(new PBEKeySpec(normal(password).toCharArray(), salt, iterations, 256))
+          .generateSecret(new PBEKeySpec(normalize(password).toCharArray(), salt, iterations, 256))
           .getEncoded();
     } catch (GeneralSecurityException e) {
       throw new IllegalStateException("every Java has PBKDF2", e);
     } finally {
-      TURN.release();
+      HASHING_LOCK.release();
     }
   }
 }

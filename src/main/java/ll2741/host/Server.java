@@ -39,7 +39,7 @@ final class Server {
   private boolean bypassed;
   private boolean loggedIn;
   private boolean outputAborted;
-  private long patienceEnds;
+  private long inputDeadline;
   private long fullSince = Clock.NEVER;
   private long endedAt = Clock.NEVER;
   private long sliceEnds = Clock.NEVER;
@@ -52,7 +52,7 @@ final class Server {
     this.dialect = dialect;
     this.clock = clock;
     this.timed = timed;
-    patienceEnds = timed ? clock.nanos() + Limits.LOGIN : Clock.NEVER;
+    inputDeadline = timed ? clock.nanos() + Limits.LOGIN : Clock.NEVER;
     connection.watch(bell);
   }
 
@@ -67,12 +67,12 @@ final class Server {
 
   void loggedIn() {
     loggedIn = true;
-    renewPatience();
+    resetTimeouts();
   }
 
-  private void renewPatience() {
+  private void resetTimeouts() {
     if (timed && loggedIn) {
-      patienceEnds = clock.nanos() + Limits.IDLE;
+      inputDeadline = clock.nanos() + Limits.IDLE;
     }
     fullSince = Clock.NEVER;
     if (loggedIn && endedAt != Clock.NEVER && !connection.isDeserted()) {
@@ -101,7 +101,7 @@ final class Server {
         continue;
       }
       prompted = false;
-      renewPatience();
+      resetTimeouts();
       sliceEnds = timed ? clock.nanos() + Clock.SECOND : Clock.NEVER;
       if (entry.kind() == TypeAhead.Kind.LINE) {
         return entry.text();
@@ -219,8 +219,8 @@ final class Server {
   private void await(long deadline) {
     long limit =
         Math.min(
-            patienceEnds,
-            Math.min(later(endedAt, Limits.LAST_WORDS), later(fullSince, Limits.STALL)));
+            inputDeadline,
+            Math.min(later(endedAt, Limits.AFTER_HANGUP), later(fullSince, Limits.STALL)));
     clock.await(bell, Math.min(deadline, limit));
     sliceEnds = sliceEnds == Clock.NEVER ? sliceEnds : Math.max(sliceEnds, clock.nanos() + SLICE);
   }
@@ -251,25 +251,25 @@ final class Server {
     if (connection.state() == Connection.State.ENDED || connection.isDeserted()) {
       endedAt = Math.min(endedAt, now);
     }
-    if (connection.failure().isPresent() || now >= later(endedAt, Limits.LAST_WORDS)) {
+    if (connection.failure().isPresent() || now >= later(endedAt, Limits.AFTER_HANGUP)) {
       throw new Hangup("hung up");
     }
     if (now >= later(fullSince, Limits.STALL)) {
-      throw farewell("TOO MUCH TYPED AHEAD", "typed too far ahead");
+      throw hangUpWith("TOO MUCH TYPED AHEAD", "typed too far ahead");
     }
-    if (now >= patienceEnds) {
+    if (now >= inputDeadline) {
       throw loggedIn
-          ? farewell("NO INPUT FOR AN HOUR", "was idle")
-          : farewell("LOGIN TIMED OUT", "did not log in");
+          ? hangUpWith("NO INPUT FOR AN HOUR", "was idle")
+          : hangUpWith("LOGIN TIMED OUT", "did not log in");
     }
     Dismissal told = dismissal;
     if (told != null) {
-      throw farewell(told.words(), told.why());
+      throw hangUpWith(told.words(), told.why());
     }
   }
 
   /** Sends a final message without waiting for room, and returns the exception to throw. */
-  private Hangup farewell(String words, String why) {
+  private Hangup hangUpWith(String words, String why) {
     retractPrompt();
     setBypass(false);
     connection.write(dialect.encode(Codes.line(words)));
@@ -282,7 +282,7 @@ final class Server {
     } else if (event instanceof Event.Reply reply) {
       connection.write(reply.bytes());
     } else if (event instanceof Event.Fault fault) {
-      throw farewell(Repertoire.upper(fault.reason()), "broke the protocol");
+      throw hangUpWith(Repertoire.upper(fault.reason()), "broke the protocol");
     } else {
       receive((Signal) event);
     }
@@ -291,10 +291,10 @@ final class Server {
   private void receive(Signal signal) {
     switch (signal) {
       case OPENED -> opened = true;
-      case BREAK -> typeAhead.lineBreak();
+      case BREAK -> typeAhead.addBreak();
       case DATA_MARK -> mark();
       case ATTENTION -> {
-        typeAhead.lineBreak();
+        typeAhead.addBreak();
         mark();
       }
       case ABORT_OUTPUT -> abortOutput();

@@ -52,7 +52,7 @@ final class Spool {
     xferTo = off ? null : userid;
   }
 
-  String census() throws IOException {
+  String describeFiles() throws IOException {
     String own = caller.userid();
     return String.format(
         Locale.ROOT,

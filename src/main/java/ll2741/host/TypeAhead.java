@@ -65,7 +65,7 @@ final class TypeAhead {
     overlong = false;
   }
 
-  void lineBreak() {
+  void addBreak() {
     add(Kind.BREAK, "");
     discard();
   }

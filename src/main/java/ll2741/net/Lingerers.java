@@ -28,7 +28,7 @@ final class Lingerers {
    * Releases the connections whose time is up, and the oldest if there are too many. Returns the
    * milliseconds until the next timeout, or 0 if there is none.
    */
-  long cutOff(long now) {
+  long releaseExpired(long now) {
     for (Closing next = closing.peek(); next != null; next = closing.peek()) {
       long left = next.deadline() - now;
       if (left > 0 && closing.size() <= MAX_LINGERING) {

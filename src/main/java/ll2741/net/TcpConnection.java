@@ -29,7 +29,7 @@ public final class TcpConnection implements Connection {
    * Reading stops while more than this is unsent, so a peer cannot fill memory with replies that it
    * never reads.
    */
-  private static final int DEAF = 256 * 1024;
+  private static final int MAX_UNSENT = 256 * 1024;
 
   private final String peer;
   private final ByteQueue unsent = new ByteQueue();
@@ -106,14 +106,14 @@ public final class TcpConnection implements Connection {
     open.configureBlocking(false);
     open.setOption(StandardSocketOptions.TCP_NODELAY, true);
     open.socket().setOOBInline(true);
-    noticeVanishing(open);
+    enableKeepAlive(open);
     key = TcpSelector.SHARED.register(open, this);
     state = State.OPEN;
     flush();
     bell.ring();
   }
 
-  private static void noticeVanishing(SocketChannel open) throws IOException {
+  private static void enableKeepAlive(SocketChannel open) throws IOException {
     open.setOption(StandardSocketOptions.SO_KEEPALIVE, true);
     // On Windows, Java has these options from 17.0.10. Without them the system waits two hours.
     if (open.supportedOptions().contains(ExtendedSocketOptions.TCP_KEEPIDLE)) {
@@ -140,7 +140,7 @@ public final class TcpConnection implements Connection {
 
   @Override
   public synchronized byte[] read() {
-    if (state != State.OPEN || channel == null || !readable || unsent.size() > DEAF) {
+    if (state != State.OPEN || channel == null || !readable || unsent.size() > MAX_UNSENT) {
       return NOTHING;
     }
     try {
@@ -152,7 +152,7 @@ public final class TcpConnection implements Connection {
         end(null);
       } else {
         readable = false;
-        listen();
+        updateInterestOps();
       }
     } catch (IOException e) {
       unwritable = true;
@@ -195,7 +195,7 @@ public final class TcpConnection implements Connection {
     try {
       if (!unsent.isEmpty()) {
         unsent.drainTo(requireNonNull(channel));
-        listen();
+        updateInterestOps();
       }
     } catch (IOException e) {
       // The peer's last bytes may still be unread, so it is read() that reports the end.
@@ -205,7 +205,7 @@ public final class TcpConnection implements Connection {
   }
 
   /** Tells the selector what this connection is waiting for. */
-  private void listen() {
+  private void updateInterestOps() {
     if (key != null && key.isValid()) {
       int wanted =
           (readable ? 0 : SelectionKey.OP_READ) | (unsent.isEmpty() ? 0 : SelectionKey.OP_WRITE);
@@ -226,7 +226,7 @@ public final class TcpConnection implements Connection {
       if (closing) {
         finishClosing();
       }
-      listen();
+      updateInterestOps();
       bell.ring();
     }
   }
@@ -243,7 +243,7 @@ public final class TcpConnection implements Connection {
     } else {
       TcpSelector.SHARED.linger(this);
       finishClosing();
-      listen();
+      updateInterestOps();
     }
   }
 

@@ -35,17 +35,17 @@ public final class TcpListener implements AutoCloseable {
       channel.close();
       throw e;
     }
-    thread = Threads.start("listen " + address, () -> answer(server));
+    thread = Threads.start("listen " + address, () -> acceptLoop(server));
   }
 
   public Address address() {
     return address;
   }
 
-  private void answer(Consumer<Connection> server) {
+  private void acceptLoop(Consumer<Connection> server) {
     while (channel.isOpen()) {
       try {
-        hand(channel.accept(), server);
+        dispatch(channel.accept(), server);
       } catch (IOException e) {
         // Closed, or out of file descriptors. In the second case, wait for some callers to leave.
         new Doorbell().await(channel.isOpen() ? 100 * Clock.MILLISECOND : 0);
@@ -53,7 +53,8 @@ public final class TcpListener implements AutoCloseable {
     }
   }
 
-  private static void hand(SocketChannel caller, Consumer<Connection> server) throws IOException {
+  private static void dispatch(SocketChannel caller, Consumer<Connection> server)
+      throws IOException {
     try {
       server.accept(TcpConnection.accepted(caller));
     } catch (IOException e) {

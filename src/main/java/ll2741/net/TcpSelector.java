@@ -47,7 +47,7 @@ final class TcpSelector {
       while (selector.isOpen()) {
         selector.select(
             key -> ((TcpConnection) key.attachment()).selected(),
-            lingerers.cutOff(System.nanoTime()));
+            lingerers.releaseExpired(System.nanoTime()));
         // Wait on the bell when idle: a thread in select delays Java's exit by a third of a second.
         while (selector.keys().isEmpty()) {
           work.await(Clock.NEVER);

@@ -69,7 +69,7 @@ final class KeyFile implements Identity {
     return (text.startsWith("PuTTY") ? text : text.replaceAll("[ \t]*\\R[ \t]*", "\n")) + "\n";
   }
 
-  /** True if the user was asked for the passphrase, and did not give the right one. */
+  /** Returns true if the user was asked for the passphrase, and did not give the right one. */
   boolean stayedLocked() {
     return askedInVain;
   }

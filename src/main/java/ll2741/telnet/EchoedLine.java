@@ -13,7 +13,7 @@ final class EchoedLine {
   private static final int TAB_WIDTH = 8;
 
   /** The server refuses a longer line, so no more characters are tracked. */
-  private static final int LONGEST = 4096;
+  private static final int MAX_LENGTH = 4096;
 
   /** The columns that each character took. */
   private final Deque<Integer> widths = new ArrayDeque<>();
@@ -35,7 +35,7 @@ final class EchoedLine {
           case Ebcdic.SUB -> "?";
           default -> Character.toString(Element.ASCII.glyph(code));
         };
-    if (widths.size() < LONGEST) {
+    if (widths.size() < MAX_LENGTH) {
       widths.push(shown.length());
       column += shown.length();
     }

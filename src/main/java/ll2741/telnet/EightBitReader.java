@@ -13,7 +13,7 @@ interface EightBitReader {
   }
 
   /** Returns true if it has met text in a character set that it cannot identify. */
-  default boolean isPuzzled() {
+  default boolean metUnknownCharset() {
     return false;
   }
 }

@@ -20,14 +20,14 @@ final class OptionNegotiation {
     boolean wanted = verb == Nvt.DO || verb == Nvt.WILL;
     BitSet side = aboutUs ? ours : theirs;
     if (wanted != side.get(option)) {
-      boolean on = wanted && agreeable(option, aboutUs);
+      boolean on = wanted && isSupported(option, aboutUs);
       side.set(option, on);
       events.reply(
           Nvt.IAC, aboutUs ? (on ? Nvt.WILL : Nvt.WONT) : (on ? Nvt.DO : Nvt.DONT), option);
     }
   }
 
-  private boolean agreeable(int option, boolean aboutUs) {
+  private boolean isSupported(int option, boolean aboutUs) {
     return switch (option) {
       case Nvt.BINARY -> conventions.binary();
       case Nvt.SUPPRESS_GO_AHEAD -> true;

@@ -15,13 +15,13 @@ final class ParityDetector implements EightBitReader {
   private static final int MAX_HELD = 256;
 
   /** Without a CR LF to judge by, this many distinct bytes are needed to show parity. */
-  private static final int CONVINCING = 4;
+  private static final int MIN_DISTINCT_BYTES = 4;
 
   private final IntConsumer characters;
   private final ByteArrayOutputStream held = new ByteArrayOutputStream();
   private final Utf8 utf8;
   private boolean parity;
-  private boolean puzzled;
+  private boolean unknownCharset;
   private int previous;
 
   /**
@@ -42,7 +42,7 @@ final class ParityDetector implements EightBitReader {
     // Every kind of parity sets the eighth bit of CR, of LF, or of both.
     boolean plain = previous == '\r' && value == '\n';
     // LF CR is weaker evidence: on a PC it is a line that ends in an accented letter.
-    int different = (previous & 0x7F) == '\r' ? 1 : CONVINCING;
+    int minDistinct = (previous & 0x7F) == '\r' ? 1 : MIN_DISTINCT_BYTES;
     previous = value;
     utf8.expect(value);
     if (parity) {
@@ -53,7 +53,7 @@ final class ParityDetector implements EightBitReader {
     } else {
       held.write(value);
     }
-    if (held.size() > 0 && (plain || (marked && showsParity(held.toByteArray(), different)))) {
+    if (held.size() > 0 && (plain || (marked && showsParity(held.toByteArray(), minDistinct)))) {
       release(marked);
       textSeen = !marked;
     } else if (held.size() >= MAX_HELD) {
@@ -66,10 +66,10 @@ final class ParityDetector implements EightBitReader {
   }
 
   /**
-   * Returns true if all the bytes have even, odd or mark parity, and at least {@code different} of
-   * them are distinct.
+   * Returns true if all the bytes have even, odd or mark parity, and at least {@code minDistinct}
+   * of them are distinct.
    */
-  private static boolean showsParity(byte[] bytes, int different) {
+  private static boolean showsParity(byte[] bytes, int minDistinct) {
     // Padding is often sent with no parity at all.
     int[] values =
         IntStream.range(0, bytes.length)
@@ -82,19 +82,19 @@ final class ParityDetector implements EightBitReader {
     if (marks == values.length) {
       // Box drawing or a Russian word also has every eighth bit set, but includes no blank or
       // control.
-      return values.length >= different
+      return values.length >= minDistinct
           && Arrays.stream(values).anyMatch(each -> each <= MARK + ' ');
     }
-    return values.length >= different
+    return values.length >= minDistinct
         && (odd == 0 || odd == values.length)
-        && marks >= different / 2;
+        && marks >= minDistinct / 2;
   }
 
   private void release(boolean hasParity) {
     byte[] bytes = held.toByteArray();
     held.reset();
     parity = hasParity;
-    puzzled |= !parity;
+    unknownCharset |= !parity;
 
     for (byte each : bytes) {
       characters.accept(parity || each >= 0 ? each & 0x7F : Utf8.UNKNOWN);
@@ -105,7 +105,7 @@ final class ParityDetector implements EightBitReader {
   public void flush() {
     utf8.flush();
     if (held.size() > 0) {
-      release(!textSeen && showsParity(held.toByteArray(), CONVINCING));
+      release(!textSeen && showsParity(held.toByteArray(), MIN_DISTINCT_BYTES));
     }
   }
 
@@ -115,7 +115,7 @@ final class ParityDetector implements EightBitReader {
   }
 
   @Override
-  public boolean isPuzzled() {
-    return puzzled;
+  public boolean metUnknownCharset() {
+    return unknownCharset;
   }
 }

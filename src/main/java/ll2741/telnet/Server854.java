@@ -101,7 +101,7 @@ public final class Server854 implements ServerDialect {
   @Override
   public byte[] bypass(boolean hide) {
     // A client that had stopped echoing did not show the Return after the password.
-    boolean owesLineEnd = !hide && options.isHiding() && options.isCallerQuiet();
+    boolean owesLineEnd = !hide && options.isHiding() && options.isClientEchoOff();
     ByteArrayOutputStream out = new ByteArrayOutputStream();
     out.writeBytes(options.hide(hide));
     if (owesLineEnd) {

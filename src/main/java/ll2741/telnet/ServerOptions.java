@@ -23,7 +23,7 @@ final class ServerOptions {
   private boolean offeringEcho;
 
   /** True if the caller has agreed to stop echoing. */
-  private boolean callerIsQuiet;
+  private boolean clientEchoIsOff;
 
   /**
    * How many of our WILL and WONT ECHO are unanswered. Netcat never answers, so nothing waits for
@@ -39,20 +39,20 @@ final class ServerOptions {
     return hiding;
   }
 
-  boolean isCallerQuiet() {
-    return callerIsQuiet;
+  boolean isClientEchoOff() {
+    return clientEchoIsOff;
   }
 
   /** Returns true if the client leaves the editing and echoing of its lines to the server. */
   boolean editsLines() {
-    return weSuppressGoAhead && welcomesEcho && callerIsQuiet;
+    return weSuppressGoAhead && welcomesEcho && clientEchoIsOff;
   }
 
   /** Starts or ends a password, and returns the negotiation to send. */
   byte[] hide(boolean hide) {
     hiding = hide;
     refusedForPassword = false;
-    return settleEcho();
+    return updateEchoOffer();
   }
 
   void negotiate(int verb, int option, Events events) {
@@ -66,7 +66,7 @@ final class ServerOptions {
       events.reply(Nvt.IAC, aboutUs ? Nvt.WONT : Nvt.DONT, option);
       welcomesEcho |= option == Nvt.TERMINAL_TYPE && !aboutUs;
     }
-    byte[] change = settleEcho();
+    byte[] change = updateEchoOffer();
     if (change.length > 0) {
       events.add(new Event.Reply(change));
     }
@@ -85,7 +85,7 @@ final class ServerOptions {
   private void echo(boolean wanted, Events events) {
     if (unanswered > 0) {
       unanswered--;
-      callerIsQuiet = offeringEcho && wanted;
+      clientEchoIsOff = offeringEcho && wanted;
       if (offeringEcho && !wanted && unanswered == 0) {
         welcomesEcho = false;
         offeringEcho = false;
@@ -95,19 +95,19 @@ final class ServerOptions {
       welcomesEcho = wanted && (welcomesEcho || !hiding);
       offeringEcho = wanted && (weSuppressGoAhead || hiding);
       refusedForPassword = hiding && !wanted;
-      callerIsQuiet = offeringEcho;
+      clientEchoIsOff = offeringEcho;
       events.reply(Nvt.IAC, offeringEcho ? Nvt.WILL : Nvt.WONT, Nvt.ECHO);
     }
   }
 
   /** Returns WILL or WONT ECHO if our offer must change, and otherwise no bytes. */
-  private byte[] settleEcho() {
+  private byte[] updateEchoOffer() {
     boolean due = (hiding && !refusedForPassword) || (weSuppressGoAhead && welcomesEcho);
     if (due == offeringEcho) {
       return Events.bytes();
     }
     offeringEcho = due;
-    callerIsQuiet = false;
+    clientEchoIsOff = false;
     unanswered++;
     return Events.bytes(Nvt.IAC, due ? Nvt.WILL : Nvt.WONT, Nvt.ECHO);
   }

@@ -37,6 +37,7 @@ public final class User854 implements UserDialect {
    * @deprecated use {@link #User854(Conventions, CodePage)}
    */
   @Deprecated
+  @SuppressWarnings("InlineMeSuggester") // That annotation is not a dependency.
   public User854(Conventions conventions) {
     this(conventions, CodePage.UNSTATED);
   }
@@ -205,7 +206,7 @@ public final class User854 implements UserDialect {
 
   @Override
   public boolean lacksCharacterSet() {
-    return eightBits.isPuzzled();
+    return eightBits.metUnknownCharset();
   }
 
   private final class Screen implements AnsiFilter.Effects {

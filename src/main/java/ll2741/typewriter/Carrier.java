@@ -8,7 +8,7 @@ import ll2741.code.Element;
 /** Moves along the paper and strikes it, as each code directs. */
 final class Carrier {
   /** A return or tab covers this many columns in the time of one character. */
-  private static final int COLUMNS_A_BEAT = 11;
+  private static final int COLUMNS_PER_BEAT = 11;
 
   /** A saved state of the paper, for {@link #rewind}. */
   record Mark(long number, Line line, int column) {}
@@ -55,7 +55,7 @@ final class Carrier {
   private void watchForErasure(int code) {
     if (code == Ebcdic.BS) {
       for (int each = blanksFrom; each >= 0 && each < column; each++) {
-        printLine.lift(each);
+        printLine.erase(each);
       }
       blanksFrom = Math.max(0, column - 1);
     } else if (code != Ebcdic.SPACE || column == Line.COLUMNS) {
@@ -101,7 +101,7 @@ final class Carrier {
   }
 
   private Stroke move(int to) {
-    beats = Math.max(1, (Math.abs(to - column) + COLUMNS_A_BEAT - 1) / COLUMNS_A_BEAT);
+    beats = Math.max(1, (Math.abs(to - column) + COLUMNS_PER_BEAT - 1) / COLUMNS_PER_BEAT);
     column = to;
     return Stroke.SPACE;
   }

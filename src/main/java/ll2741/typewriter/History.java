@@ -19,11 +19,11 @@ final class History {
         lines.remove(0);
       }
     }
-    rest();
+    resetPosition();
   }
 
   /** Moves the position to just after the newest line. */
-  void rest() {
+  void resetPosition() {
     position = lines.size();
   }
 

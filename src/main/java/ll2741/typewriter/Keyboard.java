@@ -71,7 +71,7 @@ final class Keyboard {
     localEscape = key;
   }
 
-  private boolean jammed() {
+  private boolean refusesKeys() {
     return locked || keyed.size() >= MAX_WAITING;
   }
 
@@ -79,14 +79,14 @@ final class Keyboard {
    * Returns true if these keys are sent at once, as they are while the host echoes. The control
    * character and a blank start a local line instead.
    */
-  private boolean goesAtOnce(String keys, boolean pasted) {
+  private boolean sendsImmediately(String keys, boolean pasted) {
     return hostEchoes
         && unsent.isEmpty()
         && (pasted || localEscape.isEmpty() || !(keys + " ").startsWith(localEscape + " "));
   }
 
   Stroke strike(String keys, boolean pasted) {
-    if (jammed() || (!pasted && unsent.length() + keys.length() > UnsentLine.MAX_LENGTH)) {
+    if (refusesKeys() || (!pasted && unsent.length() + keys.length() > UnsentLine.MAX_LENGTH)) {
       return Stroke.REFUSED;
     }
     if (hostEchoes
@@ -97,7 +97,7 @@ final class Keyboard {
       keyed.add(new Keyed.Keys(localEscape + keys, !pasted));
       return Stroke.NONE;
     }
-    if (!goesAtOnce(keys, pasted)) {
+    if (!sendsImmediately(keys, pasted)) {
       return unsent.add(keys, pasted);
     }
     if (!keys.isEmpty()) {
@@ -108,12 +108,12 @@ final class Keyboard {
 
   /** Strikes the keys, and then Return. */
   Stroke enter(String keys, boolean pasted) {
-    if (jammed()) {
+    if (refusesKeys()) {
       return Stroke.REFUSED;
     }
     invited = false;
     locked = returnLocks;
-    if (goesAtOnce(keys, pasted)) {
+    if (sendsImmediately(keys, pasted)) {
       keyed.add(new Keyed.Entry(keys, true, pasted));
       return Stroke.NONE;
     }
@@ -125,7 +125,7 @@ final class Keyboard {
   }
 
   Stroke correct() {
-    if (goesAtOnce("", true)) {
+    if (sendsImmediately("", true)) {
       return strike(special.erase(), true);
     }
     if (locked || unsent.isEmpty()) {
@@ -159,7 +159,7 @@ final class Keyboard {
 
   /** Keys the next pasted line if the host is ready for it, and returns true if it did. */
   boolean continuePaste() {
-    if (paste.isEmpty() || jammed() || !(invited || paste.size() == 1)) {
+    if (paste.isEmpty() || refusesKeys() || !(invited || paste.size() == 1)) {
       return false;
     }
     String line = paste.element();
@@ -191,7 +191,7 @@ final class Keyboard {
   void abandon() {
     takenBack = null;
     unsent.take();
-    history.rest();
+    history.resetPosition();
     cancelPaste();
   }
 
@@ -218,7 +218,7 @@ final class Keyboard {
 
   /** Returns true if a key struck now would be printed locally, as the first of a line. */
   boolean wouldStartLine() {
-    return !jammed() && !hostEchoes && unsent.isEmpty();
+    return !refusesKeys() && !hostEchoes && unsent.isEmpty();
   }
 
   boolean partlyTyped() {

@@ -5,7 +5,7 @@ final class PaperRoll {
   /** A memory limit. Only lines dense with overstrikes reach it before the limit on lines. */
   private static final long MAX_BYTES = 160_000_000;
 
-  private static final int BYTES_A_LINE = 24;
+  private static final int LINE_OVERHEAD_BYTES = 24;
 
   private final int maxLines;
   private byte[][] ring = new byte[256][];
@@ -38,7 +38,7 @@ final class PaperRoll {
       ring = larger;
     }
     ring[slot(end++)] = line;
-    bytes += line.length + BYTES_A_LINE;
+    bytes += line.length + LINE_OVERHEAD_BYTES;
   }
 
   byte[] get(long number) {
@@ -59,7 +59,7 @@ final class PaperRoll {
   }
 
   private void forget(long number) {
-    bytes -= ring[slot(number)].length + BYTES_A_LINE;
+    bytes -= ring[slot(number)].length + LINE_OVERHEAD_BYTES;
     ring[slot(number)] = Line.EMPTY;
   }
 

@@ -26,7 +26,7 @@ final class PrintLine {
   }
 
   /** Erases one column. */
-  void lift(int column) {
+  void erase(int column) {
     strikes -= counts[column];
     counts[column] = 0;
     while (width > 0 && counts[width - 1] == 0) {

@@ -194,7 +194,7 @@ public final class Typewriter {
     if (dropped > 0) {
       freshLine();
     }
-    done(Stroke.NONE);
+    notifyChange(Stroke.NONE);
     return dropped;
   }
 
@@ -202,7 +202,7 @@ public final class Typewriter {
   public synchronized void retract() {
     keyboard.retract();
     queue.add(Order.LOCK);
-    done(Stroke.NONE);
+    notifyChange(Stroke.NONE);
   }
 
   /** Forgets a partly typed line and a paste, which were meant for a host that has gone. */
@@ -212,14 +212,14 @@ public final class Typewriter {
     }
     keyboard.abandon();
     early.discard();
-    done(Stroke.NONE);
+    notifyChange(Stroke.NONE);
   }
 
   /** Sets whether the session is holding output back until a line is entered. */
   public synchronized void setOutputHeld(boolean isHeld) {
     if (held != isHeld) {
       held = isHeld;
-      done(Stroke.NONE);
+      notifyChange(Stroke.NONE);
     }
   }
 
@@ -327,7 +327,7 @@ public final class Typewriter {
   /** Keys lines verbatim, each when the host is ready. The last has no Return after it. */
   public synchronized void paste(List<String> lines) {
     keyboard.paste(lines);
-    done(Stroke.NONE);
+    notifyChange(Stroke.NONE);
   }
 
   /**
@@ -346,7 +346,7 @@ public final class Typewriter {
       startNoSoonerThanNow();
       sessionBell.ring();
     }
-    done(stroke);
+    notifyChange(stroke);
     return stroke != Stroke.REFUSED;
   }
 
@@ -354,14 +354,14 @@ public final class Typewriter {
     due = Math.max(due, clock.nanos());
   }
 
-  private void done(Stroke stroke) {
+  private void notifyChange(Stroke stroke) {
     motorBell.ring();
     observer.accept(stroke);
   }
 
   public synchronized void mount(Element element) {
     carrier.mount(element);
-    done(Stroke.NONE);
+    notifyChange(Stroke.NONE);
   }
 
   public synchronized void setSpeed(Speed newSpeed) {
@@ -385,7 +385,7 @@ public final class Typewriter {
   /** Discards all of the paper above the print line. */
   public synchronized void tearOff() {
     roll.tearOff();
-    done(Stroke.NONE);
+    notifyChange(Stroke.NONE);
   }
 
   public synchronized View view() {

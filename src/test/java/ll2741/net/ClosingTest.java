@@ -41,19 +41,19 @@ class ClosingTest {
     for (int i = 0; i < 512; i++) {
       lingerers.add(connection, 0);
     }
-    lingerers.cutOff(0);
+    lingerers.releaseExpired(0);
     assertThat(channel.isOpen()).isTrue();
     lingerers.add(connection, 0);
-    lingerers.cutOff(0);
+    lingerers.releaseExpired(0);
     assertThat(channel.isOpen()).isFalse();
   }
 
   @Test
   void aLingererHasFiveSeconds() {
     lingerers.add(connection, 0);
-    lingerers.cutOff(5 * Clock.SECOND - 1);
+    lingerers.releaseExpired(5 * Clock.SECOND - 1);
     assertThat(channel.isOpen()).isTrue();
-    lingerers.cutOff(5 * Clock.SECOND);
+    lingerers.releaseExpired(5 * Clock.SECOND);
     assertThat(channel.isOpen()).isFalse();
   }
 

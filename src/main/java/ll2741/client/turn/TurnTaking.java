@@ -19,7 +19,7 @@ public final class TurnTaking {
   private static final long ECHO_OVERDUE = 2 * Clock.SECOND;
 
   /** The most that a host which never pauses can delay the next line of a paste or a file. */
-  private static final long CHATTER = 2 * Clock.SECOND;
+  private static final long MAX_EXTENSION = 2 * Clock.SECOND;
 
   private final Typewriter typewriter;
   private final Clock clock;
@@ -30,7 +30,7 @@ public final class TurnTaking {
   private boolean ebcdic;
   private boolean halfDuplex;
   private boolean hostEchoes;
-  private boolean seenToLock;
+  private boolean hostLocksKeyboard;
 
   private State state = State.WAITING;
   private long deadline = Clock.NEVER;
@@ -60,7 +60,7 @@ public final class TurnTaking {
   }
 
   private TurnTable table() {
-    if (seenToLock) {
+    if (hostLocksKeyboard) {
       return TurnTable.LOCKS;
     }
     if (isEbcdicHalf()) {
@@ -82,20 +82,20 @@ public final class TurnTaking {
     switch (move) {
       case STAY -> {}
       case UNLOCK -> unlock();
-      case WAIT -> giveHost(State.WAITING, Clock.NEVER);
-      case AWAIT_ECHO -> giveHost(State.WAITING, now + ECHO_OVERDUE + pace);
-      case GREET -> giveHost(State.TIMING, now + Math.max(pace, greeting));
-      case PACE -> giveHost(State.TIMING, now + pace);
-      case OVERDUE -> giveHost(State.TIMING, now + PROMPT_OVERDUE);
+      case WAIT -> startHostsTurn(State.WAITING, Clock.NEVER);
+      case AWAIT_ECHO -> startHostsTurn(State.WAITING, now + ECHO_OVERDUE + pace);
+      case GREET -> startHostsTurn(State.TIMING, now + Math.max(pace, greeting));
+      case PACE -> startHostsTurn(State.TIMING, now + pace);
+      case OVERDUE -> startHostsTurn(State.TIMING, now + PROMPT_OVERDUE);
       case EXTEND -> {
         state = State.TIMING;
-        deadline = Math.min(now, hostsTurnSince + CHATTER) + pace;
+        deadline = Math.min(now, hostsTurnSince + MAX_EXTENSION) + pace;
       }
     }
     return move != Move.STAY;
   }
 
-  private void giveHost(State next, long until) {
+  private void startHostsTurn(State next, long until) {
     state = next;
     deadline = until;
     hostsTurnSince = clock.nanos();
@@ -134,7 +134,7 @@ public final class TurnTaking {
 
   /** Returns true if the keyboard locks during the host's turn. */
   public boolean isHalf() {
-    return !hostEchoes && (halfDuplex || seenToLock);
+    return !hostEchoes && (halfDuplex || hostLocksKeyboard);
   }
 
   /**
@@ -215,7 +215,7 @@ public final class TurnTaking {
   }
 
   public void prompt() {
-    seenToLock = style == TurnStyle.LOCKS;
+    hostLocksKeyboard = style == TurnStyle.LOCKS;
     promptsOverdue = isHalf() && promptsOverdue > 0 ? promptsOverdue + promptsOwed - 1 : 0;
     promptsOwed = isHalf() ? 0 : Math.max(0, promptsOwed - 1);
     if (promptsOwed == 0) {

@@ -41,7 +41,7 @@ public final class Call implements Connection {
     this.ncp = ncp;
     this.peer = peer;
     this.base = base;
-    deadline = ncp.deadlineIn(Ncp.PATIENCE);
+    deadline = ncp.deadlineIn(Ncp.REPLY_TIMEOUT);
   }
 
   Call asUser(int socket) {
@@ -99,7 +99,7 @@ public final class Call implements Connection {
         && in != null
         && !in.isOver()
         && deadline == Clock.NEVER) {
-      deadline = ncp.deadlineIn(Ncp.PATIENCE);
+      deadline = ncp.deadlineIn(Ncp.REPLY_TIMEOUT);
     }
     closeInwardWhenDone();
     channels.removeIf(Channel::advance);

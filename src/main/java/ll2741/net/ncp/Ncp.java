@@ -24,12 +24,12 @@ public final class Ncp implements AutoCloseable {
   public static final int TELNET_SOCKET = 1;
 
   /** How long a request or a CLS may go unanswered. */
-  static final long PATIENCE = 30 * Clock.SECOND;
+  static final long REPLY_TIMEOUT = 30 * Clock.SECOND;
 
-  static final long RFNM_WAIT = 20 * Clock.SECOND;
+  static final long RFNM_TIMEOUT = 20 * Clock.SECOND;
 
   /** Each call has this many local sockets, which is enough for NETRJS. */
-  static final int BLOCK = 8;
+  static final int SOCKETS_PER_CALL = 8;
 
   private static final int MAX_CALLS = 2000;
 
@@ -59,7 +59,7 @@ public final class Ncp implements AutoCloseable {
     this.imp = imp;
     this.clock = clock;
     // Far from the sockets that a peer may remember from before a restart.
-    nextBlock = BLOCK * ThreadLocalRandom.current().nextLong(1 << 10, 1 << 20);
+    nextBlock = SOCKETS_PER_CALL * ThreadLocalRandom.current().nextLong(1 << 10, 1 << 20);
     imp.attach(
         new Imp.Listener() {
           @Override
@@ -72,7 +72,7 @@ public final class Ncp implements AutoCloseable {
             run(() -> List.copyOf(peers.values()).forEach(Peer::lostSome));
           }
         });
-    Threads.start("ncp timer", this::keepTime);
+    Threads.start("ncp timer", this::runTimer);
   }
 
   /** Starts the initial connection protocol to a socket of a host, and returns at once. */
@@ -90,7 +90,10 @@ public final class Ncp implements AutoCloseable {
 
   private Call newCall(Peer peer) {
     do {
-      nextBlock = nextBlock >= Integer.MAX_VALUE - 2 * BLOCK ? BLOCK << 10 : nextBlock + BLOCK;
+      nextBlock =
+          nextBlock >= Integer.MAX_VALUE - 2 * SOCKETS_PER_CALL
+              ? SOCKETS_PER_CALL << 10
+              : nextBlock + SOCKETS_PER_CALL;
     } while (calls.containsKey(nextBlock));
     Call call = new Call(this, peer, nextBlock);
     calls.put(nextBlock, call);
@@ -118,7 +121,7 @@ public final class Ncp implements AutoCloseable {
           ? newCall(peer).asServer(local, foreign, service)
           : null;
     }
-    Call call = calls.get(local - local % BLOCK);
+    Call call = calls.get(local - local % SOCKETS_PER_CALL);
     return call != null && call.isWith(peer) && peer.find(each -> each.local == local) == null
         ? call.hold(local, foreign)
         : null;
@@ -144,7 +147,7 @@ public final class Ncp implements AutoCloseable {
     return deadline;
   }
 
-  private void keepTime() {
+  private void runTimer() {
     while (!closed) {
       clock.await(timer, get(this::tick));
     }

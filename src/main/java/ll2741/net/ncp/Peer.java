@@ -181,7 +181,7 @@ final class Peer {
       case ERR -> {
         // It quotes the leader of our message. The peer has restarted, and does not know the link.
         if (command[1] == NOT_CONNECTED && command[2] == Message.REGULAR && command[4] != 0) {
-          onLink(true, command[4] & 0xFF, simplex -> simplex.vanish(Failure.LOST));
+          onLink(true, command[4] & 0xFF, simplex -> simplex.drop(Failure.LOST));
         }
       }
       case NOP, INR, ERP, RRP -> {}
@@ -202,7 +202,7 @@ final class Peer {
     Simplex stale =
         find(each -> each != asked && each.sends() && asked.sends() && each.link() == linkOrSize);
     if (stale != null) {
-      stale.vanish(Failure.LOST);
+      stale.drop(Failure.LOST);
       stale.owner().advance();
     }
     asked.onRequest(linkOrSize);
@@ -235,7 +235,7 @@ final class Peer {
 
   void forgetAll(Failure why) {
     commands.clear();
-    forEach(each -> each.vanish(why));
+    forEach(each -> each.drop(why));
   }
 
   void lostSome() {

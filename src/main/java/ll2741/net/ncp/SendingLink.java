@@ -34,7 +34,7 @@ final class SendingLink {
     if (inFlight == null || tries++ == MAX_TRIES) {
       return inFlight == null;
     }
-    deadline = ncp.deadlineIn(Ncp.RFNM_WAIT);
+    deadline = ncp.deadlineIn(Ncp.RFNM_TIMEOUT);
     ncp.transmit(inFlight);
     return true;
   }

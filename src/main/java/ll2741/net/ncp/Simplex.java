@@ -19,7 +19,7 @@ final class Simplex {
    * How long a closing sender waits for the reader to take each message. A 2741 prints one in 70
    * seconds.
    */
-  private static final long DRAIN_WAIT = 4 * Ncp.PATIENCE;
+  private static final long DRAIN_TIMEOUT = 4 * Ncp.REPLY_TIMEOUT;
 
   final long local;
   final long foreign;
@@ -54,7 +54,7 @@ final class Simplex {
     this.local = local;
     this.foreign = foreign;
     sending = new SendingLink(ncp);
-    deadline = ncp.deadlineIn(Ncp.PATIENCE);
+    deadline = ncp.deadlineIn(Ncp.REPLY_TIMEOUT);
   }
 
   boolean sends() {
@@ -131,7 +131,7 @@ final class Simplex {
   void close() {
     if (!closeWanted && !isOver()) {
       closeWanted = true;
-      deadline = ncp.deadlineIn(DRAIN_WAIT);
+      deadline = ncp.deadlineIn(DRAIN_TIMEOUT);
       proceed();
     }
   }
@@ -145,7 +145,7 @@ final class Simplex {
   }
 
   /** Ends the connection with no CLS, because the peer has forgotten it or is down. */
-  void vanish(Failure why) {
+  void drop(Failure why) {
     failure = isOver() ? failure : why;
     closeSent = true;
     peer.remove(this);
@@ -154,7 +154,7 @@ final class Simplex {
   private void sendClose() {
     if (!closeSent) {
       closeSent = true;
-      deadline = ncp.deadlineIn(Ncp.PATIENCE);
+      deadline = ncp.deadlineIn(Ncp.REPLY_TIMEOUT);
       if (requested || answered) {
         peer.command(Opcode.CLS.with(local, foreign));
       } else {
@@ -172,14 +172,14 @@ final class Simplex {
       messages--;
       bits -= 8L * text.length;
       sending.send(Message.regular(peer.host(), link, byteSize, text));
-      deadline = closeWanted ? ncp.deadlineIn(DRAIN_WAIT) : deadline;
+      deadline = closeWanted ? ncp.deadlineIn(DRAIN_TIMEOUT) : deadline;
     }
     if (closeWanted && (!sends() || !wasOpened() || (hasSent() && sending.isFree()))) {
       sendClose();
     }
     if (mayHaveLostAllocation && isOpen() && !closeWanted) {
       deadline =
-          data.isEmpty() ? Clock.NEVER : Math.min(deadline, ncp.deadlineIn(2 * Ncp.PATIENCE));
+          data.isEmpty() ? Clock.NEVER : Math.min(deadline, ncp.deadlineIn(2 * Ncp.REPLY_TIMEOUT));
     }
   }
 

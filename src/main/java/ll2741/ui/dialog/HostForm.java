@@ -145,7 +145,7 @@ final class HostForm extends JTabbedPane {
     textFields().forEach(field -> Widgets.onEdit(field, onEdit));
     profile.addActionListener(
         event -> {
-          adopt(Widgets.chosen(profile), usualTerms(isSsh()));
+          showTerms(Widgets.chosen(profile), usualTerms(isSsh()));
           suggestUsualPort();
         });
     Widgets.onEdit(
@@ -157,7 +157,7 @@ final class HostForm extends JTabbedPane {
         });
     bySsh.addActionListener(
         event -> {
-          followWayOfConnecting();
+          switchTransportDefaults();
           onEdit.run();
         });
   }
@@ -179,7 +179,7 @@ final class HostForm extends JTabbedPane {
    * Switches the fields whose defaults differ between TELNET and SSH, unless the user has changed
    * them.
    */
-  private void followWayOfConnecting() {
+  private void switchTransportDefaults() {
     user.setEnabled(isSsh());
     identity.setEnabled(isSsh());
     Conventions before = usualTerms(!isSsh()).conventions();
@@ -243,7 +243,7 @@ final class HostForm extends JTabbedPane {
     };
   }
 
-  private void adopt(Profile kind, Terms terms) {
+  private void showTerms(Profile kind, Terms terms) {
     explanation.setText(kind.explanation());
     mode.setEnabled(kind.protocol().followsRfc452());
     mode.setSelectedItem(
@@ -298,7 +298,7 @@ final class HostForm extends JTabbedPane {
       host.setText(saved.address().host());
       port.setText(Integer.toString(saved.address().port()));
     }
-    adopt(saved.profile(), saved.terms());
+    showTerms(saved.profile(), saved.terms());
     saved
         .sockdev()
         .forEach(
