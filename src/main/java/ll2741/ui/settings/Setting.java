@@ -61,9 +61,10 @@ public final class Setting<T> {
 
   /** Changes the value, and saves it. */
   public void set(T newValue) {
-    if (!value.equals(newValue)) {
+    String text = writer.apply(newValue);
+    if (!text.equals(writer.apply(value))) {
       override(newValue);
-      store.accept(this, writer.apply(newValue));
+      store.accept(this, text);
     }
   }
 
