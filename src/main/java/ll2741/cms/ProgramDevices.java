@@ -208,6 +208,11 @@ final class ProgramDevices implements Environment, Closeable {
     }
 
     @Override
+    public boolean isDummy() {
+      return kind == Kind.DUMMY;
+    }
+
+    @Override
     public @Nullable String read() throws IOException {
       if (kind == Kind.PRINTER || kind == Kind.PUNCH) {
         throw new IOException("a " + kind + " cannot be read");

@@ -394,4 +394,10 @@ class FortranFilesTest {
         .isEqualTo(
             "EXECUTION BEGINS...\nIHC001A PAUSE    12\nIHC001A PAUSE MOUNT TAPE\nIHC001A PAUSE 00000\n7\nT\n");
   }
+
+  @Test
+  void aDummyUnitNeedsNoFormat() throws IOException {
+    assertThat(run("WRITE (8) K;READ (8,END=1) K;STOP 9;1 STOP", "fi 8 dummy", "$ a"))
+        .doesNotContain("IHC");
+  }
 }

@@ -48,7 +48,7 @@ final class SequentialUnit extends Unit {
   }
 
   private void requireFormatted(boolean formatted) {
-    if (!formatted) {
+    if (!formatted && !device.isDummy()) {
       throw Fault.io(
           214, "UNIT " + number + " IS NOT A DISK FILE, SO IT NEEDS A FORMAT, AS IN WRITE (6,10)");
     }

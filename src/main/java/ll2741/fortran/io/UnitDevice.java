@@ -20,6 +20,11 @@ public sealed interface UnitDevice {
 
     void write(String record) throws IOException;
 
+    /** Returns true if it is always empty, and so can also take unformatted READs and WRITEs. */
+    default boolean isDummy() {
+      return false;
+    }
+
     /** Returns the position of the last record read, if it came from a file or a deck. */
     default Optional<RecordPlace> lastPlace() {
       return Optional.empty();

@@ -21,19 +21,33 @@ record Condition(List<Test> tests, boolean runsAfterAbend, boolean needsAbend) {
   /** The code that a step ended with. A procedure's step has a name such as CLG.FORT. */
   record Result(String step, int code) {}
 
-  /** Compares a number with the code of one earlier step, or of any if the name is empty. */
+  /**
+   * Compares a number with the codes of earlier steps.
+   *
+   * @param step the name of one step, or of the EXEC of a procedure, or empty for every step
+   */
   record Test(int number, String operator, String step) {
-    boolean isMetBy(Result result) {
-      boolean isNamed = step.isEmpty() || ("." + result.step() + ".").contains("." + step + ".");
-      return isNamed
-          && switch (operator) {
-            case "GT" -> number > result.code();
-            case "GE" -> number >= result.code();
-            case "EQ" -> number == result.code();
-            case "NE" -> number != result.code();
-            case "LT" -> number < result.code();
-            default -> number <= result.code();
-          };
+    boolean isMetBy(List<Result> results) {
+      // Several EXECs may each have a step called FORT, and the name means the latest.
+      for (int i = results.size() - 1; i >= 0; i--) {
+        if (!step.isEmpty() && ("." + results.get(i).step()).endsWith("." + step)) {
+          return isTrueOf(results.get(i));
+        }
+      }
+      return results.stream()
+          .filter(result -> step.isEmpty() || result.step().startsWith(step + "."))
+          .anyMatch(this::isTrueOf);
+    }
+
+    private boolean isTrueOf(Result result) {
+      return switch (operator) {
+        case "GT" -> number > result.code();
+        case "GE" -> number >= result.code();
+        case "EQ" -> number == result.code();
+        case "NE" -> number != result.code();
+        case "LT" -> number < result.code();
+        default -> number <= result.code();
+      };
     }
   }
 
@@ -61,7 +75,7 @@ record Condition(List<Test> tests, boolean runsAfterAbend, boolean needsAbend) {
 
   /** Returns true if any of the tests is true of these earlier results. */
   boolean isMetBy(List<Result> results) {
-    return tests.stream().anyMatch(test -> results.stream().anyMatch(test::isMetBy));
+    return tests.stream().anyMatch(test -> test.isMetBy(results));
   }
 
   /** Returns true if a step with this condition is to be skipped. */

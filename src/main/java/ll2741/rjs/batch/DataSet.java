@@ -9,8 +9,9 @@ import java.util.List;
  *
  * @param name the DSN of a temporary data set, or else an empty string
  * @param appends whether writing appends to the records, as under DISP=MOD, or replaces them
+ * @param lrecl for printed output, the record length that the statement gives, or else 0
  */
-record DataSet(Kind kind, String name, List<String> records, boolean appends) {
+record DataSet(Kind kind, String name, List<String> records, boolean appends, int lrecl) {
   enum Kind {
     INSTREAM,
     DUMMY,
@@ -23,7 +24,7 @@ record DataSet(Kind kind, String name, List<String> records, boolean appends) {
 
   /** Returns a new data set with no name and no records. */
   static DataSet of(Kind kind) {
-    return new DataSet(kind, "", new ArrayList<>(), false);
+    return new DataSet(kind, "", new ArrayList<>(), false, 0);
   }
 
   boolean isSysout() {

@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import ll2741.rjs.batch.DataSet.Kind;
 
@@ -20,7 +21,10 @@ final class DataSets {
    */
   private static final Pattern ACCEPTED =
       Pattern.compile(
-          "(DCB|LRECL|RECFM|BLKSIZE|OUTLIM|UNIT|SPACE|VOL(UME)?|LABEL|SEP|HOLD|DEST|DLM|DSN(AME)?|DISP|SYSOUT|DDNAME)=.+|COPIES=1");
+          "(DCB|LRECL|RECFM|BLKSIZE|OUTLIM|UNIT|SPACE|VOL(UME)?|LABEL|SEP|HOLD|DEST|FCB|UCS|FREE|DLM|DSN(AME)?|DISP|SYSOUT|DDNAME)=.+|COPIES=1");
+
+  /** Finds a record length, either within DCB or as a parameter of its own. */
+  private static final Pattern LRECL = Pattern.compile("LRECL=(\\d{1,5})");
 
   private static final Pattern LIBRARY = Pattern.compile("(.*\\.)?(FORTLIB|LINKLIB|SORTLIB)");
 
@@ -65,17 +69,22 @@ final class DataSets {
     }
     Optional<String> sysout = statement.value("SYSOUT");
     return sysout.isPresent()
-        ? sysout(sysout.get())
+        ? sysout(sysout.get(), statement)
         : onDisk(name, statement.value("DISP").orElse(""), isWorkFile);
   }
 
-  private static DataSet sysout(String value) throws JclError {
+  private static DataSet sysout(String value, JclStatement statement) throws JclError {
     List<String> parts = JclStatement.subparameters(value);
     if (!parts.get(0).matches("[A-Z0-9*]?") || (parts.size() > 1 && !parts.get(1).isEmpty())) {
       throw JclError.unsupported(
           "DD", "SYSOUT=" + value, "WRITE SYSOUT=A TO PRINT, OR SYSOUT=B TO PUNCH");
     }
-    return DataSet.of(parts.get(0).equals("B") ? Kind.PUNCH : Kind.PRINT);
+    if (parts.get(0).equals("B")) {
+      return DataSet.of(Kind.PUNCH);
+    }
+    Matcher lrecl = LRECL.matcher(statement.operands());
+    int length = lrecl.find() ? Integer.parseInt(lrecl.group(1)) : 0;
+    return new DataSet(Kind.PRINT, "", new ArrayList<>(), false, length);
   }
 
   private DataSet onDisk(String dsn, String disp, boolean isWorkFile) throws JclError {
@@ -122,7 +131,7 @@ final class DataSets {
           "CCN KEEPS NO DATA SET AFTER A JOB. WRITE SYSOUT=B TO GET IT AS CARDS, OR DSN=&&NAME,DISP=(NEW,PASS) FOR A LATER STEP");
     }
     if (name.isEmpty()) {
-      return new DataSet(Kind.TEMPORARY, name, new ArrayList<>(), status.equals("MOD"));
+      return new DataSet(Kind.TEMPORARY, name, new ArrayList<>(), status.equals("MOD"), 0);
     }
     if (atEnd.equals("DELETE") || (atEnd.isEmpty() && !exists)) {
       deletedAfterStep.add(name);
@@ -131,6 +140,7 @@ final class DataSets {
         Kind.TEMPORARY,
         name,
         existing.computeIfAbsent(name, each -> new ArrayList<>()),
-        status.equals("MOD"));
+        status.equals("MOD"),
+        0);
   }
 }

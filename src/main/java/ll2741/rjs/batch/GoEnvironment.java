@@ -15,7 +15,6 @@ import ll2741.code.Repertoire;
 import ll2741.code.TextFile;
 import ll2741.code.WordWrap;
 import ll2741.fortran.io.Environment;
-import ll2741.fortran.io.RecordPlace;
 import ll2741.fortran.io.UnitDevice;
 import ll2741.rjs.batch.DataSet.Kind;
 import ll2741.store.NewTextFile;
@@ -26,6 +25,9 @@ import org.jspecify.annotations.Nullable;
  */
 final class GoEnvironment implements Environment {
   private static final int PRINT_LINE = 133;
+
+  /** The longest record that NETRJS can carry. */
+  private static final int LONGEST_PRINT_LINE = 255;
 
   private static final int LONGEST_RECORD = 32_760;
   private static final int DATA_SET_BYTES = 16 << 20;
@@ -50,9 +52,11 @@ final class GoEnvironment implements Environment {
       throw new IOException(
           "unit " + unit + " needs a card such as //" + ddname(unit, 1) + " DD UNIT=SYSDA");
     }
-    return dataSet.kind() == Kind.TEMPORARY
-        ? new DiskDevice(unit, 1, dataSet)
-        : new SpoolDevice(unit, dataSet);
+    return switch (dataSet.kind()) {
+      case TEMPORARY -> new DiskDevice(unit, 1, dataSet);
+      case INSTREAM -> new InStreamDevice(unit, 1, dataSet);
+      default -> new OutputDevice(dataSet);
+    };
   }
 
   @Override
@@ -81,27 +85,32 @@ final class GoEnvironment implements Environment {
     state.log(Repertoire.graphics(message));
   }
 
-  /**
-   * In-stream data, SYSOUT or DUMMY. After the end of in-stream data, the next READ goes on to the
-   * unit's next DD, such as FT05F002, if there is one.
-   */
-  private final class SpoolDevice implements UnitDevice.Sequential {
-    private final int unit;
-    private DataSet dataSet;
-    private int sequence = 1;
-    private int next;
-    private int firstTrailingBlank = -1;
+  private static TextFile asFile(String name, DataSet dataSet) {
+    ByteArrayOutputStream bytes = new ByteArrayOutputStream();
+    dataSet.records().forEach(record -> bytes.writeBytes(TextFile.bytesOf(record)));
+    return new TextFile(name, () -> new ByteArrayInputStream(bytes.toByteArray()));
+  }
 
-    SpoolDevice(int unit, DataSet dataSet) {
-      this.unit = unit;
+  /** SYSOUT or DUMMY. */
+  private final class OutputDevice implements UnitDevice.Sequential {
+    private final DataSet dataSet;
+
+    OutputDevice(DataSet dataSet) {
       this.dataSet = dataSet;
     }
 
     @Override
     public int width() {
-      return dataSet.kind() == Kind.PRINT || dataSet.kind() == Kind.DUMMY
-          ? PRINT_LINE
-          : Card.COLUMNS;
+      return switch (dataSet.kind()) {
+        case PRINT -> Math.min(Math.max(PRINT_LINE, dataSet.lrecl()), LONGEST_PRINT_LINE);
+        case PUNCH -> Card.COLUMNS;
+        default -> LONGEST_RECORD;
+      };
+    }
+
+    @Override
+    public boolean isDummy() {
+      return dataSet.kind() == Kind.DUMMY;
     }
 
     @Override
@@ -109,41 +118,62 @@ final class GoEnvironment implements Environment {
       if (dataSet.isSysout()) {
         throw new IOException("SYSOUT cannot be read");
       }
-      if (next < dataSet.records().size()) {
-        return dataSet.records().get(next++);
-      }
-      DataSet following = step.dataSets().get(ddname(unit, sequence + 1));
-      if (following != null && following.kind() == Kind.INSTREAM) {
-        dataSet = following;
-        sequence++;
-        next = 0;
-        firstTrailingBlank = -1;
-      }
       return null;
     }
 
     @Override
-    public Optional<RecordPlace> lastPlace() {
-      if (firstTrailingBlank < 0) {
-        firstTrailingBlank = dataSet.records().size();
-        while (firstTrailingBlank > 0 && dataSet.records().get(firstTrailingBlank - 1).isBlank()) {
-          firstTrailingBlank--;
-        }
-      }
-      return Optional.of(
-          new RecordPlace(
-              "THE DATA OF " + ddname(unit, sequence), next, next > firstTrailingBlank));
-    }
-
-    @Override
-    public void write(String record) throws IOException {
-      if (dataSet.kind() == Kind.INSTREAM) {
-        throw new IOException("the cards of a deck cannot be written");
-      }
+    public void write(String record) {
       if (dataSet.isSysout()) {
         state.countLine();
         dataSet.records().add(Repertoire.graphics(record));
       }
+    }
+  }
+
+  /** The cards after DD *. OS/360 kept them on disk, so REWIND and BACKSPACE work on them. */
+  private final class InStreamDevice implements UnitDevice.Stored {
+    private static final String READ_ONLY = "the cards of a deck cannot be written";
+
+    private final int unit;
+    private final int sequence;
+    private final DataSet dataSet;
+
+    InStreamDevice(int unit, int sequence, DataSet dataSet) {
+      this.unit = unit;
+      this.sequence = sequence;
+      this.dataSet = dataSet;
+    }
+
+    @Override
+    public int width() {
+      return Card.COLUMNS;
+    }
+
+    @Override
+    public String name() {
+      return "THE DATA OF " + ddname(unit, sequence);
+    }
+
+    @Override
+    public Optional<TextFile> contents() {
+      return Optional.of(asFile(name(), dataSet));
+    }
+
+    @Override
+    public Optional<UnitDevice.Stored> following() {
+      return Optional.ofNullable(step.dataSets().get(ddname(unit, sequence + 1)))
+          .filter(next -> next.kind() == Kind.INSTREAM)
+          .map(next -> new InStreamDevice(unit, sequence + 1, next));
+    }
+
+    @Override
+    public long capacity() throws IOException {
+      throw new IOException(READ_ONLY);
+    }
+
+    @Override
+    public NewTextFile create() throws IOException {
+      throw new IOException(READ_ONLY);
     }
   }
 
@@ -180,12 +210,8 @@ final class GoEnvironment implements Environment {
 
     @Override
     public Optional<TextFile> contents() {
-      ByteArrayOutputStream bytes = new ByteArrayOutputStream();
-      dataSet.records().forEach(record -> bytes.writeBytes(TextFile.bytesOf(record)));
       // A named data set exists from its DD on, even if nothing is written to it.
-      return dataSet.name().isEmpty()
-          ? Optional.empty()
-          : Optional.of(new TextFile(name(), () -> new ByteArrayInputStream(bytes.toByteArray())));
+      return dataSet.name().isEmpty() ? Optional.empty() : Optional.of(asFile(name(), dataSet));
     }
 
     @Override

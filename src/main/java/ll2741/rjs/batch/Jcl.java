@@ -18,7 +18,7 @@ final class Jcl {
   /** COND is obeyed. The rest are about accounts, queues and resources, and have no effect here. */
   private static final Pattern JOB_PARAMETER =
       Pattern.compile(
-          "(CLASS|MSGCLASS|MSGLEVEL|REGION|TIME|PRTY|NOTIFY|USER|GROUP|PERFORM|ADDRSPC|ROLL|RD|COND)=.+|PASSWORD=");
+          "(CLASS|MSGCLASS|MSGLEVEL|REGION|TIME|PRTY|NOTIFY|USER|GROUP|PERFORM|ADDRSPC|ROLL|RD|LINES|CARDS|PAGES|BYTES|COND)=.+|PASSWORD=");
 
   /** SOUT is the class of the listings, in the procedures of hobbyists' MVS systems. */
   private static final Pattern EXEC_PARAMETER =
@@ -248,7 +248,13 @@ final class Jcl {
     boolean followsLibrary = afterLibrary;
     String name = qualified(statement.name());
     boolean isWorkFile = inProcedure() && !name.matches("GO\\.FT.*|(FORT|GO)\\.SYSIN|GO\\.");
-    DataSet dataSet = dataSets.define(statement, isWorkFile);
+    // A DD with no operands leaves one of the procedure's libraries as it is, so that more can
+    // follow.
+    boolean keepsLibrary =
+        statement.operands().isEmpty()
+            && (isConcatenated ? followsLibrary : isWorkFile && name.endsWith("LIB"));
+    DataSet dataSet =
+        keepsLibrary ? DataSet.of(DataSet.Kind.LIBRARY) : dataSets.define(statement, isWorkFile);
     dataSet.records().addAll(data);
     afterLibrary = dataSet.kind() == DataSet.Kind.LIBRARY;
     if (afterLibrary && (isConcatenated ? followsLibrary : name.equals("JOBLIB"))) {

@@ -9,6 +9,7 @@ import ll2741.time.Clock;
 import ll2741.time.Doorbell;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
 class FortranProcedureTest {
@@ -146,5 +147,60 @@ class FortranProcedureTest {
             "IHC001A PAUSE     5",
             "GO.FT05F001 LINE 2: A BLANK LINE",
             "GO - STEP WAS EXECUTED - COND CODE 0000");
+  }
+
+  /** The sieve in TK4-'s SYS2.JCLLIB prints 138 columns, and has this DCB. */
+  @ParameterizedTest
+  @ValueSource(strings = {"DCB=(RECFM=FBA,LRECL=166,BLKSIZE=16600)", "LRECL=138,FCB=6,FREE=CLOSE"})
+  void aPrintedLineMayBeAsLongAsItsLrecl(String parameters) {
+    String source = "      PRINT 1\n    1 FORMAT (T136,'END')\n";
+    assertThat(printed(source, "//GO.FT06F001 DD SYSOUT=*," + parameters))
+        .endsWith("1" + " ".repeat(134) + "END");
+    assertThat(printed(source, "")).contains("IHC212I");
+  }
+
+  @Test
+  void aLibraryMayFollowADdThatLeavesTheProceduresOwnAlone() {
+    assertThat(printed("      STOP\n", "//LKED.SYSLIB DD\n// DD\n// DD DSN=SYSC.FORTLIB,DISP=SHR"))
+        .contains("GO - STEP WAS EXECUTED - COND CODE 0000");
+    assertThat(printed("      STOP\n", "//GO.FT08F001 DD")).contains("HAS NO OPERANDS");
+  }
+
+  @ParameterizedTest
+  @CsvSource({"FORT, true", "CLG.FORT, false", "CLG, false"})
+  void aCondThatNamesAProcedureStepMeansTheLatest(String step, boolean runs) {
+    String second = "//TWO EXEC FORTGCLG,COND.GO=(4,LT," + step + ")\n      STOP\n      END";
+    assertThat(printed("      X=(\n", second).contains("GO - STEP WAS EXECUTED")).isEqualTo(runs);
+  }
+
+  @Test
+  void cardsInTheDeckCanBeReadAgainButNotWritten() {
+    String source =
+        """
+            READ (5,1) I,J
+            BACKSPACE 5
+            READ (5,1) K
+            REWIND 5
+            READ (5,1) L
+            READ (5,1,END=2) M,M
+          2 READ (5,1) M
+            PUNCH 1,I,J,K,L,M
+            WRITE (5,1) I
+          1 FORMAT (A4)
+      """;
+    Job job =
+        run(new ManualClock(), source, "//GO.SYSIN DD *\n¢¬[|\nTWO\n//GO.FT05F002 DD *\nNEXT");
+    assertThat(job.punched()).containsExactly("¢¬[|", "TWO", "TWO", "¢¬[|", "NEXT");
+    assertThat(String.join("\n", job.printed())).contains("CARDS OF A DECK CANNOT BE WRITTEN");
+  }
+
+  @Test
+  void aDummyDataSetNeedsNoFormat() {
+    assertThat(
+            printed(
+                "      WRITE (2) K\n      READ (2,END=1) K\n      STOP 9\n    1 STOP\n",
+                "//GO.FT02F001 DD DUMMY"))
+        .contains("GO - STEP WAS EXECUTED - COND CODE 0000")
+        .doesNotContain("IHC");
   }
 }
