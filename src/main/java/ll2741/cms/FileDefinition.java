@@ -18,23 +18,30 @@ record FileDefinition(
     Disposition disposition,
     boolean keepsCase,
     boolean isPermanent) {
-  /** The devices, with a pattern for the words that name each. */
+  /** The devices, each with the shortest form of its name, and a pattern for its other names. */
   enum Kind {
-    DISK("DISK|DSK"),
-    TERMINAL("TERM(INAL)?|CON(SOLE)?"),
-    READER("READER|RDR"),
-    PRINTER("PRINTER|PRT|PTR"),
-    PUNCH("PUNCH|PUN|PCH"),
-    DUMMY("DUMMY");
+    DISK("DISK", "DSK"),
+    TERMINAL("T", "CON|CONSOLE"),
+    READER("R", "RDR"),
+    PRINTER("PR", "PRT|PTR"),
+    PUNCH("PU", "PCH"),
+    DUMMY("DUMMY", "");
 
-    private final String words;
+    private final String shortest;
+    private final String synonyms;
 
-    Kind(String words) {
-      this.words = words;
+    Kind(String shortest, String synonyms) {
+      this.shortest = shortest;
+      this.synonyms = synonyms;
     }
 
     static Optional<Kind> named(String word) {
-      return Arrays.stream(values()).filter(each -> word.matches(each.words)).findFirst();
+      return Arrays.stream(values()).filter(each -> each.isNamed(word)).findFirst();
+    }
+
+    private boolean isNamed(String word) {
+      return (word.startsWith(shortest) && name().startsWith(word))
+          || (!word.isEmpty() && word.matches(synonyms));
     }
   }
 

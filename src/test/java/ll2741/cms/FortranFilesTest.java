@@ -400,4 +400,17 @@ class FortranFilesTest {
     assertThat(run("WRITE (8) K;READ (8,END=1) K;STOP 9;1 STOP", "fi 8 dummy", "$ a"))
         .doesNotContain("IHC");
   }
+
+  @Test
+  void charactersWithNoCodeAreWarnedOfOnlyIfTheFileIsRead() throws IOException {
+    cms.put("log.data", "Weiß\n");
+    assertThat(run(WRITE_NEW, "fi 8 disk log data disp mod", "$ a")).doesNotContain("REPLACED");
+    assertThat(runOnLog(TYPE_ALL)).containsOnlyOnce("REPLACED");
+  }
+
+  @ParameterizedTest
+  @CsvSource({"t, TERMINAL", "r, READER", "pr, PRINTER", "print, PRINTER", "pu, PUNCH"})
+  void aDeviceMayBeShortened(String word, String device) {
+    assertThat(cms.run("fi 8 " + word, "fi")).contains("FT08F001 " + device);
+  }
 }

@@ -40,6 +40,7 @@ final class OpenFile {
   private boolean onlyAppended = true;
 
   private long changes;
+  private Optional<String> characterWarning = Optional.empty();
 
   /** The device that made the last change, and will save the file. Null until there is one. */
   private UnitDevice.@Nullable Stored writer;
@@ -54,10 +55,15 @@ final class OpenFile {
     if (!isInMemory) {
       Optional<TextFile> file = device.contents();
       if (file.isPresent()) {
-        read(file.get()).ifPresent(notices::substitutions);
+        characterWarning = read(file.get());
       }
     }
     return isInMemory;
+  }
+
+  /** Warns, once, if the file has characters that a READ cannot return as they are. */
+  void warnOfCharacters() {
+    characterWarning.ifPresent(notices::substitutions);
   }
 
   /** Replaces the records with a file's, and returns any warning about their characters. */

@@ -100,6 +100,7 @@ final class StoredUnit extends Unit {
                 + device().howToSupply());
       }
       record = direct == null ? nextRecord() : directRecord();
+      file().warnOfCharacters();
     } catch (IOException e) {
       throw failed(e);
     }
