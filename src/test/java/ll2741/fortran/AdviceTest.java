@@ -91,6 +91,10 @@ class AdviceTest {
       X=AMAX1(Y,1)                               | CONVERT IT WITH FLOAT
       F(X)=2X;G(X)=F(X);Y=F(1.);Z=G(2.)+F(3.)    | NEEDS ITS *
       F(X)=F(X-1.)                               | F IS A STATEMENT FUNCTION
+      X=1.;F(Y)=Y*2.;Z=F(X)                      | MOVE IT BEFORE THE FIRST EXECUTABLE
+      I=1;A(I)=2.                                | NO DIMENSION STATEMENT
+      IF (X.GT.1.) THEN A(X)=3.                  | HAS NO THEN
+      IF (X.GT.1.)) STOP                         | THIS ) HAS NO (
       """)
   void aSlipDrawsOneDiagnosticThatNamesItsCause(String statements, String plain)
       throws IOException {

@@ -78,6 +78,9 @@ final class StatementParser {
   }
 
   private SourceError unknown() {
+    if (cursor.peek() == ')') {
+      return cursor.errorAtNext(CompilerMessage.SYNTAX, "THIS ) HAS NO ( TO MATCH IT");
+    }
     int start = cursor.mark();
     cursor.word();
     if (cursor.accept('=')) {
@@ -94,6 +97,7 @@ final class StatementParser {
   }
 
   private Statement assignment() {
+    checkNotLateFunction();
     Matcher stray = STRAY_WORD.matcher(cursor.text).region(cursor.mark(), cursor.text.length());
     Expression.Reference target = expressions.reference(false);
     if (stray.lookingAt()) {
@@ -117,6 +121,16 @@ final class StatementParser {
    * statement is an ordinary assignment.
    */
   boolean statementFunction() {
+    boolean defines = seesFunctionDefinition();
+    if (defines) {
+      define(
+          Scope.requireRole(Symbol.Role.STATEMENT_FUNCTION, scope.symbol(cursor.name()), cursor));
+    }
+    return defines;
+  }
+
+  /** Returns true if a new name comes next, with only names in parentheses and then =. */
+  private boolean seesFunctionDefinition() {
     int start = cursor.mark();
     String word = cursor.word();
     Symbol known = scope.find(word.substring(0, Math.min(word.length(), Cursor.MAX_NAME)));
@@ -128,11 +142,30 @@ final class StatementParser {
     } while (defines && cursor.accept(','));
     defines = defines && cursor.accept(")=");
     cursor.reset(start);
-    if (defines) {
-      define(
-          Scope.requireRole(Symbol.Role.STATEMENT_FUNCTION, scope.symbol(cursor.name()), cursor));
-    }
     return defines;
+  }
+
+  /** Throws for F(X)= among the executable statements. A real X is unlikely to be a subscript. */
+  private void checkNotLateFunction() {
+    if (!seesFunctionDefinition()) {
+      return;
+    }
+    int start = cursor.mark();
+    String name = cursor.word();
+    int end = cursor.mark();
+    cursor.expect('(');
+    String argument = cursor.word();
+    Symbol known = scope.find(argument);
+    if ((known == null ? scope.implicitType(argument) : known.type).isInteger()) {
+      cursor.reset(start);
+      return;
+    }
+    cursor.reset(end);
+    throw cursor.errorAtPrevious(
+        CompilerMessage.UNDIMENSIONED,
+        "IF "
+            + name
+            + " IS A STATEMENT FUNCTION, MOVE IT BEFORE THE FIRST EXECUTABLE STATEMENT. IF IT IS AN ARRAY, IT NEEDS A DIMENSION");
   }
 
   private void define(Symbol name) {
