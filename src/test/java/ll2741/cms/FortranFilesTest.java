@@ -402,9 +402,11 @@ class FortranFilesTest {
   }
 
   @Test
-  void charactersWithNoCodeAreWarnedOfOnlyIfTheFileIsRead() throws IOException {
+  void charactersWithNoCodeAreWarnedOfOnlyIfTheyAreRead() throws IOException {
     cms.put("log.data", "Weiß\n");
     assertThat(run(WRITE_NEW, "fi 8 disk log data disp mod", "$ a")).doesNotContain("REPLACED");
+    assertThat(runOnLog("DEFINE FILE 8(9,20,E,J);READ (8'2,4) K;4 FORMAT (A4)"))
+        .doesNotContain("REPLACED");
     assertThat(runOnLog(TYPE_ALL)).containsOnlyOnce("REPLACED");
   }
 

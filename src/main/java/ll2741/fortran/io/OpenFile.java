@@ -7,6 +7,8 @@ import java.util.Optional;
 import java.util.stream.IntStream;
 import ll2741.code.LineStyle;
 import ll2741.code.Repertoire;
+import ll2741.code.ShownLine;
+import ll2741.code.Substitutions;
 import ll2741.code.TextFile;
 import ll2741.fortran.io.RecordFile.Entry;
 import ll2741.fortran.io.RecordFile.Totals;
@@ -40,6 +42,8 @@ final class OpenFile {
   private boolean onlyAppended = true;
 
   private long changes;
+
+  /** The warning about characters that have no code, until a READ has met one. */
   private Optional<String> characterWarning = Optional.empty();
 
   /** The device that made the last change, and will save the file. Null until there is one. */
@@ -55,19 +59,31 @@ final class OpenFile {
     if (!isInMemory) {
       Optional<TextFile> file = device.contents();
       if (file.isPresent()) {
-        characterWarning = read(file.get());
+        characterWarning = readFile(file.get());
       }
     }
     return isInMemory;
   }
 
-  /** Warns, once, if the file has characters that a READ cannot return as they are. */
-  void warnOfCharacters() {
-    characterWarning.ifPresent(notices::substitutions);
+  /**
+   * Returns a record for a READ. The first that cannot be given as the file has it causes a
+   * warning.
+   */
+  DataRecord read(int index) {
+    DataRecord record = get(index);
+    if (characterWarning.isPresent() && entries.get(index) instanceof RecordFile.Text text) {
+      Substitutions changed = new Substitutions("");
+      changed.add(ShownLine.of(style.decode(text.line())), index);
+      if (changed.warning().isPresent()) {
+        notices.substitutions(characterWarning.get());
+        characterWarning = Optional.empty();
+      }
+    }
+    return record;
   }
 
   /** Replaces the records with a file's, and returns any warning about their characters. */
-  private Optional<String> read(TextFile file) throws IOException {
+  private Optional<String> readFile(TextFile file) throws IOException {
     long[] reserved = {0};
     RecordFile.Contents contents;
     try {
@@ -117,7 +133,7 @@ final class OpenFile {
     return changes;
   }
 
-  DataRecord get(int index) {
+  private DataRecord get(int index) {
     return RecordFile.record(entries.get(index), style);
   }
 
@@ -268,7 +284,7 @@ final class OpenFile {
       entries = new ArrayList<>();
       style = LineStyle.NEW;
       if (current.isPresent()) {
-        read(current.get());
+        readFile(current.get());
       }
       for (DataRecord record : added) {
         entries.add(entry(record, style, device));

@@ -100,7 +100,7 @@ final class StoredUnit extends Unit {
                 + device().howToSupply());
       }
       record = direct == null ? nextRecord() : directRecord();
-      file().warnOfCharacters();
+
     } catch (IOException e) {
       throw failed(e);
     }
@@ -124,7 +124,7 @@ final class StoredUnit extends Unit {
   private DataRecord directRecord() {
     checkDirectPosition();
     position++;
-    return position <= file().size() ? file().get(position - 1) : DataRecord.formatted("");
+    return position <= file().size() ? file().read(position - 1) : DataRecord.formatted("");
   }
 
   private DataRecord nextRecord() throws IOException {
@@ -138,7 +138,7 @@ final class StoredUnit extends Unit {
     }
     atEnd = AtEnd.NOTHING;
     position++;
-    return oldRecords == null ? file().get(position - 1) : oldRecords.records().get(position - 1);
+    return oldRecords == null ? file().read(position - 1) : oldRecords.records().get(position - 1);
   }
 
   private boolean hasMore() {

@@ -155,10 +155,10 @@ public final class Cautions {
   }
 
   private static String mismatch(Symbol procedure, int position, Type given, Symbol dummy) {
-    String example =
+    String remedy =
         switch (dummy.type) {
-          case REAL4 -> ": PASS 2. AND NOT 2, OR A REAL VARIABLE";
-          case REAL8 -> ": PASS 2.D0, OR A DOUBLE PRECISION VARIABLE";
+          case REAL4 -> ", SO PASS A REAL VARIABLE, OR A CONSTANT WITH A POINT";
+          case REAL8 -> ", SO PASS A DOUBLE PRECISION VARIABLE, OR A CONSTANT THAT ENDS IN D0";
           default -> "";
         };
     return "ARGUMENT "
@@ -173,7 +173,7 @@ public final class Cautions {
         + dummy.name
         + " AS "
         + dummy.type
-        + ". A CALL CONVERTS NOTHING"
-        + example;
+        + ". A CALL DOES NOT CONVERT ITS ARGUMENTS"
+        + remedy;
   }
 }

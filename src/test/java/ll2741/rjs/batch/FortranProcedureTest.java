@@ -189,8 +189,8 @@ class FortranProcedureTest {
           1 FORMAT (A4)
       """;
     Job job =
-        run(new ManualClock(), source, "//GO.SYSIN DD *\n¢¬[|\nTWO\n//GO.FT05F002 DD *\nNEXT");
-    assertThat(job.punched()).containsExactly("¢¬[|", "TWO", "TWO", "¢¬[|", "NEXT");
+        run(new ManualClock(), source, "//GO.SYSIN DD *\n\\~[|\nTWO\n//GO.FT05F002 DD *\nNEXT");
+    assertThat(job.punched()).containsExactly("\\~[|", "TWO", "TWO", "\\~[|", "NEXT");
     assertThat(String.join("\n", job.printed())).contains("CARDS OF A DECK CANNOT BE WRITTEN");
   }
 
