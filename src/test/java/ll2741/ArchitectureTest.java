@@ -37,8 +37,8 @@ class ArchitectureTest {
           fortran.s360: code
           fortran.io: code store fortran.s360
           fortran.syntax: code fortran.s360 fortran.io
-          fortran.run: code store fortran.s360 fortran.io fortran.syntax
-          fortran: code store
+          fortran.run: code store time fortran.s360 fortran.io fortran.syntax
+          fortran: code store time
           script: code
           cms: code store time fortran script
           rjs: code store time net telnet cms fortran

@@ -6,6 +6,7 @@ import java.util.Optional;
 import java.util.regex.Pattern;
 import ll2741.code.Repertoire;
 import ll2741.store.Windows;
+import org.jspecify.annotations.Nullable;
 
 /** A filename and filetype, in capitals. */
 public record FileId(String name, String type) {
@@ -72,5 +73,17 @@ public record FileId(String name, String type) {
   @Override
   public String toString() {
     return name + " " + type;
+  }
+
+  // These two are written out because linking a record's own takes 30 ms of the first LOAD.
+
+  @Override
+  public boolean equals(@Nullable Object other) {
+    return other instanceof FileId id && name.equals(id.name) && type.equals(id.type);
+  }
+
+  @Override
+  public int hashCode() {
+    return 31 * name.hashCode() + type.hashCode();
   }
 }

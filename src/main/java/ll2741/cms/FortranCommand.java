@@ -11,6 +11,7 @@ import ll2741.code.TextFile;
 import ll2741.fortran.Compilation;
 import ll2741.fortran.CompilerListing;
 import ll2741.fortran.ObjectDeck;
+import ll2741.fortran.run.EngineWarmUp;
 import ll2741.fortran.syntax.Cautions;
 import ll2741.store.NewTextFile;
 
@@ -49,6 +50,7 @@ final class FortranCommand {
   }
 
   static int run(Cms cms, Tokens operands) throws CommandError, IOException {
+    EngineWarmUp.start();
     OptionList line =
         OptionList.of(operands)
             .orElseThrow(() -> new CommandError(1, "FOR001: INVALID OPTION LIST"));

@@ -14,6 +14,7 @@ import ll2741.cms.scan.Tokens;
 import ll2741.code.WordWrap;
 import ll2741.fortran.Compilation;
 import ll2741.fortran.ObjectDeck;
+import ll2741.fortran.run.EngineWarmUp;
 import ll2741.fortran.run.Program;
 import ll2741.fortran.syntax.Cautions;
 import ll2741.fortran.syntax.ProgramUnit;
@@ -47,6 +48,7 @@ final class Loader {
     this.units = units;
     this.storage = storage;
     memory = cms.memory().newReservation();
+    EngineWarmUp.start();
   }
 
   void unload() {

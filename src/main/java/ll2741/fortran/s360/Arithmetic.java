@@ -20,6 +20,9 @@ public final class Arithmetic {
     DIVISION_BY_ZERO
   }
 
+  private static final int SHORT_EXPONENT = 0x7F00_0000;
+  private static final int SHORT_FRACTION = 0x00FF_FFFF;
+
   private final Consumer<Interruption> interrupt;
 
   public Arithmetic(Consumer<Interruption> interrupt) {
@@ -27,24 +30,51 @@ public final class Arithmetic {
   }
 
   public long add(long a, long b, long precision) {
+    return precision == HexFloat.SHORT
+        ? addShort((int) (a >>> 32), (int) (b >>> 32))
+        : addLong(a, b);
+  }
+
+  /** The same steps as {@link #addLong}, in 32 bits, which take fewer instructions. */
+  private long addShort(int a, int b) {
+    boolean inOrder = (a & SHORT_EXPONENT) >= (b & SHORT_EXPONENT);
+    int larger = inOrder ? a : b;
+    int smaller = inOrder ? b : a;
+    int shift = ((larger & SHORT_EXPONENT) - (smaller & SHORT_EXPONENT)) >>> 22;
+    // The sum has room for a carry, 6 digits and the guard digit.
+    int x = (larger & SHORT_FRACTION) << 4;
+    int y = (smaller & SHORT_FRACTION) << 4 >>> Math.min(28, shift);
+    int sum = (a ^ b) < 0 ? x - y : x + y;
+    if (sum >= 1 << 24 && sum < 1 << 28) {
+      return (long) ((larger & ~SHORT_FRACTION) | (sum >>> 4)) << 32;
+    }
+    return normalize((long) larger << 32, (long) sum << 32, HexFloat.SHORT);
+  }
+
+  private long addLong(long a, long b) {
     boolean inOrder = exponent(a) >= exponent(b);
     long larger = inOrder ? a : b;
     long smaller = inOrder ? b : a;
-    int exponent = exponent(larger);
     // The sum has room for a carry, 14 digits and the guard digit.
-    long x = ((larger & FRACTION) << 4) & precision;
-    long y = alignedFraction(smaller, exponent, precision);
+    long x = (larger & FRACTION) << 4;
+    long y = alignedFraction(smaller, exponent(larger), HexFloat.LONG);
     long sum = (a ^ b) < 0 ? x - y : x + y;
     if (sum >= 1L << 56 && sum < 1L << 60) {
       // Most sums are already normal, with the sign and exponent of the larger operand.
-      return ((larger & ~FRACTION) | (sum >>> 4)) & precision;
+      return (larger & ~FRACTION) | (sum >>> 4);
     }
+    return normalize(larger, sum, HexFloat.LONG);
+  }
+
+  /** Makes a number of a sum of fractions, which has the larger operand's sign and exponent. */
+  private long normalize(long larger, long sum, long precision) {
     if (sum == 0) {
       return 0;
     }
     long magnitude = Math.abs(sum);
     int shift = Long.numberOfLeadingZeros(magnitude) & -4;
-    return pack(larger ^ sum, exponent + 1 - (shift >> 2), magnitude << shift >>> 8, precision);
+    int exponent = exponent(larger) + 1 - (shift >> 2);
+    return pack(larger ^ sum, exponent, magnitude << shift >>> 8, precision);
   }
 
   /** Returns the fraction under a larger exponent. What passes the guard digit is lost. */

@@ -49,7 +49,7 @@ final class IntegerParser {
     cursor.expect(',');
     Expression last = limit();
     Expression step = cursor.accept(',') ? limit() : Expression.Constant.of(1);
-    if (step.equals(Expression.Constant.of(0))) {
+    if (step instanceof Expression.Constant constant && constant.value() == 0) {
       throw cursor.errorAtPrevious(CompilerMessage.SIZE, "THE STEP OF A DO MUST BE AT LEAST 1");
     }
     return new Statement.Range(index, first, last, step);
