@@ -1,9 +1,9 @@
 package ll2741.typewriter;
 
+import java.util.ArrayList;
 import java.util.List;
 import java.util.concurrent.CancellationException;
 import java.util.function.Consumer;
-import java.util.stream.LongStream;
 import ll2741.code.Codes;
 import ll2741.code.Ebcdic;
 import ll2741.code.Element;
@@ -411,6 +411,10 @@ public final class Typewriter {
    * are blank.
    */
   public synchronized List<Line> lines(long from, long to) {
-    return LongStream.range(from, to).mapToObj(carrier::line).toList();
+    List<Line> lines = new ArrayList<>();
+    for (long number = from; number < to; number++) {
+      lines.add(carrier.line(number));
+    }
+    return lines;
   }
 }

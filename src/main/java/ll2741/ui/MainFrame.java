@@ -61,6 +61,8 @@ final class MainFrame {
   private static final List<String> MENU_TITLES =
       List.of("&File", "&Edit", "&Connection", "&Print Train", "&Terminal", "&Help");
 
+  private static final long FIRST_PAINT_TIMEOUT = 300 * Clock.MILLISECOND;
+
   private final JFrame frame = new JFrame(TerminalWindow.TITLE);
   private final JPanel findHolder = new JPanel(new BorderLayout());
   private final JPanel keyboardHolder = new JPanel(new BorderLayout());
@@ -239,6 +241,13 @@ final class MainFrame {
         .fill(menus.getMenu(5), settings.hints);
     settings.hints.watch(on -> state.changed());
     settings.aplByPosition.watch(on -> keyHandler.updateComposing());
+  }
+
+  /**
+   * Waits until the paper has been drawn, but only for a moment, since the window may be hidden.
+   */
+  void awaitFirstPaint() {
+    paper.paintBell().await(FIRST_PAINT_TIMEOUT);
   }
 
   HintLine hints() {

@@ -92,21 +92,24 @@ public final class TerminalWindow {
     SessionRelay listener =
         new SessionRelay(state, () -> building.join().hints(), tap, settings, launch, this::close);
     reportEarlyComplaints(session, listener);
-    if (!launch.impGiven()) {
+    if (!launch.impGiven() && !settings.imp.get().isEmpty()) {
       attachImp(hosting);
     }
     if (!launch.demo()) {
       session.start(options, listener);
     }
     // Drawing an icon loads the font and the renderer, ready for the first paint.
-    List<Image> icons = List.of(TypeBall.icon(32), TypeBall.icon(128));
+    Image smallIcon = TypeBall.icon(32);
 
     MainFrame built = building.join();
+    // Printing starts the sound system too, which would compete with the first paint.
+    built.awaitFirstPaint();
     motor = session.typewriter().startMotor();
     if (launch.demo()) {
       Runnable next = options.exitOnClose() ? this::close : () -> session.start(options, listener);
       EventQueue.invokeLater(() -> built.showMe(next));
     }
+    List<Image> icons = List.of(smallIcon, TypeBall.icon(128));
     EventQueue.invokeLater(() -> built.setIcons(icons));
     if (Theme.MAC) {
       new MacDesktop(built.frame()).join();

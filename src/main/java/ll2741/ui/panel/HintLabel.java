@@ -103,9 +103,13 @@ final class HintLabel extends JLabel {
     return placed;
   }
 
+  private static int rows(List<Placed> placed) {
+    return placed.isEmpty() ? 1 : placed.get(placed.size() - 1).row() + 1;
+  }
+
   @Override
   public Dimension getPreferredSize() {
-    int rows = place().stream().mapToInt(Placed::row).max().orElse(0) + 1;
+    int rows = rows(place());
     return new Dimension(
         UIScale.scale(200), Math.max(leastRows, Math.min(MAX_ROWS, rows)) * rowHeight());
   }
@@ -120,8 +124,7 @@ final class HintLabel extends JLabel {
     Graphics2D g = Theme.smooth(graphics);
     int height = rowHeight();
     List<Placed> placed = place();
-    int rows = placed.isEmpty() ? 1 : placed.get(placed.size() - 1).row() + 1;
-    g.translate(0, Math.max(0, leastRows - rows) * height / 2);
+    g.translate(0, Math.max(0, leastRows - rows(placed)) * height / 2);
     for (Placed each : placed) {
       String text = each.word().text();
       int top = each.row() * height;

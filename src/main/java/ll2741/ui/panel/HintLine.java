@@ -17,6 +17,7 @@ import ll2741.client.Status;
 import ll2741.client.TelnetOperands;
 import ll2741.typewriter.View;
 import ll2741.ui.widget.Theme;
+import org.jspecify.annotations.Nullable;
 
 /**
  * The line at the foot of the window: a hint, or news, or what has gone wrong. None of it is on the
@@ -27,8 +28,8 @@ public final class HintLine extends JPanel {
   private static final int NEWS_MILLIS = 8000;
 
   private final HintLabel label = new HintLabel();
-  private final JProgressBar progress = new JProgressBar(0, 1000);
   private final Timer expiry = new Timer(NEWS_MILLIS, event -> dismiss());
+  private @Nullable JProgressBar progress;
   private String hint = "";
   private String advice = "";
   private boolean invited;
@@ -40,17 +41,10 @@ public final class HintLine extends JPanel {
     super(new BorderLayout());
     setBorder(new ScaledEmptyBorder(8, 22, 8, 22));
     expiry.setRepeats(false);
-    progress.setName("progress");
-    progress.getAccessibleContext().setAccessibleName("Progress");
-    progress.setVisible(false);
-    progress.setPreferredSize(UIScale.scale(new Dimension(180, 4)));
-    JPanel centred = new JPanel(new GridBagLayout());
-    centred.add(progress);
     add(label);
-    add(centred, BorderLayout.EAST);
   }
 
-  /** Tells the listener of the line's whole text, each time that it changes. */
+  /** Calls the listener with the line's whole text, each time that it changes. */
   public void onChange(Consumer<String> listener) {
     label.addPropertyChangeListener("text", event -> listener.accept(label.getText()));
   }
@@ -102,9 +96,26 @@ public final class HintLine extends JPanel {
                 sending.sent(),
                 sending.lines(),
                 AttnButton.key(status));
-    progress.setVisible(!work.isEmpty());
-    progress.setValue((int) (1000L * sending.sent() / Math.max(1, sending.lines())));
+    if (progress == null && !work.isEmpty()) {
+      progress = addProgressBar();
+    }
+    if (progress != null) {
+      progress.setVisible(!work.isEmpty());
+      progress.setValue((int) (1000L * sending.sent() / Math.max(1, sending.lines())));
+    }
     update();
+  }
+
+  private JProgressBar addProgressBar() {
+    JProgressBar bar = new JProgressBar(0, 1000);
+    bar.setName("progress");
+    bar.getAccessibleContext().setAccessibleName("Progress");
+    bar.setPreferredSize(UIScale.scale(new Dimension(180, 4)));
+    JPanel centred = new JPanel(new GridBagLayout());
+    centred.add(bar);
+    add(centred, BorderLayout.EAST);
+    revalidate();
+    return bar;
   }
 
   /** Shows news for a few seconds. */

@@ -152,7 +152,12 @@ final class PaperPainter {
     if (caches.size() > KEPT_CACHES) {
       caches.remove(caches.keySet().iterator().next());
     }
-    return caches.computeIfAbsent(
-        List.of(element, at.pitch(), type.black()), key -> new GlyphCache(type));
+    List<?> key = List.of(element, at.pitch(), type.black());
+    GlyphCache cache = caches.get(key);
+    if (cache == null) {
+      cache = new GlyphCache(type);
+      caches.put(key, cache);
+    }
+    return cache;
   }
 }

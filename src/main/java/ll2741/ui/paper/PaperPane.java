@@ -11,9 +11,9 @@ import java.awt.Rectangle;
 import java.awt.event.KeyEvent;
 import java.awt.geom.AffineTransform;
 import java.awt.im.InputMethodRequests;
+import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
-import java.util.stream.Stream;
 import javax.accessibility.Accessible;
 import javax.accessibility.AccessibleContext;
 import javax.accessibility.AccessibleRole;
@@ -24,9 +24,11 @@ import javax.swing.JComponent;
 import javax.swing.SwingUtilities;
 import javax.swing.Timer;
 import ll2741.time.Clock;
+import ll2741.time.Doorbell;
 import ll2741.typewriter.Line;
 import ll2741.typewriter.Typewriter;
 import ll2741.typewriter.View;
+import ll2741.ui.settings.Setting;
 import ll2741.ui.settings.Settings;
 import ll2741.ui.settings.Zoom;
 import ll2741.ui.state.TerminalState;
@@ -46,6 +48,7 @@ public final class PaperPane extends JComponent implements Accessible {
   private final CarrierPainter carrier = new CarrierPainter();
   private final Timer animation = new Timer(TerminalState.FRAME_MILLIS, event -> animate());
   private final ComposedInput composed = new ComposedInput(this::printPoint, this::typeComposed);
+  private final Doorbell painted = new Doorbell();
   private @Nullable Selection selection;
   private @Nullable AccessiblePaper accessible;
   private @Nullable PaperScrollBar scrollBar;
@@ -65,8 +68,10 @@ public final class PaperPane extends JComponent implements Accessible {
     setCursor(Cursor.getPredefinedCursor(Cursor.TEXT_CURSOR));
 
     settings.zoom.watch(zoom -> returnToPrintLine());
-    Stream.of(settings.zoom, settings.greenBar, settings.redKeys, settings.tabStops)
-        .forEach(setting -> setting.watch(value -> repaint()));
+    for (Setting<?> setting :
+        List.of(settings.zoom, settings.greenBar, settings.redKeys, settings.tabStops)) {
+      setting.watch(value -> repaint());
+    }
     PaperMouse.install(this, typewriter);
     addInputMethodListener(composed);
   }
@@ -237,6 +242,12 @@ public final class PaperPane extends JComponent implements Accessible {
         scene.left() + (int) (viewport.carrier(now) * at.pitch()) + at.pitch() / 2,
         viewport.step(now));
     g.dispose();
+    painted.ring();
+  }
+
+  /** Returns a bell that rings when the paper has been painted. */
+  public Doorbell paintBell() {
+    return painted;
   }
 
   /** Marks where the next key will strike; or, scrolled back, says how far off that is. */

@@ -1,9 +1,9 @@
 package ll2741.ui.settings;
 
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
-import java.util.stream.Collectors;
-import java.util.stream.Stream;
+import java.util.StringJoiner;
 import ll2741.client.Directory;
 import ll2741.client.Profile;
 import ll2741.client.SavedHost;
@@ -26,18 +26,22 @@ public record RecentHost(Profile profile, TelnetOperands operands) {
   }
 
   static String formatAll(List<RecentHost> recent) {
-    return recent.stream()
-        .map(each -> each.profile.word() + " " + each.operands)
-        .collect(Collectors.joining("; "));
+    StringJoiner text = new StringJoiner("; ");
+    for (RecentHost each : recent) {
+      text.add(each.profile.word() + " " + each.operands);
+    }
+    return text.toString();
   }
 
   /** The list with this at its head, in place of any earlier connection to the same host. */
   public List<RecentHost> before(List<RecentHost> others) {
-    return Stream.concat(
-            Stream.of(this),
-            others.stream().filter(other -> !other.operands.host().equals(operands.host())))
-        .limit(KEPT)
-        .toList();
+    List<RecentHost> recent = new ArrayList<>(List.of(this));
+    for (RecentHost other : others) {
+      if (recent.size() < KEPT && !other.operands.host().equals(operands.host())) {
+        recent.add(other);
+      }
+    }
+    return List.copyOf(recent);
   }
 
   /** Makes sure that TELNET will use the same profile again, and gives its operands. */

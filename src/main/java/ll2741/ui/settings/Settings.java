@@ -6,7 +6,9 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.ExecutorService;
+import java.util.concurrent.TimeUnit;
 import java.util.function.Consumer;
 import java.util.function.Function;
 import ll2741.client.Status;
@@ -23,6 +25,9 @@ import org.jspecify.annotations.Nullable;
 
 /** The user's choices, kept in the file {@code settings}. Only what they change is written. */
 public final class Settings {
+  /** Changes that come together, as at the start, are written once. */
+  private static final int SAVE_DELAY_MILLIS = 300;
+
   private final List<Setting<?>> all = new ArrayList<>();
   private final Map<Setting<?>, String> unsaved = new LinkedHashMap<>();
   private final ExecutorService writer = Threads.queue("settings");
@@ -138,7 +143,8 @@ public final class Settings {
     synchronized (unsaved) {
       unsaved.put(setting, value);
     }
-    writer.execute(this::save);
+    CompletableFuture.delayedExecutor(SAVE_DELAY_MILLIS, TimeUnit.MILLISECONDS, writer)
+        .execute(this::save);
   }
 
   /** Writes what has changed. It waits for the disk, so it is not for the event thread. */
