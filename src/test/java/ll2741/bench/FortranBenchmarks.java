@@ -277,7 +277,9 @@ final class FortranBenchmarks {
       Threads.start("log", () -> log.lines().forEach(line -> {}));
       callers.call(port);
     } finally {
-      server.destroyForcibly().waitFor();
+      // Process.destroy would also close the log, under the thread that is reading it.
+      server.toHandle().destroyForcibly();
+      server.waitFor();
     }
   }
 }
