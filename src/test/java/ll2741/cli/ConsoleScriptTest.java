@@ -74,13 +74,14 @@ class ConsoleScriptTest {
     }
   }
 
+  /** Time passes only while both the console and the session are waiting. */
   private void letTimeRunUntil(BooleanSupplier condition) {
     Changes.await(
         () -> {
           if (condition.getAsBoolean()) {
             return true;
           }
-          clock.advance(10 * Clock.MILLISECOND);
+          clock.advanceInStepWith(2, 10 * Clock.MILLISECOND);
           return false;
         },
         paper::toString);

@@ -47,6 +47,17 @@ public final class ManualClock implements Clock {
   }
 
   /**
+   * Advances only if this many threads have come to wait since it last did so. Called in a loop, it
+   * keeps time from running away from a thread that a busy machine has held up.
+   */
+  public synchronized void advanceInStepWith(int threads, long by) {
+    if (waiting.size() >= threads) {
+      advance(by);
+      waiting.clear();
+    }
+  }
+
+  /**
    * Waits until some thread is waiting for a time no further off than this, and then lets it come.
    */
   public void elapse(long by) {
