@@ -30,8 +30,9 @@ public final class Benchmarks {
     all.put("flood", ProcessBenchmarks::flood);
     all.put("ssh", SshBenchmarks::flood);
     all.put("idle", ProcessBenchmarks::idle);
-    all.put("serve", () -> ServerBenchmarks.serve(5000));
+    // Before serve, whose sockets would be counted in its baseline.
     all.put("churn", ServerBenchmarks::churn);
+    all.put("serve", () -> ServerBenchmarks.serve(5000));
     all.put("erase", ServerBenchmarks::erase);
     all.put("fortran", FortranBenchmarks::speed);
     all.put("compile", FortranBenchmarks::compile);
