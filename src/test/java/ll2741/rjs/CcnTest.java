@@ -65,7 +65,9 @@ class CcnTest {
     assertThat(readThrough(console, "\n"))
         .isEqualTo("NRJ876I NETWORK REMOTE JOB SERVICE READY\r\n");
     console.write(latin(command + "\r\n"));
-    assertThat(readThrough(console, "\n")).isEqualTo("RJS750I TERMINAL ME HAS SIGNED ONTO RJS\r\n");
+    // News of a job that was left in the spool may arrive in the same read.
+    assertThat(readThrough(console, "\n"))
+        .startsWith("RJS750I TERMINAL ME HAS SIGNED ONTO RJS\r\n");
   }
 
   @Test
