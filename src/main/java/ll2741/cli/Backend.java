@@ -84,11 +84,12 @@ final class Backend {
   private Ncp builtInNetwork() {
     if (ncps.isEmpty()) {
       LocalImp imp = new LocalImp();
-      for (int number : List.of(OWN_HOST, ArpanetHost.LL.number(), ArpanetHost.CCN.number())) {
-        ncps.add(new Ncp(imp.port(number), clock));
-      }
-      host.listen(ncps.get(1), Entrance.builtIn(session.printer()));
-      ccn = Ccn.start(ncps.get(2), home.resolve("ccn"), clock);
+      Ncp own = new Ncp(imp.port(OWN_HOST), clock);
+      Ncp lincoln = new Ncp(imp.port(ArpanetHost.LL.number()), clock);
+      Ncp ucla = new Ncp(imp.port(ArpanetHost.CCN.number()), clock);
+      ncps.addAll(List.of(own, lincoln, ucla));
+      host.listen(lincoln, Entrance.builtIn(session.printer()));
+      ccn = Ccn.start(ucla, home.resolve("ccn"), clock);
     }
     return ncps.get(0);
   }

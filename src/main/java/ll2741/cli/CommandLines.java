@@ -28,7 +28,7 @@ final class CommandLines {
         .orElse(Objects.requireNonNullElse(Main.class.getPackage().getImplementationVersion(), ""));
   }
 
-  static Action parse(String[] arguments, Streams streams) throws UsageException {
+  static Action parse(String[] arguments) throws UsageException {
     // A double click passes no arguments, and should not wait for picocli to load.
     if (arguments.length == 0) {
       return new TerminalAction();
@@ -56,7 +56,7 @@ final class CommandLines {
     if (!parser.isUsageHelpRequested() && !parser.isVersionHelpRequested()) {
       return action;
     }
-    return unused -> {
+    return streams -> {
       streams.say(
           parser.isUsageHelpRequested()
               ? parser

@@ -128,7 +128,10 @@ final class ConsoleFrontEnd implements SessionListener {
       return runControlWhileLocked(line, quietSince);
     }
     // No timeout is needed here: the session has its own, for the echo and for the pause.
-    if (hostEchoes() && !view.invited() && !typed.live() && !INTERRUPTS.matcher(line).matches()) {
+    if (status.hostIs(Status.Connected::hostEchoes)
+        && !view.invited()
+        && !typed.live()
+        && !INTERRUPTS.matcher(line).matches()) {
       return Clock.NEVER;
     }
     lineWaitingSince = Math.min(lineWaitingSince, now);
@@ -166,7 +169,7 @@ final class ConsoleFrontEnd implements SessionListener {
     long due =
         local && settled ? 0 : work.isPresent() ? lastProgress + WORK_TIMEOUT : quietSince + QUIET;
     // A command that is waiting for a line will never get it.
-    if (work.filter(what -> settled && what.startsWith("CMS ")).isPresent()) {
+    if (settled && work.orElse("").startsWith("CMS ")) {
       due = quietSince + QUIET;
     }
     if (clock.nanos() >= due) {
@@ -183,7 +186,7 @@ final class ConsoleFrontEnd implements SessionListener {
    * again.
    */
   private long runControlWhileLocked(String line, long quietSince) {
-    String control = status.current().map(Status.Connected::control).orElse("");
+    String control = status.control();
     if (control.isEmpty() || !line.startsWith(control) || !ESCAPES.matcher(line).matches()) {
       return Clock.NEVER;
     }
@@ -194,10 +197,6 @@ final class ConsoleFrontEnd implements SessionListener {
       next();
     }
     return due;
-  }
-
-  private boolean hostEchoes() {
-    return status.current().filter(Status.Connected::hostEchoes).isPresent();
   }
 
   private boolean hostPrompts() {

@@ -1,5 +1,6 @@
 package ll2741.cli;
 
+import java.io.Console;
 import java.io.IOException;
 import java.util.Optional;
 import java.util.concurrent.ExecutorService;
@@ -23,7 +24,7 @@ final class ConsoleKeyboard {
 
   private final Streams streams;
   private final Doorbell bell;
-  private final Optional<java.io.Console> terminal;
+  private final Optional<Console> terminal;
   private final ExecutorService reader = Threads.queue("keyboard");
   private final TextLines lines;
   private volatile @Nullable Typed typed;

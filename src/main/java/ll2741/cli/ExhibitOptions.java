@@ -70,7 +70,7 @@ final class ExhibitOptions {
       Path home,
       Launch launch,
       boolean demo,
-      Profile kind,
+      Profile profile,
       Optional<ImpOptions.ImpAddress> impAddress)
       throws IOException {
     Optional<Ncp> imp =
@@ -80,7 +80,7 @@ final class ExhibitOptions {
                 HostPorts.join(impAddress.get().imp(), impAddress.get().localPort(), Clock.SYSTEM));
     SessionOptions session = launch.session().startingWith(() -> TelnetOperands.LINCOLN);
     try (ExhibitHosts hosts =
-        new ExhibitHosts(home, kind, launch.session().first(), imp, launch.errors())) {
+        new ExhibitHosts(home, profile, launch.session().first(), imp, launch.errors())) {
       Runtime.getRuntime().addShutdownHook(new Thread(hosts::close));
       hosts.check(session.first().orElseThrow());
       ExhibitWindow window =

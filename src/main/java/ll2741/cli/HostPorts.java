@@ -18,7 +18,7 @@ import ll2741.net.ncp.Ncp;
 import ll2741.net.ncp.UdpImp;
 import ll2741.store.Trouble;
 import ll2741.time.Clock;
-import ll2741.time.Doorbell;
+import ll2741.time.Threads;
 import org.jspecify.annotations.Nullable;
 
 /** Opens and closes a host's TCP ports, and its attachment to an emulated IMP. */
@@ -28,7 +28,7 @@ final class HostPorts implements Hosting {
   private final Consumer<@Nullable Ncp> onAttach;
   private final Map<TcpListener, Entrance> ports = new LinkedHashMap<>();
   private @Nullable Ncp ncp;
-  private @Nullable Entrance byImp;
+  private @Nullable Entrance impEntrance;
 
   HostPorts(Host host, Clock clock, Consumer<@Nullable Ncp> onAttach) {
     this.host = host;
@@ -83,8 +83,8 @@ final class HostPorts implements Hosting {
   public synchronized void attach(Address imp, int localPort, boolean guest) throws IOException {
     detach();
     ncp = join(imp, localPort, clock);
-    byImp = DialectPort.TELNET_1973.entrance(guest);
-    host.listen(ncp, byImp);
+    impEntrance = DialectPort.TELNET_1973.entrance(guest);
+    host.listen(ncp, impEntrance);
     onAttach.accept(ncp);
   }
 
@@ -101,11 +101,11 @@ final class HostPorts implements Hosting {
 
   @Override
   public synchronized void detach() {
-    if (ncp == null || byImp == null) {
+    if (ncp == null || impEntrance == null) {
       return;
     }
     onAttach.accept(null);
-    host.dismiss(byImp);
+    host.dismiss(impEntrance);
     leave(ncp);
     ncp = null;
   }
@@ -116,7 +116,7 @@ final class HostPorts implements Hosting {
    */
   static void leave(Ncp ncp) {
     for (int i = 0; i < 40 && !ncp.isQuiet(); i++) {
-      new Doorbell().await(50 * Clock.MILLISECOND);
+      Threads.sleep(50 * Clock.MILLISECOND);
     }
     ncp.close();
   }

@@ -24,7 +24,7 @@ public final class Main {
   /** Runs a command line to its end, and returns the exit status. */
   static int run(String[] arguments, Streams streams) {
     try {
-      return CommandLines.parse(arguments, streams).run(streams);
+      return CommandLines.parse(arguments).run(streams);
     } catch (UsageException e) {
       streams.error(e.getMessage() + " (see --help)");
       return BAD_USAGE;

@@ -7,6 +7,7 @@ import java.nio.file.Path;
 import java.util.Optional;
 import ll2741.code.BadTextException;
 import ll2741.code.Element;
+import ll2741.code.Numbers;
 import ll2741.code.TextFile;
 import ll2741.printer.Form;
 import ll2741.printer.Listing;
@@ -55,8 +56,7 @@ final class PrintAction implements Action {
   public int run(Streams streams) throws UsageException, IOException {
     System.setProperty("java.awt.headless", System.getProperty("java.awt.headless", "true"));
     Element element =
-        UsageException.validated(
-            () -> IniFile.choice(train, new Element[] {Element.PN, Element.TN}, Element::word));
+        UsageException.validated(() -> IniFile.choice(train, Element.trains(), Element::word));
     Optional<Charset> stated = UsageException.validated(() -> PrintInput.charsetNamed(charset));
     try (PrintInput input = new PrintInput()) {
       Listing listing;
@@ -77,7 +77,7 @@ final class PrintAction implements Action {
       }
       int pages = save(listing, element);
       warning.ifPresent(streams::error);
-      streams.say("Wrote " + output + ": " + pages + (pages == 1 ? " page" : " pages"));
+      streams.say("Wrote " + output + ": " + Numbers.count(pages, "page"));
       return 0;
     }
   }

@@ -14,7 +14,7 @@ import ll2741.host.Host;
 import ll2741.host.LoggerFile;
 import ll2741.store.Drafts;
 import ll2741.time.Clock;
-import ll2741.time.Doorbell;
+import ll2741.time.Threads;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine;
 import picocli.CommandLine.Mixin;
@@ -82,7 +82,7 @@ final class ServeAction implements Action {
     // Sweep repeatedly: the drafts of a killed server are too recent to delete when it restarts.
     while (true) {
       Drafts.sweepHome(folder);
-      new Doorbell().await(SWEEP_INTERVAL);
+      Threads.sleep(SWEEP_INTERVAL);
     }
   }
 

@@ -3,6 +3,7 @@ package ll2741.cli;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import java.io.BufferedOutputStream;
+import java.io.Console;
 import java.io.FileDescriptor;
 import java.io.FileOutputStream;
 import java.io.InputStream;
@@ -22,24 +23,19 @@ record Streams(
     InputStream in,
     PrintStream out,
     PrintStream err,
-    Supplier<Optional<java.io.Console>> terminal,
+    Supplier<Optional<Console>> terminal,
     Supplier<Charset> inputCharset) {
 
   /** Streams whose input is UTF-8. */
-  Streams(
-      InputStream in,
-      PrintStream out,
-      PrintStream err,
-      Supplier<Optional<java.io.Console>> terminal) {
+  Streams(InputStream in, PrintStream out, PrintStream err, Supplier<Optional<Console>> terminal) {
     this(in, out, err, terminal, () -> UTF_8);
   }
 
   static Streams system() {
-    Supplier<Optional<java.io.Console>> terminal =
+    Supplier<Optional<Console>> terminal =
         () -> Optional.ofNullable(System.console()).filter(Streams::isTerminal);
     StreamCharsets charsets =
-        new StreamCharsets(
-            System.getProperties(), () -> terminal.get().map(java.io.Console::charset));
+        new StreamCharsets(System.getProperties(), () -> terminal.get().map(Console::charset));
     return new Streams(
         System.in,
         new PrintStream(
@@ -55,9 +51,9 @@ record Streams(
    * Java 22 to 24 return a console even for a pipe, and add {@code isTerminal} to tell the
    * difference.
    */
-  private static boolean isTerminal(java.io.Console console) {
+  private static boolean isTerminal(Console console) {
     try {
-      return (Boolean) java.io.Console.class.getMethod("isTerminal").invoke(console);
+      return (Boolean) Console.class.getMethod("isTerminal").invoke(console);
     } catch (ReflectiveOperationException e) {
       return true;
     }

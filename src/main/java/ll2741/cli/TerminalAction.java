@@ -111,12 +111,12 @@ final class TerminalAction implements Action {
   @Override
   public int run(Streams streams) throws UsageException, IOException {
     SessionOptions options;
-    Profile kind;
-    Optional<Speed> pace;
+    Profile defaultProfile;
+    Optional<Speed> givenSpeed;
     try {
       options = sessionOptions();
-      kind = profile == null ? Profile.TELNET : Profile.named(profile);
-      pace =
+      defaultProfile = profile == null ? Profile.TELNET : Profile.named(profile);
+      givenSpeed =
           speed == null
               ? Optional.empty()
               : Optional.of(IniFile.choice(speed, Speed.values(), Speed::word));
@@ -126,11 +126,11 @@ final class TerminalAction implements Action {
     Optional<ImpOptions.ImpAddress> impAddress = imp.impAddress();
     boolean exhibiting = exhibit.isWanted(options, clashWithExhibit(), impAddress.isPresent());
     if (console && demo) {
-      return demonstrate(pace.filter(given -> given != Speed.FULL), streams);
+      return demonstrate(givenSpeed.filter(given -> given != Speed.FULL), streams);
     }
     if (console) {
-      Backend backend = assemble(home.create(), kind, impAddress, streams::error);
-      backend.session.typewriter().setSpeed(pace.orElse(Speed.FULL));
+      Backend backend = assemble(home.create(), defaultProfile, impAddress, streams::error);
+      backend.session.typewriter().setSpeed(givenSpeed.orElse(Speed.FULL));
       boolean allDone = new ConsoleFrontEnd(backend.session, streams, Clock.SYSTEM).run(options);
       return Math.max(backend.stop(), allDone ? 0 : 1);
     }
@@ -138,12 +138,12 @@ final class TerminalAction implements Action {
       if (GraphicsEnvironment.isHeadless()) {
         throw new HeadlessException();
       }
-      Launch launch = new Launch(options, pace, impAddress.isPresent(), streams::error);
+      Launch launch = new Launch(options, givenSpeed, impAddress.isPresent(), streams::error);
       if (exhibiting) {
-        exhibit.run(home.create(), launch, demo, kind, impAddress);
+        exhibit.run(home.create(), launch, demo, defaultProfile, impAddress);
         return 0;
       }
-      return openWindow(launch, kind, impAddress);
+      return openWindow(launch, defaultProfile, impAddress);
     } catch (AWTError | LinkageError | HeadlessException e) {
       throw new IOException("there is no display for the window; use --console, or serve", e);
     }
@@ -158,7 +158,7 @@ final class TerminalAction implements Action {
    * Plays the demonstration on the console. With no speed given it runs at the 2741's, on a clock
    * that skips the waits.
    */
-  private int demonstrate(Optional<Speed> pace, Streams streams)
+  private int demonstrate(Optional<Speed> givenSpeed, Streams streams)
       throws UsageException, IOException {
     if (!operands.isEmpty()) {
       throw new UsageException("the demonstration visits the built-in Lincoln, and takes no HOST");
@@ -166,10 +166,11 @@ final class TerminalAction implements Action {
     Path folder = home.create();
     Scratch.sweep(folder);
     ScratchVisits visits =
-        new ScratchVisits(folder, pace.isPresent() ? Clock.SYSTEM : new HurriedClock(Clock.SYSTEM));
+        new ScratchVisits(
+            folder, givenSpeed.isPresent() ? Clock.SYSTEM : new HurriedClock(Clock.SYSTEM));
     Runtime.getRuntime().addShutdownHook(new Thread(visits::close));
     try (Visit visit = visits.open()) {
-      return new ConsoleDemo(visit, pace.orElse(Speed.IBM_2741), streams).run();
+      return new ConsoleDemo(visit, givenSpeed.orElse(Speed.IBM_2741), streams).run();
     }
   }
 
@@ -189,14 +190,14 @@ final class TerminalAction implements Action {
 
   private Backend assemble(
       Path folder,
-      Profile kind,
+      Profile defaultProfile,
       Optional<ImpOptions.ImpAddress> impAddress,
       Consumer<String> complaints)
       throws IOException {
     Backend backend =
         new Backend(
             folder,
-            kind,
+            defaultProfile,
             console ? CONSOLE_PAPER : Typewriter.PAPER_LINES,
             Clock.SYSTEM,
             complaints);
@@ -207,12 +208,13 @@ final class TerminalAction implements Action {
     return backend;
   }
 
-  private int openWindow(Launch launch, Profile kind, Optional<ImpOptions.ImpAddress> impAddress)
+  private int openWindow(
+      Launch launch, Profile defaultProfile, Optional<ImpOptions.ImpAddress> impAddress)
       throws IOException {
     try {
       Path folder = home.create();
       TerminalWindow window = new TerminalWindow(folder);
-      Backend backend = assemble(folder, kind, impAddress, window::complain);
+      Backend backend = assemble(folder, defaultProfile, impAddress, window::complain);
       ScratchVisits visits = new ScratchVisits(folder, Clock.SYSTEM);
       window.open(backend.session, backend.ports, Clock.SYSTEM, launch.showing(visits, demo));
       Runtime.getRuntime().addShutdownHook(new Thread(visits::close));

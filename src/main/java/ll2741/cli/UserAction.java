@@ -1,5 +1,6 @@
 package ll2741.cli;
 
+import java.io.Console;
 import java.io.IOException;
 import java.util.Arrays;
 import java.util.Locale;
@@ -89,7 +90,7 @@ final class UserAction implements Action {
   }
 
   private static String password(Streams streams) throws IOException {
-    Optional<java.io.Console> terminal = streams.terminal().get();
+    Optional<Console> terminal = streams.terminal().get();
     if (terminal.isEmpty()) {
       return Objects.requireNonNullElse(streams.lines().next(), "");
     }

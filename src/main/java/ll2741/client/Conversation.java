@@ -71,7 +71,7 @@ final class Conversation {
     boolean isLincoln = to.profile().isLincoln();
     stages =
         isLincoln
-            ? StageTracker.reading(Stage.LOGIN, Stage.CMS)
+            ? StageTracker.forCms(Stage.LOGIN, Stage.CMS)
             : StageTracker.withoutCms(to.netrjs() ? Stage.REMOTE_JOBS : Stage.CONNECTED);
     turns =
         new TurnTaking(
@@ -372,7 +372,7 @@ final class Conversation {
   private void externalInterrupt() {
     if (!fileInput.isActive()) {
       remoteJobs.interrupt();
-      hostOutput.restorePrint();
+      hostOutput.endHiding();
     }
     stopInput(false);
     turns.unlock();

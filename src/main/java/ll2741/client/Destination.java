@@ -112,7 +112,7 @@ record Destination(
   }
 
   /** Returns a copy that uses the profile and terms of the saved host. */
-  Destination on(SavedHost saved) {
+  Destination withTermsOf(SavedHost saved) {
     return new Destination(
         name,
         word,

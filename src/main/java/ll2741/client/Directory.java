@@ -130,7 +130,7 @@ public final class Directory {
                 each.isThroughImp()
                     && ArpanetHost.find(Repertoire.upper(each.name())).equals(listed))
         .findFirst()
-        .map(called::on)
+        .map(called::withTermsOf)
         .orElse(called);
   }
 }

@@ -102,8 +102,8 @@ final class HostConnection {
    * Returns true if the code can be sent. IDLE always counts, since it is padding that a dialect
    * may drop.
    */
-  boolean carries(int each) {
-    return each == Ebcdic.IDLE || dialect.carries(each);
+  boolean carries(int ebcdic) {
+    return ebcdic == Ebcdic.IDLE || dialect.carries(ebcdic);
   }
 
   void send(Codes codes, boolean secret) {

@@ -255,16 +255,12 @@ final class HostOutput {
     }
   }
 
-  private void endHiding() {
+  /** Turns print back on, even if it was the host that turned it off. */
+  void endHiding() {
     hidingLine = false;
     awaitingEcho = false;
     host.setHidden(false);
     setPrintOff(false);
-  }
-
-  /** Turns print back on, even if it was the host that turned it off. */
-  void restorePrint() {
-    endHiding();
   }
 
   /** Discards all that has been received and not printed. A capture file still gets it. */

@@ -5,14 +5,14 @@ import java.util.Locale;
 import java.util.OptionalInt;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import ll2741.code.Ascii;
 import ll2741.code.Repertoire;
 import ll2741.store.IniFile;
 import ll2741.telnet.Conventions.AttnKey;
 
 /** Parses and formats the names of the ATTN and erase characters, such as {@code ctrl-c}. */
 public final class KeyNames {
-  private static final int BS = 0x08;
-  private static final int ESC = 0x1B;
+
   private static final Pattern CONTROL = Pattern.compile("(?:\\^|C(?:TRL|ONTROL)[-+ ]?)([?-_])");
 
   private KeyNames() {}
@@ -25,9 +25,9 @@ public final class KeyNames {
       return OptionalInt.of(control.group(1).charAt(0) ^ 0x40);
     }
     return switch (word) {
-      case "DEL", "DELETE", "RUBOUT" -> OptionalInt.of(Terms.DEL);
-      case "BS", "BACKSPACE" -> OptionalInt.of(BS);
-      case "ESC" -> OptionalInt.of(ESC);
+      case "DEL", "DELETE", "RUBOUT" -> OptionalInt.of(Ascii.DEL);
+      case "BS", "BACKSPACE" -> OptionalInt.of('\b');
+      case "ESC" -> OptionalInt.of(Ascii.ESC);
       default -> text.matches("[!-~]") ? OptionalInt.of(text.charAt(0)) : OptionalInt.empty();
     };
   }
@@ -64,7 +64,7 @@ public final class KeyNames {
 
   /** Returns an ASCII character's name in the hosts file. */
   public static String word(int ascii) {
-    return ascii >= ' ' && ascii < Terms.DEL
+    return Ascii.isPrintable(ascii)
         ? Character.toString(ascii)
         : title(ascii).toLowerCase(Locale.ROOT).replace('+', '-');
   }
@@ -75,9 +75,9 @@ public final class KeyNames {
 
   private static String title(int control) {
     return switch (control) {
-      case Terms.DEL -> "DEL";
-      case BS -> "BS";
-      case ESC -> "ESC";
+      case Ascii.DEL -> "DEL";
+      case '\b' -> "BS";
+      case Ascii.ESC -> "ESC";
       default -> "Ctrl+" + (char) (control ^ 0x40);
     };
   }

@@ -21,7 +21,7 @@ final class LocalMachine implements VirtualMachine {
   private final Typewriter typewriter;
   private final Devices devices;
   private final boolean scripted;
-  private final StageTracker stages = StageTracker.reading(Stage.LOCAL_CMS, Stage.LOCAL_CMS);
+  private final StageTracker stages = StageTracker.forCms(Stage.LOCAL_CMS, Stage.LOCAL_CMS);
   private @Nullable Cms cms;
   private @Nullable TelnetCommand telnet;
   private boolean disconnected;

@@ -2,6 +2,7 @@ package ll2741.client;
 
 import java.util.Optional;
 import ll2741.client.turn.TurnStyle;
+import ll2741.code.Ascii;
 import ll2741.code.CodePage;
 import ll2741.code.Element;
 import ll2741.telnet.CharacterSet;
@@ -21,7 +22,7 @@ final class ProfileRow {
   private Conventions.Echo echo = Conventions.Echo.TERMINAL;
   private @Nullable Element element;
   private CharacterSet characterSet = CharacterSet.PARITY;
-  private int erase = Terms.DEL;
+  private int erase = Ascii.DEL;
   private int pacing;
   private int characterPacing;
   private boolean binary;

@@ -39,7 +39,6 @@ public record SavedHost(
    * @deprecated use the canonical constructor
    */
   @Deprecated
-  @SuppressWarnings("InlineMeSuggester") // That annotation is not a dependency.
   public SavedHost(
       String name, Address address, Profile profile, Terms terms, Map<Device, Integer> sockdev) {
     this(name, address, profile, terms, sockdev, Optional.empty());

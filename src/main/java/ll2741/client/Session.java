@@ -35,7 +35,6 @@ public final class Session {
    * @deprecated use {@link #Session(Typewriter, Path, Directory, Clock, boolean)}
    */
   @Deprecated
-  @SuppressWarnings("InlineMeSuggester") // That annotation is not a dependency.
   public Session(Typewriter typewriter, Path home, Directory directory, Clock clock) {
     this(typewriter, home, directory, clock, false);
   }

@@ -10,7 +10,7 @@ public interface SessionListener {
   /** Reports information that does not belong on the paper. */
   default void notice(String sentence) {}
 
-  /** Gives a hint that replaces the stage's own. Text between backticks is something to type. */
+  /** Reports a hint that replaces the stage's own. Text between backticks is something to type. */
   default void advice(String hint) {}
 
   /** Reports an error, as a sentence. */

@@ -2,10 +2,11 @@ package ll2741.client;
 
 import java.util.Locale;
 import ll2741.net.Address;
+import ll2741.ssh.SshCall;
 
 /** A user at an SSH server, written {@code ssh://user@host:port} or {@code user@host}. */
 public record SshAddress(String user, Address address) {
-  public static final int USUAL_PORT = 22;
+  public static final int USUAL_PORT = SshCall.USUAL_PORT;
 
   private static final String SCHEME = "ssh://";
 

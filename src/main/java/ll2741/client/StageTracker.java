@@ -26,9 +26,15 @@ final class StageTracker {
 
   private final Codes.Builder line = new Codes.Builder();
   private final boolean readsOutput;
+
+  /** The stage to return to at a CMS ready message. */
   private Stage commandLevel;
+
   private Stage stage;
+
+  /** The stage to return to when the user resumes after ATTN. */
   private Stage interrupted;
+
   private Optional<String> advice = Optional.empty();
   private boolean keyedAny;
   private boolean keyedLogin;
@@ -41,7 +47,7 @@ final class StageTracker {
   }
 
   /** Returns a tracker for a dialogue with CP and CMS. */
-  static StageTracker reading(Stage start, Stage commandLevel) {
+  static StageTracker forCms(Stage start, Stage commandLevel) {
     return new StageTracker(start, commandLevel, true);
   }
 

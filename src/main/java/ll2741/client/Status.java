@@ -2,6 +2,7 @@ package ll2741.client;
 
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Predicate;
 import ll2741.telnet.Code;
 import ll2741.telnet.Conventions;
 
@@ -13,6 +14,16 @@ import ll2741.telnet.Conventions;
  */
 public record Status(Optional<Connected> current, List<TelnetOperands> open) {
   public static final Status LOCAL = new Status(Optional.empty(), List.of());
+
+  /** Returns true if there is a current connection, and it passes the test. */
+  public boolean hostIs(Predicate<Connected> test) {
+    return current.isPresent() && test.test(current.get());
+  }
+
+  /** Returns the current connection's control character; empty if there is none. */
+  public String control() {
+    return current.isPresent() ? current.get().control() : "";
+  }
 
   /**
    * A connection.
@@ -43,7 +54,6 @@ public record Status(Optional<Connected> current, List<TelnetOperands> open) {
      * @deprecated use the canonical constructor
      */
     @Deprecated
-    @SuppressWarnings("InlineMeSuggester") // That annotation is not a dependency.
     public Connected(
         String name,
         String title,

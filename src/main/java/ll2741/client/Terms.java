@@ -1,6 +1,7 @@
 package ll2741.client;
 
 import java.util.Optional;
+import ll2741.code.Ascii;
 import ll2741.code.CodePage;
 import ll2741.code.Codes;
 import ll2741.code.Ebcdic;
@@ -33,9 +34,7 @@ public record Terms(
     boolean escapeToHost,
     CodePage codePage,
     int characterPacingMillis) {
-  static final int DEL = 0x7F;
 
-  private static final int CTRL_C = 0x03;
   private static final int MAX_PACING = 60_000;
 
   /**
@@ -45,7 +44,7 @@ public record Terms(
     if (!control.isEmpty()) {
       checkControl(control);
     }
-    if (erase < 0 || erase > DEL) {
+    if (erase < 0 || erase > Ascii.DEL) {
       throw new IllegalArgumentException("the erase character must be one of ASCII's");
     }
   }
@@ -56,7 +55,6 @@ public record Terms(
    * @deprecated use the canonical constructor
    */
   @Deprecated
-  @SuppressWarnings("InlineMeSuggester") // That annotation is not a dependency.
   public Terms(
       Conventions conventions,
       Optional<Element> element,
@@ -74,10 +72,9 @@ public record Terms(
    * @deprecated use the canonical constructor
    */
   @Deprecated
-  @SuppressWarnings("InlineMeSuggester") // That annotation is not a dependency.
   public Terms(
       Conventions conventions, Optional<Element> element, int pacingMillis, String control) {
-    this(conventions, element, pacingMillis, control, DEL, false, CodePage.UNSTATED);
+    this(conventions, element, pacingMillis, control, Ascii.DEL, false, CodePage.UNSTATED);
   }
 
   Terms with(Conventions other) {
@@ -114,7 +111,7 @@ public record Terms(
    * Returns the ASCII character that interrupts the host: ATTN's if it sends one, or else Ctrl+C.
    */
   int interrupt() {
-    return conventions.attnKey().character().orElse(CTRL_C);
+    return conventions.attnKey().character().orElse(Ascii.CTRL_C);
   }
 
   /**

@@ -52,7 +52,6 @@ public final class FileNames {
    * @deprecated use {@link #id(Tokens, int)}
    */
   @Deprecated
-  @SuppressWarnings("InlineMeSuggester") // That annotation is not a dependency.
   public FileId id(Words operands, int index) throws CommandError, IOException {
     return id(operands.typed(index), operands.typed(index + 1));
   }

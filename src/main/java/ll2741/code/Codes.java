@@ -135,7 +135,7 @@ public final class Codes {
         bytes = Arrays.copyOf(bytes, 2 * length + ascii.length - from);
       }
       int at = from;
-      while (at < ascii.length && ascii[at] >= ' ' && ascii[at] != 0x7F) {
+      while (at < ascii.length && Ascii.isPrintable(ascii[at])) {
         bytes[length++] = (byte) Ebcdic.fromNetwork(ascii[at++]);
       }
       return at;

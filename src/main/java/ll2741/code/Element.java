@@ -105,6 +105,15 @@ public enum Element {
     return this == ASCII;
   }
 
+  /** Returns the 1403's print trains. The others are the 2741's type elements. */
+  public static Element[] trains() {
+    return new Element[] {PN, TN};
+  }
+
+  public boolean isTrain() {
+    return this == PN || this == TN;
+  }
+
   /** Returns its name on the command line and in settings. */
   public String word() {
     return word;

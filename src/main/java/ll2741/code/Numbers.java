@@ -2,7 +2,7 @@ package ll2741.code;
 
 import java.util.OptionalInt;
 
-/** Reads the whole numbers that users type, and that files hold. */
+/** Parses the whole numbers that users type and that files hold, and formats counts. */
 public final class Numbers {
   private Numbers() {}
 
@@ -14,6 +14,11 @@ public final class Numbers {
       }
     }
     return !text.isEmpty();
+  }
+
+  /** Returns a count with its noun, such as "1 page" or "2 pages". */
+  public static String count(long number, String noun) {
+    return number + " " + noun + (number == 1 ? "" : "s");
   }
 
   /** Returns the number if the text is only digits, and its value is from min to max. */

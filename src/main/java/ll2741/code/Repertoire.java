@@ -43,7 +43,7 @@ public final class Repertoire {
       char extra = Element.TN.glyph(code);
       return code == Ebcdic.NL ? '␤' : extra != ' ' ? extra : (char) (PRIVATE_USE + code);
     }
-    if (ascii == 0x7F) {
+    if (ascii == Ascii.DEL) {
       return '␡';
     }
     boolean itself = ascii >= ' ' || ascii == '\t' || ascii == '\b' || ascii == '\f';

@@ -14,7 +14,6 @@ import java.util.stream.Collectors;
  * what each part was in the file, so a change to what is shown can leave the rest as it was.
  */
 public final class ShownLine {
-  private static final int TAB = 8;
 
   /** A control sequence, a window title or link, or a choice of character set. */
   private static final Pattern ESCAPE =
@@ -72,7 +71,7 @@ public final class ShownLine {
   private static boolean needsNoSubstitution(String line) {
     for (int i = 0; i < line.length(); i++) {
       char c = line.charAt(i);
-      if (c == '\r' || c == 0x1B || !Repertoire.has(c)) {
+      if (c == '\r' || c == Ascii.ESC || !Repertoire.has(c)) {
         return false;
       }
     }
@@ -87,13 +86,13 @@ public final class ShownLine {
     for (int at = 0; at < line.length(); ) {
       char first = line.charAt(at);
       Part part;
-      if (first == 0x1B && escape.region(at, line.length()).lookingAt()) {
+      if (first == Ascii.ESC && escape.region(at, line.length()).lookingAt()) {
         part = new Part(escape.group(), "", true);
       } else if (first == '\r') {
         part = new Part("\r", "\b".repeat(column), false);
       } else if (first == '\t' && overprinted) {
         // A tab's width depends on the tab stops, so it is expanded, to let backspaces undo it.
-        part = new Part("\t", " ".repeat(TAB - column % TAB), false);
+        part = new Part("\t", " ".repeat(Ascii.tabWidthAt(column)), false);
       } else {
         part = character(line.substring(at, endOfAccents(line, at)));
       }
@@ -286,7 +285,7 @@ public final class ShownLine {
    */
   public String firstOdd() {
     String first = parts.stream().filter(Part::isSubstituted).findFirst().orElseThrow().source();
-    return first.charAt(0) == 0x1B
+    return first.charAt(0) == Ascii.ESC
         ? "an escape sequence"
         : Encoding.describe(
             first.codePoints().filter(c -> !Repertoire.has(c)).findFirst().orElse(0));

@@ -10,12 +10,12 @@ import org.jspecify.annotations.Nullable;
  */
 public final class ShownLines implements AutoCloseable {
   private final StoredLines lines;
-  private final @Nullable Snapshot snapshot;
+
   private final Substitutions substitutions;
 
-  ShownLines(String name, StoredLines lines, @Nullable Snapshot snapshot) {
+  ShownLines(String name, StoredLines lines) {
     this.lines = lines;
-    this.snapshot = snapshot;
+
     substitutions = new Substitutions(name);
   }
 
@@ -58,8 +58,5 @@ public final class ShownLines implements AutoCloseable {
   @Override
   public void close() {
     lines.close();
-    if (snapshot != null) {
-      snapshot.close();
-    }
   }
 }

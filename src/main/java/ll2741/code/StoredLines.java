@@ -39,6 +39,7 @@ final class StoredLines implements LineSource {
   private byte[] lastEnd = NOTHING;
   private byte[] byteOrderMark = NOTHING;
   private byte[] trailer = NOTHING;
+  private @Nullable Snapshot snapshot;
 
   private StoredLines(TextFile file, Encoding encoding, boolean overprints) throws IOException {
     this.encoding = encoding;
@@ -67,6 +68,20 @@ final class StoredLines implements LineSource {
     return new StoredLines(file, encoding, hasFeeds);
   }
 
+  /** As {@link #open}, but reads a {@link Snapshot}, so that the file itself is not held open. */
+  static StoredLines openCopy(TextFile file) throws IOException {
+    Snapshot copy = Snapshot.of(file.source());
+    try {
+      StoredLines lines = open(new TextFile(file.name(), copy.source()));
+      lines.snapshot = copy;
+      return lines;
+    } catch (IOException e) {
+      copy.close();
+      throw e;
+    }
+  }
+
+  /** Returns the next line, or null after the last. */
   @Nullable StoredLine next() throws IOException {
     length = 0;
     if (count == 0
@@ -249,6 +264,9 @@ final class StoredLines implements LineSource {
       in.close();
     } catch (IOException e) {
       // Nothing was written, so nothing is lost.
+    }
+    if (snapshot != null) {
+      snapshot.close();
     }
   }
 }

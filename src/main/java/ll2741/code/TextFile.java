@@ -44,14 +44,12 @@ public record TextFile(String name, Source source) {
    * cannot go back to its start.
    */
   public TextLines lines() throws IOException {
-    Snapshot copy = Snapshot.of(source);
-    return new TextLines(open(copy), copy);
+    return new TextLines(StoredLines.openCopy(this));
   }
 
   /** Starts reading the lines as they are shown, without holding the file open. */
   public ShownLines shown() throws IOException {
-    Snapshot copy = Snapshot.of(source);
-    return new ShownLines(name, open(copy), copy);
+    return new ShownLines(name, StoredLines.openCopy(this));
   }
 
   /**
@@ -59,20 +57,11 @@ public record TextFile(String name, Source source) {
    * user.
    */
   public ShownLines shownAtOnce() throws IOException {
-    return new ShownLines(name, StoredLines.open(this), null);
-  }
-
-  private StoredLines open(Snapshot copy) throws IOException {
-    try {
-      return StoredLines.open(new TextFile(name, copy.source()));
-    } catch (IOException e) {
-      copy.close();
-      throw e;
-    }
+    return new ShownLines(name, StoredLines.open(this));
   }
 
   private TextLines linesAtOnce() throws IOException {
-    return new TextLines(StoredLines.open(this), null);
+    return new TextLines(StoredLines.open(this));
   }
 
   /** Passes every line to a sink that writes a file. Overprints and stray bytes are kept. */

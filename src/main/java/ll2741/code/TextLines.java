@@ -10,19 +10,17 @@ import org.jspecify.annotations.Nullable;
 /** Reads a {@link TextFile} or a stream a line at a time, in bounded memory. */
 public final class TextLines implements AutoCloseable {
   private final LineSource lines;
-  private final @Nullable Snapshot snapshot;
+
   private final Deque<String> strokes = new ArrayDeque<>();
   private long count;
 
   /** Reads a keyboard or a pipe. The {@code name} is used in error messages. */
   public TextLines(String name, Reader reader) {
-    this(new StreamLines(name, reader), null);
+    this(new StreamLines(name, reader));
   }
 
-  /** Reads {@code lines}. If they come from a {@code snapshot}, that is closed with them. */
-  TextLines(LineSource lines, @Nullable Snapshot snapshot) {
+  TextLines(LineSource lines) {
     this.lines = lines;
-    this.snapshot = snapshot;
   }
 
   /**
@@ -55,8 +53,5 @@ public final class TextLines implements AutoCloseable {
   @Override
   public void close() {
     lines.close();
-    if (snapshot != null) {
-      snapshot.close();
-    }
   }
 }

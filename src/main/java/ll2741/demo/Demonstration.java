@@ -18,7 +18,7 @@ public final class Demonstration {
     this.steps = steps;
   }
 
-  /** The one in the jar. */
+  /** Returns the demonstration that is in the jar. */
   public static Demonstration standard() throws BadTextException {
     return parse(STANDARD, Assets.text(STANDARD));
   }

@@ -62,7 +62,7 @@ public final class Typist {
     }
   }
 
-  /** Any thread may call it, before or during {@link #play}. */
+  /** Ends the demonstration. Any thread may call it, before or during {@link #play}. */
   public void stop() {
     stopped = true;
     typewriter.motorBell().ring();

@@ -11,10 +11,10 @@ public interface Visit extends AutoCloseable {
     Visit open() throws IOException;
   }
 
-  /** The session, which has not been started. */
+  /** Returns the session, which has not been started. */
   Session session();
 
-  /** The clock that paces the typewriter. */
+  /** Returns the clock that paces the typewriter. */
   Clock clock();
 
   /** Hangs up, and removes the files. It waits for both, and may be called again. */

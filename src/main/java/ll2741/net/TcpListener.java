@@ -9,7 +9,6 @@ import java.nio.channels.ServerSocketChannel;
 import java.nio.channels.SocketChannel;
 import java.util.function.Consumer;
 import ll2741.time.Clock;
-import ll2741.time.Doorbell;
 import ll2741.time.Threads;
 
 /** A listening TCP port, which passes each accepted connection to a callback. */
@@ -48,7 +47,7 @@ public final class TcpListener implements AutoCloseable {
         dispatch(channel.accept(), server);
       } catch (IOException e) {
         // Closed, or out of file descriptors. In the second case, wait for some callers to leave.
-        new Doorbell().await(channel.isOpen() ? 100 * Clock.MILLISECOND : 0);
+        Threads.sleep(channel.isOpen() ? 100 * Clock.MILLISECOND : 0);
       }
     }
   }

@@ -15,7 +15,7 @@ final class TcpSelector {
 
   private final Selector selector;
   private final Doorbell work = new Doorbell();
-  private final Lingerers lingerers = new Lingerers();
+  private final ClosingConnections closing = new ClosingConnections();
 
   private TcpSelector() {
     try {
@@ -38,7 +38,7 @@ final class TcpSelector {
 
   /** Releases the connection if it has not finished closing in a few seconds. */
   void linger(TcpConnection connection) {
-    lingerers.add(connection, System.nanoTime());
+    closing.add(connection, System.nanoTime());
     wake();
   }
 
@@ -47,7 +47,7 @@ final class TcpSelector {
       while (selector.isOpen()) {
         selector.select(
             key -> ((TcpConnection) key.attachment()).selected(),
-            lingerers.releaseExpired(System.nanoTime()));
+            closing.releaseExpired(System.nanoTime()));
         // Wait on the bell when idle: a thread in select delays Java's exit by a third of a second.
         while (selector.keys().isEmpty()) {
           work.await(Clock.NEVER);

@@ -4,13 +4,13 @@ import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import ll2741.code.Ascii;
 import ll2741.code.Codes;
 import ll2741.code.Ebcdic;
 import ll2741.code.Repertoire;
 
 /** The 1403's carriage: advances the paper as it is told, and gathers lines into pages. */
 final class Carriage {
-  private static final int TAB = 8;
 
   /** Later strikes on one line are left out: it would be solid ink by then. */
   private static final int MAX_OVERPRINTS = 2 * Page.COLUMNS;
@@ -18,7 +18,7 @@ final class Carriage {
   /** The carriage controls that skip to channels 2 to 12 of the carriage tape. */
   private static final String CHANNELS = "23456789ABC";
 
-  /** The line, counted from 1, at which each is punched in the tape that Hercules's 1403 has. */
+  /** The line, counted from 1, of each of those channels on the tape of Hercules's 1403. */
   private static final int[] CHANNEL_LINES = {7, 13, 19, 25, 31, 37, 43, 63, 49, 55, 61};
 
   /** DEC's printers take DC3, DC1, DC2, DC4, VT and DLE as skips to every so many lines. */
@@ -31,7 +31,7 @@ final class Carriage {
           Repertoire.code(0x0B), 20,
           Repertoire.code(0x10), 30);
 
-  /** Those skips leave the rest of a page empty. */
+  /** A DEC skip past this line goes to the top of the next page. */
   private static final int DEC_PAGE_LINES = 60;
 
   private final Page.Sink sink;
@@ -74,7 +74,7 @@ final class Carriage {
         }
         place(run, column++, code);
       } else if (code == Ebcdic.HT || code == Ebcdic.BS) {
-        column = code == Ebcdic.HT ? (column / TAB + 1) * TAB : Math.max(0, column - 1);
+        column = code == Ebcdic.HT ? column + Ascii.tabWidthAt(column) : Math.max(0, column - 1);
       } else if (code == Ebcdic.FF || DEC_SKIPS.containsKey(code)) {
         strike(run);
         column = 0;
@@ -140,7 +140,7 @@ final class Carriage {
     anyPage = true;
   }
 
-  /** Even an empty file makes a page. */
+  /** Ejects the last page. Even an empty file makes one. */
   void finish() throws IOException {
     if (!runs.isEmpty() || !anyPage) {
       eject();

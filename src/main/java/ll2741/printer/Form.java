@@ -24,7 +24,9 @@ public enum Form {
   static final Color BLACK_INK = new Color(0x1B1B1F);
   static final Color RED_INK = new Color(0xA8201A);
 
-  /** The colour and outline of each thing that is on the form before printing, lowest first. */
+  /**
+   * Returns the colour and outline of each thing that is on the form before printing, lowest first.
+   */
   List<Map.Entry<Color, Shape>> artwork() {
     float strip = 36;
     float band = BAR_LINES * LINE;
@@ -51,7 +53,7 @@ public enum Form {
         Map.entry(new Color(0xC4C8CC), perforations));
   }
 
-  /** The distance from the top of the page to a line's baseline. */
+  /** Returns the distance from the top of the page to a line's baseline. */
   static float baseline(int line) {
     return (float) (line + Typeface.ASCENT) * LINE;
   }

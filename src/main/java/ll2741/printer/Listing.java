@@ -28,7 +28,10 @@ public record Listing(TextFile file, boolean asa) implements Page.Source {
     carriage.finish();
   }
 
-  /** Overprints go on to the next line together, so each stays on what it belongs to. */
+  /**
+   * Prints a line and its overprints. If they are too long, all wrap at the same column, and so
+   * stay aligned.
+   */
   private static void print(Carriage carriage, List<String> records) throws IOException {
     int longest = 0;
     for (String each : records) {
@@ -69,7 +72,9 @@ public record Listing(TextFile file, boolean asa) implements Page.Source {
     }
   }
 
-  /** Says how a record asks for the paper to be moved, if the carriage cannot do that. */
+  /**
+   * Returns part of a warning if the record asks for a paper motion that the carriage cannot make.
+   */
   private static Optional<String> unknownMotion(String record) {
     if (!Carriage.isControl(record.charAt(0))) {
       return Optional.of(

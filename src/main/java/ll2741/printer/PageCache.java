@@ -4,7 +4,7 @@ import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
 
-/** Any page of a source by its number, keeping only its neighbours in memory. */
+/** Random access to the pages of a source. Only those near the last one used are kept in memory. */
 public final class PageCache {
   private static final int PAGES_KEPT = 64;
 
@@ -37,7 +37,7 @@ public final class PageCache {
     return count;
   }
 
-  /** A page, counting from 0. One that is not there is blank. */
+  /** Returns a page, counting from 0, or a blank page if there is no such page. */
   public synchronized Page get(int index) throws IOException {
     if (index < firstKept || index >= firstKept + PAGES_KEPT) {
       load(Math.max(0, index - PAGES_KEPT / 4));

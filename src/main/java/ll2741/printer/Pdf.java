@@ -49,7 +49,7 @@ public final class Pdf {
   }
 
   /**
-   * Creates or replaces a file, which is left as it was if anything fails. Gives the page count.
+   * Creates or replaces a file, which is left as it was if anything fails. Returns the page count.
    */
   public static int save(Page.Source pages, Element element, Form form, Path file)
       throws IOException {
@@ -94,7 +94,7 @@ public final class Pdf {
     return stream;
   }
 
-  /** The operators that fill a shape. */
+  /** Returns the operators that fill a shape. */
   static String fill(Shape shape) {
     StringBuilder path = new StringBuilder();
     double[] p = new double[6];

@@ -49,7 +49,9 @@ public final class Typeface {
 
   private Typeface() {}
 
-  /** The arms of a glyph that must meet its neighbours. TN has only the bar for an upright. */
+  /**
+   * Returns the arms of a glyph that must meet its neighbours. TN has only the bar for an upright.
+   */
   public static Optional<Arms> arms(Element element, char glyph) {
     if (element != Element.TN || "─┼┌┐└┘|".indexOf(glyph) < 0) {
       return Optional.empty();
@@ -62,7 +64,7 @@ public final class Typeface {
             "┼┌┐|".indexOf(glyph) >= 0));
   }
 
-  /** The rules of a box-drawing glyph, in a cell whose middle square is given. */
+  /** Returns the rules of a box-drawing glyph, in a cell whose middle square is given. */
   public static Shape rules(Arms arms, Rectangle2D cell, Rectangle2D middle) {
     double left = arms.left() ? cell.getMinX() : middle.getMinX();
     double right = arms.right() ? cell.getMaxX() : middle.getMaxX();
@@ -74,7 +76,7 @@ public final class Typeface {
     return area;
   }
 
-  /** The outline of one of the element's glyphs. It is shared, and must not be changed. */
+  /** Returns the outline of one of the element's glyphs. It is shared, and must not be changed. */
   public static Shape outline(Element element, char glyph) {
     return OUTLINES.computeIfAbsent(element.word() + glyph, key -> draw(element, glyph));
   }
@@ -95,10 +97,11 @@ public final class Typeface {
   }
 
   /**
-   * A little smaller than DejaVu's own, to leave room for underscores. Letters slant, as IBM's did.
+   * Returns an APL glyph. It is a little smaller than DejaVu's own, to leave room for underscores.
+   * Letters slant, as IBM's did.
    */
   private static Shape apl(char glyph) {
-    AffineTransform place = about(0.92, 0.88);
+    AffineTransform place = scaling(0.92, 0.88);
     if (glyph >= 'A' && glyph <= 'Z') {
       place.translate(-0.055, 0);
       place.shear(-0.16, 0);
@@ -111,7 +114,7 @@ public final class Typeface {
     AffineTransform place =
         SUPERSCRIPTS.indexOf(glyph) >= 0
             ? AffineTransform.getTranslateInstance(0, SUPERSCRIPT_DROP)
-            : about(0.8, 0.8);
+            : scaling(0.8, 0.8);
     Font font = font("DejaVuSansMono.ttf");
     if (SUPERSCRIPTS.indexOf(glyph) < 0) {
       place.translate(0, -trace(font, glyph, new AffineTransform()).getBounds2D().getMaxY());
@@ -125,8 +128,8 @@ public final class Typeface {
     return bold;
   }
 
-  /** Scales about the middle of the cell's baseline. */
-  private static AffineTransform about(double across, double up) {
+  /** Returns a transform that scales about the middle of the cell's baseline. */
+  private static AffineTransform scaling(double across, double up) {
     return new AffineTransform(across, 0, 0, up, PITCH * (1 - across) / 2, 0);
   }
 

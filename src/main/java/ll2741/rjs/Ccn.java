@@ -25,7 +25,6 @@ public final class Ccn {
    * @deprecated use {@link #start}, whose result can be stopped
    */
   @Deprecated
-  @SuppressWarnings("InlineMeSuggester") // That annotation is not a dependency.
   public static void listen(Ncp ncp, Path folder, Clock clock) {
     start(ncp, folder, clock);
   }

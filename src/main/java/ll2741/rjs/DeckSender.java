@@ -72,7 +72,6 @@ public final class DeckSender implements Transfer {
    * @deprecated use {@link #sockdev(Address, Doorbell, List, CodePage, Clock)}
    */
   @Deprecated
-  @SuppressWarnings("InlineMeSuggester") // That annotation is not a dependency.
   public static Transfer sockdev(Address reader, Doorbell bell, List<TextFile> decks, Clock clock) {
     return sockdev(reader, bell, decks, CodePage.UNSTATED, clock);
   }

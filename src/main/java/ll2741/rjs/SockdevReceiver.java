@@ -35,7 +35,6 @@ public final class SockdevReceiver implements Transfer {
    * @deprecated use the constructor that takes a {@link CodePage}
    */
   @Deprecated
-  @SuppressWarnings("InlineMeSuggester") // That annotation is not a dependency.
   public SockdevReceiver(Address address, Doorbell bell, Device device, Output output, Clock clock)
       throws IOException {
     this(address, bell, device, output, CodePage.UNSTATED, clock);

@@ -18,7 +18,8 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * A private key in a file. JSch would ask for the passphrase of every key before it offered any. So
- * this never admits to being encrypted, and asks only when the server has agreed to the key.
+ * this class tells JSch that it is not encrypted, and asks only when the server has agreed to the
+ * key.
  */
 final class KeyFile implements Identity {
   private static final int MAX_BYTES = 64 * 1024;
@@ -27,7 +28,7 @@ final class KeyFile implements Identity {
   private final KeyPair pair;
   private final Questions questions;
   private int triesLeft;
-  private boolean askedInVain;
+  private boolean passphraseFailed;
 
   private KeyFile(Path file, KeyPair pair, Questions questions, int tries) {
     this.file = file;
@@ -36,7 +37,10 @@ final class KeyFile implements Identity {
     triesLeft = tries;
   }
 
-  /** The exception's message names the file, and says what is wrong with it. */
+  /**
+   * Reads a key file. If that fails, the exception's message names the file, and says what is wrong
+   * with it.
+   */
   static KeyFile read(JSch jsch, Path file, Questions questions, int tries) throws IOException {
     String text;
     try {
@@ -71,7 +75,7 @@ final class KeyFile implements Identity {
 
   /** Returns true if the user was asked for the passphrase, and did not give the right one. */
   boolean stayedLocked() {
-    return askedInVain;
+    return passphraseFailed;
   }
 
   /**
@@ -82,13 +86,16 @@ final class KeyFile implements Identity {
     return Arrays.equals(pair.getPublicKeyBlob(), other.getPublicKeyBlob());
   }
 
-  /** An empty passphrase passes the key over, as it does in OpenSSH. */
+  /**
+   * Asks for the passphrase if need be, and returns true if the key is usable. An empty answer
+   * skips the key, as in OpenSSH.
+   */
   private boolean unlock() {
     while (pair.isEncrypted() && triesLeft > 0) {
       String passphrase = questions.ask(Question.Kind.SECRET, "Passphrase for " + file + ": ");
       triesLeft = passphrase.isEmpty() ? 0 : triesLeft - 1;
-      askedInVain = passphrase.isEmpty() || !pair.decrypt(passphrase.getBytes(UTF_8));
-      if (askedInVain && !passphrase.isEmpty()) {
+      passphraseFailed = passphrase.isEmpty() || !pair.decrypt(passphrase.getBytes(UTF_8));
+      if (passphraseFailed && !passphrase.isEmpty()) {
         questions.tell("That is not the key's passphrase.");
       }
     }

@@ -22,13 +22,12 @@ import ll2741.net.Address;
 import ll2741.store.Trouble;
 
 /**
- * What our {@code known_hosts} and OpenSSH's say of one host. The format is in OpenSSH's sshd(8).
- * JSch's own reader refuses a whole file for one bad line, ignores patterns, and takes the key of
- * port 22 for that of every port.
+ * The entries for one host in our {@code known_hosts} and in OpenSSH's. The format is in OpenSSH's
+ * sshd(8). JSch's own reader refuses a whole file for one bad line, ignores patterns, and takes the
+ * key of port 22 for that of every port.
  */
 final class KnownHosts {
   private static final String FILE_NAME = "known_hosts";
-  private static final int USUAL_PORT = 22;
 
   /** A line that names the host. The key is in Base64. */
   record Entry(String type, String key, Path file, long line) {}
@@ -41,10 +40,13 @@ final class KnownHosts {
   private KnownHosts(Path ownFile, Address address) {
     this.ownFile = ownFile;
     String host = address.host().toLowerCase(Locale.ROOT);
-    name = address.port() == USUAL_PORT ? host : "[" + host + "]:" + address.port();
+    name = address.port() == SshCall.USUAL_PORT ? host : "[" + host + "]:" + address.port();
   }
 
-  /** A file that is there and cannot be read is an error, since it may hold the host's true key. */
+  /**
+   * Reads both files. One that exists and cannot be read is an error, since it may hold the host's
+   * true key.
+   */
   static KnownHosts read(SshEnvironment environment, Address address) throws IOException {
     KnownHosts known = new KnownHosts(environment.home().resolve(FILE_NAME), address);
     for (Path file : List.of(known.ownFile, environment.openSshFolder().resolve(FILE_NAME))) {

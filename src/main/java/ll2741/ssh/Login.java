@@ -19,7 +19,7 @@ final class Login {
   private static final String HOST_KEY_ALGORITHMS =
       "ssh-ed25519,ecdsa-sha2-nistp256,ecdsa-sha2-nistp384,ecdsa-sha2-nistp521,rsa-sha2-512,rsa-sha2-256";
 
-  /** JSch has no type for a refused login, and gives only these words. */
+  /** JSch has no exception class for a refused login, so this matches its message. */
   private static final Pattern REFUSED = Pattern.compile("(?s)Auth \\w+ for methods '(.*)'");
 
   private final JSch jsch = new JSch();
@@ -42,7 +42,7 @@ final class Login {
   }
 
   /** Waits until the user is logged in, or else throws an {@link SshFailure}. */
-  Session over(Transport transport, Logger logger) {
+  Session logIn(Transport transport, Logger logger) {
     try {
       Session session = jsch.getSession(call.user(), call.address().host(), call.address().port());
       session.setProxy(transport);
@@ -93,8 +93,8 @@ final class Login {
               + SshFailure.quote(mismatch.getServerProposal().replace(",", ", "))
               + ".");
     }
-    if (fault instanceof JSchSessionDisconnectException farewell) {
-      String reason = SshFailure.quote(farewell.getDescription());
+    if (fault instanceof JSchSessionDisconnectException disconnect) {
+      String reason = SshFailure.quote(disconnect.getDescription());
       return new SshFailure(Failure.LOST, reason.isEmpty() ? "" : "It said: " + reason);
     }
     return new SshFailure(Failure.SSH_FAULT, "What it sent was damaged, or out of turn.");

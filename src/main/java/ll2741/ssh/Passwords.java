@@ -6,7 +6,9 @@ import ll2741.net.Failure;
 import ll2741.net.Question;
 import org.jspecify.annotations.Nullable;
 
-/** Puts the server's banner, its keyboard-interactive questions and its password to the user. */
+/**
+ * Shows the user the server's banner, and asks its keyboard-interactive questions and its password.
+ */
 final class Passwords implements UserInfo, UIKeyboardInteractive {
   private final Questions questions;
   private final SshCall call;
@@ -21,7 +23,10 @@ final class Passwords implements UserInfo, UIKeyboardInteractive {
     this.call = call;
   }
 
-  /** A script has one try, since its next lines are commands and not more guesses. */
+  /**
+   * Returns how many tries are allowed. A script has one, since its next lines are commands and not
+   * more guesses.
+   */
   static int tries(SshCall call) {
     return call.attended() ? 3 : 1;
   }

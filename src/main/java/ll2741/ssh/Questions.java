@@ -7,7 +7,7 @@ import org.jspecify.annotations.Nullable;
 /** Hands questions from the thread that logs in, which waits, to the session, which must not. */
 final class Questions {
   private final Runnable onQuestion;
-  private @Nullable Question untaken;
+  private @Nullable Question pending;
   private CompletableFuture<String> answer = new CompletableFuture<>();
   private boolean cancelled;
 
@@ -24,7 +24,7 @@ final class Questions {
     CompletableFuture<String> awaited = new CompletableFuture<>();
     synchronized (this) {
       answer = awaited;
-      untaken = new Question(kind, text, awaited::complete);
+      pending = new Question(kind, text, awaited::complete);
       if (cancelled) {
         awaited.cancel(false);
       }
@@ -41,8 +41,8 @@ final class Questions {
   }
 
   synchronized @Nullable Question take() {
-    Question question = untaken;
-    untaken = null;
+    Question question = pending;
+    pending = null;
     return question;
   }
 

@@ -15,4 +15,6 @@ public record SshCall(
     String identity,
     String terminalType,
     boolean hostEchoes,
-    boolean attended) {}
+    boolean attended) {
+  public static final int USUAL_PORT = 22;
+}

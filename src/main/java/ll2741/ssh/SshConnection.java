@@ -34,7 +34,7 @@ public final class SshConnection implements Connection {
   /** Terminal modes as RFC 4254 encodes them: ECHO, a value of 0, and the end of the list. */
   private static final byte[] NO_ECHO = {53, 0, 0, 0, 0, 0};
 
-  /** An open session, its one channel, and the way into that. */
+  /** An open session, its one channel, and the stream that sends keys to that channel. */
   private record Shell(Session session, ChannelShell channel, OutputStream keys) {}
 
   private interface Write {
@@ -49,7 +49,10 @@ public final class SshConnection implements Connection {
   private volatile Doorbell bell = new Doorbell();
   private volatile @Nullable Transport transport;
   private volatile @Nullable Shell shell;
-  private volatile @Nullable Throwable fault;
+
+  /** The last exception that JSch has logged, which may explain why the channel ended. */
+  private volatile @Nullable Throwable loggedFault;
+
   private volatile @Nullable SshFailure failure;
   private volatile boolean channelIsOver;
   private volatile boolean ended;
@@ -74,10 +77,10 @@ public final class SshConnection implements Connection {
       if (closing) {
         line.close();
       }
-      shell = openShell(login.over(line, new FaultLog()), line);
+      shell = openShell(login.logIn(line, new FaultLog()), line);
       line.setKeepAlive(() -> queue(open -> open.session().sendKeepAliveMsg()));
     } catch (RuntimeException e) {
-      // JSch throws the likes of an index out of bounds at a packet that makes no sense.
+      // At a malformed packet JSch may throw any exception, such as an index out of bounds.
       failure = e instanceof SshFailure explained ? explained : Login.explainFault(e);
       ended = true;
       closeTransport();
@@ -86,7 +89,7 @@ public final class SshConnection implements Connection {
   }
 
   private Shell openShell(Session session, Transport line) {
-    fault = null;
+    loggedFault = null;
     try {
       ChannelShell channel = (ChannelShell) session.openChannel("shell");
       channel.setPtyType(call.terminalType(), COLUMNS, ROWS, 0, 0);
@@ -99,7 +102,7 @@ public final class SshConnection implements Connection {
       try {
         channel.connect(CHANNEL_TIMEOUT_MILLIS);
       } catch (JSchException e) {
-        // A host may say its piece and leave before JSch has finished opening the channel.
+        // A host may send its output and disconnect before JSch has finished opening the channel.
         if (inbox.isEmpty()) {
           throw e;
         }
@@ -113,10 +116,10 @@ public final class SshConnection implements Connection {
   }
 
   private Optional<SshFailure> lineFailure(Transport line) {
-    return line.failure().or(() -> Optional.ofNullable(fault).map(Login::explainFault));
+    return line.failure().or(() -> Optional.ofNullable(loggedFault).map(Login::explainFault));
   }
 
-  /** The end is orderly unless something had gone wrong before it. */
+  /** Records the end of the channel. It is orderly unless something had gone wrong before it. */
   private synchronized void channelEnded() {
     Transport line = transport;
     if (!channelIsOver && line != null) {
@@ -126,7 +129,7 @@ public final class SshConnection implements Connection {
     }
   }
 
-  /** JSch's thread tells only its log why it has stopped. Nothing that it logs is kept. */
+  /** Captures the exception that stopped JSch's thread, which it reports only to its log. */
   private final class FaultLog implements Logger {
     @Override
     public boolean isEnabled(int level) {
@@ -138,7 +141,7 @@ public final class SshConnection implements Connection {
 
     @Override
     public void log(int level, String message, @Nullable Throwable cause) {
-      fault = cause;
+      loggedFault = cause;
     }
   }
 
@@ -180,7 +183,7 @@ public final class SshConnection implements Connection {
 
   @Override
   public byte[] read() {
-    // Looked at first, so that bytes which come just before the end are not left behind.
+    // The end is checked first, so that bytes which come just before the end are not left behind.
     boolean noMore = channelIsOver && shell != null;
     byte[] bytes = inbox.take();
     if (noMore && bytes.length == 0) {
@@ -228,7 +231,7 @@ public final class SshConnection implements Connection {
               write.to(open);
             }
           } catch (Exception e) {
-            // The line has gone. Reading reports that, after the host's last words.
+            // The line has gone. Reading reports that, after the host's last output.
           }
           writesWaiting.decrementAndGet();
           ring();

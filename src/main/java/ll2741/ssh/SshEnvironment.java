@@ -16,7 +16,7 @@ import ll2741.net.Address;
 public record SshEnvironment(Path home, Path openSshFolder, String agent) {
   static final String PIPE_PREFIX = "\\\\.\\pipe\\";
 
-  /** The files and the agent that OpenSSH would use for whoever is running this program. */
+  /** Returns the files and the agent that OpenSSH would use for whoever is running this program. */
   public static SshEnvironment ofUser(Path home) {
     Path folder = Path.of(System.getProperty("user.home"), ".ssh");
     String homeVariable = System.getenv("HOME");
@@ -36,8 +36,8 @@ public record SshEnvironment(Path home, Path openSshFolder, String agent) {
   }
 
   /**
-   * A key file's path. {@code ~} is the folder that holds {@code .ssh}; any other relative name is
-   * in our home.
+   * Returns a key file's path. {@code ~} is the folder that holds {@code .ssh}; any other relative
+   * name is in our home.
    */
   Path keyFile(String name) {
     return name.startsWith("~/") || name.startsWith("~\\")

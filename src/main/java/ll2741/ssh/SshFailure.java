@@ -22,7 +22,9 @@ final class SshFailure extends RuntimeException {
     this(failure, "");
   }
 
-  /** Returns words of the server's, made fit to stand in a message of ours. */
+  /**
+   * Returns the server's text, shortened and without control characters, for use in our messages.
+   */
   static String quote(String text) {
     String printable = text.replaceAll("[^!-~]+", " ").replace('`', '\'').strip();
     return printable.length() > LONGEST_QUOTATION

@@ -27,7 +27,10 @@ import org.jspecify.annotations.Nullable;
  * password.
  */
 final class Transport implements Proxy {
-  /** How long the server may take to name itself, and may be quiet before it is prodded. */
+  /**
+   * How long the server may take to send its version, and may be quiet before it is sent a
+   * keep-alive.
+   */
   private static final long TIMEOUT = 15 * Clock.SECOND;
 
   /** RFC 4253 lets other lines come before a server's version, but they do not take long. */
@@ -55,12 +58,12 @@ final class Transport implements Proxy {
     tcp.watch(bell);
   }
 
-  /** Names what makes a quiet server say something. It must not wait. */
-  void setKeepAlive(Runnable prod) {
-    keepAlive = prod;
+  /** Sets the action that sends a keep-alive to a quiet server. It must not block. */
+  void setKeepAlive(Runnable sender) {
+    keepAlive = sender;
   }
 
-  /** Why reading failed, if it has. */
+  /** Returns why reading failed, if it has. */
   Optional<SshFailure> failure() {
     return Optional.ofNullable(failure);
   }
@@ -94,36 +97,40 @@ final class Transport implements Proxy {
     }
   }
 
-  /** JSch would pass over anything but a version for ever, and so never say what is wrong. */
+  /**
+   * Reads up to the server's version line. JSch would skip other text for ever, and report no
+   * error.
+   */
   private void readVersion() throws IOException {
-    StringBuilder heard = new StringBuilder();
+    StringBuilder received = new StringBuilder();
     long deadline = clock.nanos() + TIMEOUT;
-    Matcher version = VERSION.matcher(heard);
+    Matcher version = VERSION.matcher(received);
     while (!version.reset().find()) {
-      boolean isOther = heard.length() > MAX_BEFORE_VERSION || heard.indexOf("" + TELNET_IAC) == 0;
+      boolean isOther =
+          received.length() > MAX_BEFORE_VERSION || received.indexOf("" + TELNET_IAC) == 0;
       byte[] bytes = isOther ? null : receive(deadline);
-      if ((bytes == null || bytes.length == 0) && heard.isEmpty()) {
+      if ((bytes == null || bytes.length == 0) && received.isEmpty()) {
         throw fail(
             bytes == null ? Failure.TIMED_OUT : Failure.REFUSED,
             "It did not name itself as an SSH server does.");
       }
       if (bytes == null || bytes.length == 0) {
-        throw fail(Failure.NOT_SSH, describe(heard.toString()));
+        throw fail(Failure.NOT_SSH, describe(received.toString()));
       }
-      heard.append(new String(bytes, ISO_8859_1));
+      received.append(new String(bytes, ISO_8859_1));
       deadline = Math.min(deadline, clock.nanos() + TIMEOUT_AFTER_OTHER_TEXT);
     }
     if (version.group(1).matches("(?s)1\\.(?!99).*")) {
       throw fail(Failure.NO_COMMON_ALGORITHM, "It speaks only version 1 of SSH.");
     }
-    unread = ByteBuffer.wrap(heard.substring(version.start()).getBytes(ISO_8859_1));
+    unread = ByteBuffer.wrap(received.substring(version.start()).getBytes(ISO_8859_1));
     hasVersion = true;
   }
 
-  private static String describe(String heard) {
-    return heard.charAt(0) == TELNET_IAC
+  private static String describe(String received) {
+    return received.charAt(0) == TELNET_IAC
         ? "It speaks TELNET: call it as name:port, with no user name."
-        : "It said: " + SshFailure.quote(heard.strip().lines().findFirst().orElse(""));
+        : "It said: " + SshFailure.quote(received.strip().lines().findFirst().orElse(""));
   }
 
   private void fill() throws IOException {

@@ -24,7 +24,9 @@ final class UserKeys implements IdentityRepository {
   private final List<KeyFile> files = new ArrayList<>();
   private final List<String> unreadable = new ArrayList<>();
 
-  /** Fails if the call names a key file that cannot be read. A usual one is only passed over. */
+  /**
+   * Throws if the call names a key file that cannot be read. An unreadable default file is skipped.
+   */
   UserKeys(JSch jsch, SshEnvironment environment, SshCall call, Questions questions)
       throws IOException {
     agent = environment.agent();
@@ -49,7 +51,7 @@ final class UserKeys implements IdentityRepository {
     }
   }
 
-  /** JSch calls this only if the server takes keys, so the agent is not troubled otherwise. */
+  /** JSch calls this only if the server takes keys, so otherwise the agent is never contacted. */
   @Override
   @SuppressWarnings("JdkObsolete") // The interface is JSch's.
   public Vector<Identity> getIdentities() {

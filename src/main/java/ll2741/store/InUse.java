@@ -8,7 +8,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.function.IntConsumer;
 import ll2741.time.Clock;
-import ll2741.time.Doorbell;
+import ll2741.time.Threads;
 
 /**
  * Retries an operation on a file that another program has open. Windows will not replace such a
@@ -55,7 +55,7 @@ public final class InUse {
    * and then throws {@link Refused}.
    */
   public static <T> T retry(Path file, Attempt<T> attempt) throws IOException {
-    return retry(file, attempt, millis -> new Doorbell().await(millis * Clock.MILLISECOND));
+    return retry(file, attempt, millis -> Threads.sleep(millis * Clock.MILLISECOND));
   }
 
   static <T> T retry(Path file, Attempt<T> attempt, IntConsumer pause) throws IOException {

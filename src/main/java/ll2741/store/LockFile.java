@@ -12,7 +12,7 @@ import java.util.HashSet;
 import java.util.Set;
 import java.util.concurrent.CancellationException;
 import ll2741.time.Clock;
-import ll2741.time.Doorbell;
+import ll2741.time.Threads;
 
 /**
  * An exclusive lock on one file or folder, against other threads and other copies of the program.
@@ -75,7 +75,7 @@ public final class LockFile {
   private static void lockAgainstProcesses(FileChannel channel, Path lock) throws IOException {
     try {
       while (channel.tryLock() == null) {
-        new Doorbell().await(RETRY_NANOS);
+        Threads.sleep(RETRY_NANOS);
       }
     } catch (CancellationException e) {
       throw interrupted(lock);

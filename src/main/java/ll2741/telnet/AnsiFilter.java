@@ -1,5 +1,6 @@
 package ll2741.telnet;
 
+import ll2741.code.Ascii;
 import ll2741.code.Numbers;
 
 /**
@@ -7,7 +8,7 @@ import ll2741.code.Numbers;
  * reported to {@link Effects}.
  */
 final class AnsiFilter {
-  private static final int ESC = 0x1B;
+
   private static final int BEL = 0x07;
   private static final int MAX_SEQUENCE = 1024;
 
@@ -47,7 +48,7 @@ final class AnsiFilter {
    * an unfinished sequence.
    */
   boolean passes(int character) {
-    if (character == ESC) {
+    if (character == Ascii.ESC) {
       sequence.setLength(0);
       state = State.ESCAPE;
       return false;
@@ -76,7 +77,7 @@ final class AnsiFilter {
     }
     if (state == State.CONTROL_SEQUENCE) {
       if (character >= '@') {
-        obey(character, sequence.substring(1));
+        applySequence(character, sequence.substring(1));
       }
       return character < '@' ? state : State.TEXT;
     }
@@ -86,7 +87,7 @@ final class AnsiFilter {
     return character < '0' ? State.INTERMEDIATE : State.TEXT;
   }
 
-  private void obey(int function, String parameters) {
+  private void applySequence(int function, String parameters) {
     if (function == 'm') {
       selectColour(parameters.split(";", -1));
     } else if (function == 'C' && Numbers.isDigits("0" + parameters)) {

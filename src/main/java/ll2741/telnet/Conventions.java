@@ -35,7 +35,6 @@ public record Conventions(
    * @deprecated use the canonical constructor
    */
   @Deprecated
-  @SuppressWarnings("InlineMeSuggester") // That annotation is not a dependency.
   public Conventions(
       ReturnKey returnKey,
       NewLine newLine,

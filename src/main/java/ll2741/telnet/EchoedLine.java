@@ -2,6 +2,7 @@ package ll2741.telnet;
 
 import java.util.ArrayDeque;
 import java.util.Deque;
+import ll2741.code.Ascii;
 import ll2741.code.Ebcdic;
 import ll2741.code.Element;
 
@@ -10,7 +11,6 @@ import ll2741.code.Element;
  * Each method returns the ASCII to send.
  */
 final class EchoedLine {
-  private static final int TAB_WIDTH = 8;
 
   /** The server refuses a longer line, so no more characters are tracked. */
   private static final int MAX_LENGTH = 4096;
@@ -31,7 +31,7 @@ final class EchoedLine {
     }
     String shown =
         switch (code) {
-          case Ebcdic.HT -> " ".repeat(TAB_WIDTH - column % TAB_WIDTH);
+          case Ebcdic.HT -> " ".repeat(Ascii.tabWidthAt(column));
           case Ebcdic.SUB -> "?";
           default -> Character.toString(Element.ASCII.glyph(code));
         };
@@ -57,6 +57,6 @@ final class EchoedLine {
   String end() {
     widths.clear();
     column = 0;
-    return WireEncoder.CR_LF;
+    return "\r\n";
   }
 }

@@ -1,13 +1,13 @@
 package ll2741.telnet;
 
 import java.util.function.IntConsumer;
+import ll2741.code.Ascii;
 
 /**
  * Removes the escape sequences that a video terminal sends for its cursor and function keys, and
  * around a paste. An ESC that starts none of them goes too, but takes no text with it.
  */
 final class KeySequences {
-  private static final int ESC = 0x1B;
 
   /** What follows ESC O: cursor keys, function keys and the keypad. */
   private static final String SS3_KEYS = "ABCDEFHIMPQRSTUVWXYZ[abcdjklmnopqrstuvwxy";
@@ -74,7 +74,7 @@ final class KeySequences {
   /** Passes on {@code held}, which has turned out to be text, and then the character {@code c}. */
   private State pass(String held, int c) {
     held.chars().forEach(text);
-    if (c == ESC) {
+    if (c == Ascii.ESC) {
       return State.ESCAPE;
     }
     text.accept(c);

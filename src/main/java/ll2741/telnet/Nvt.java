@@ -1,6 +1,7 @@
 package ll2741.telnet;
 
 import java.io.ByteArrayOutputStream;
+import ll2741.code.Ascii;
 
 /** Parses an RFC 854 stream into data and commands. Both ends use it. */
 final class Nvt {
@@ -81,7 +82,7 @@ final class Nvt {
             case SUBNEGOTIATION_COMMAND ->
                 value == IAC ? parameter(value) : endSubnegotiation(value);
           };
-      if (wasData && value >= ' ' && value < 0x7F) {
+      if (wasData && Ascii.isPrintable(value)) {
         at = parts.moreText(bytes, at);
       }
     }
@@ -93,7 +94,7 @@ final class Nvt {
     while (at < bytes.length) {
       int value = bytes[at++] & 0xFF;
       parts.data(value);
-      if (value >= ' ' && value < 0x7F) {
+      if (Ascii.isPrintable(value)) {
         at = parts.moreText(bytes, at);
       }
     }

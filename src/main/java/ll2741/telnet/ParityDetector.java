@@ -44,7 +44,7 @@ final class ParityDetector implements EightBitReader {
     // LF CR is weaker evidence: on a PC it is a line that ends in an accented letter.
     int minDistinct = (previous & 0x7F) == '\r' ? 1 : MIN_DISTINCT_BYTES;
     previous = value;
-    utf8.expect(value);
+    utf8.flushUnlessContinuedBy(value);
     if (parity) {
       parity = !plain;
       characters.accept(value & 0x7F);

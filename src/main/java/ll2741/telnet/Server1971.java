@@ -49,7 +49,7 @@ public final class Server1971 implements ServerDialect {
   public byte[] encode(Codes codes) {
     return WireEncoder.apply(
         codes,
-        WireEncoder.lineEnd(code),
+        code,
         each ->
             code == Code.ASCII
                 ? Wire1971.toAscii(each)

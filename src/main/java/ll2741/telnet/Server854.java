@@ -5,6 +5,7 @@ import static java.nio.charset.StandardCharsets.US_ASCII;
 import java.io.ByteArrayOutputStream;
 import java.util.List;
 import java.util.function.Supplier;
+import ll2741.code.Ascii;
 import ll2741.code.Codes;
 import ll2741.code.Ebcdic;
 import ll2741.code.Element;
@@ -12,7 +13,7 @@ import ll2741.code.Repertoire;
 
 /** The server's end of today's TELNET, for stock clients. It speaks ASCII. */
 public final class Server854 implements ServerDialect {
-  private static final int CTRL_C = 0x03;
+
   private static final int CTRL_U = 0x15;
 
   private final Events events = new Events();
@@ -38,7 +39,7 @@ public final class Server854 implements ServerDialect {
   }
 
   private void character(int character) {
-    if (character == '\b' || character == 0x7F) {
+    if (character == '\b' || character == Ascii.DEL) {
       signal(Signal.ERASE_CHARACTER, line::eraseCharacter);
     } else if (character == CTRL_U && options.editsLines()) {
       discardLine(Signal.ERASE_LINE, line::eraseLine);
@@ -135,7 +136,7 @@ public final class Server854 implements ServerDialect {
     public void data(int value) {
       interrupted = false;
       // Tested before parity is removed, so that no eight-bit text can interrupt its own upload.
-      if (value == CTRL_C) {
+      if (value == Ascii.CTRL_C) {
         utf8.flush();
         attention();
       } else {

@@ -64,19 +64,19 @@ public final class User1971 implements UserDialect {
   @Override
   public byte[] encode(Codes codes) {
     prompted &= codes.count(Ebcdic.NL) == 0;
-    return WireEncoder.apply(codes, WireEncoder.lineEnd(code), this::onWire);
+    return WireEncoder.apply(codes, code, this::onWire);
   }
 
-  private int onWire(int each) {
-    if (each == Ebcdic.IDLE || each == Wire1971.SIGNAL) {
+  private int onWire(int ebcdic) {
+    if (ebcdic == Ebcdic.IDLE || ebcdic == Wire1971.SIGNAL) {
       return Ebcdic.NONE;
     }
-    return code == Code.ASCII ? Ebcdic.toAscii(each) : Wire1971.from1973(each);
+    return code == Code.ASCII ? Ebcdic.toAscii(ebcdic) : Wire1971.from1973(ebcdic);
   }
 
   @Override
-  public boolean carries(int each) {
-    return each == Ebcdic.NL || (each != Ebcdic.BREAK && onWire(each) != Ebcdic.NONE);
+  public boolean carries(int ebcdic) {
+    return ebcdic == Ebcdic.NL || (ebcdic != Ebcdic.BREAK && onWire(ebcdic) != Ebcdic.NONE);
   }
 
   @Override

@@ -62,8 +62,8 @@ public final class User1973 implements UserDialect {
   }
 
   @Override
-  public boolean carries(int each) {
-    return Wire1973.carries(code, each);
+  public boolean carries(int ebcdic) {
+    return Wire1973.carries(code, ebcdic);
   }
 
   @Override

@@ -5,6 +5,7 @@ import static java.nio.charset.StandardCharsets.ISO_8859_1;
 import java.io.ByteArrayOutputStream;
 import java.util.Arrays;
 import java.util.List;
+import ll2741.code.Ascii;
 import ll2741.code.CodePage;
 import ll2741.code.Codes;
 import ll2741.code.Ebcdic;
@@ -37,7 +38,6 @@ public final class User854 implements UserDialect {
    * @deprecated use {@link #User854(Conventions, CodePage)}
    */
   @Deprecated
-  @SuppressWarnings("InlineMeSuggester") // That annotation is not a dependency.
   public User854(Conventions conventions) {
     this(conventions, CodePage.UNSTATED);
   }
@@ -100,7 +100,7 @@ public final class User854 implements UserDialect {
   private void print(int character) {
     if (isNewLine(character)) {
       text.add(Ebcdic.NL);
-    } else if (character == 0 || character == 0x7F) {
+    } else if (character == 0 || character == Ascii.DEL) {
       return;
     } else if (conventions.apl()) {
       apl(character);

@@ -20,7 +20,7 @@ final class Utf8 implements EightBitReader {
   }
 
   /** Abandons an unfinished sequence if {@code value} is not a continuation byte. */
-  void expect(int value) {
+  void flushUnlessContinuedBy(int value) {
     if (length > 0 && (value & 0xC0) != 0x80) {
       flush();
     }
@@ -28,7 +28,7 @@ final class Utf8 implements EightBitReader {
 
   @Override
   public void read(int value) {
-    expect(value);
+    flushUnlessContinuedBy(value);
     if (value < 0x80) {
       characters.accept(value);
       return;

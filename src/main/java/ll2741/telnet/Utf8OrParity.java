@@ -26,7 +26,7 @@ final class Utf8OrParity implements EightBitReader {
   public void read(int value) {
     parity &= !(previous == '\r' && value == '\n');
     previous = value;
-    utf8.expect(value);
+    utf8.flushUnlessContinuedBy(value);
     if (parity) {
       strip(value);
     } else {

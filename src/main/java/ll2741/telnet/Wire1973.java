@@ -25,17 +25,15 @@ final class Wire1973 {
   /** Encodes codes. One that has no mapping, or would be read as a data mark, is sent as NOP. */
   static byte[] encode(Code code, Codes codes) {
     return WireEncoder.apply(
-        codes,
-        WireEncoder.lineEnd(code),
-        each -> onWire(code, carries(code, each) ? each : Ebcdic.IDLE));
+        codes, code, ebcdic -> onWire(code, carries(code, ebcdic) ? ebcdic : Ebcdic.IDLE));
   }
 
-  static boolean carries(Code code, int each) {
-    return each != Ebcdic.DATA_MARK
-        && (code == Code.EBCDIC || each == Ebcdic.NL || Ebcdic.toNetwork(each) != Ebcdic.NONE);
+  static boolean carries(Code code, int ebcdic) {
+    return ebcdic != Ebcdic.DATA_MARK
+        && (code == Code.EBCDIC || ebcdic == Ebcdic.NL || Ebcdic.toNetwork(ebcdic) != Ebcdic.NONE);
   }
 
-  static int onWire(Code code, int each) {
-    return code == Code.EBCDIC ? each : Ebcdic.toNetwork(each);
+  static int onWire(Code code, int ebcdic) {
+    return code == Code.EBCDIC ? ebcdic : Ebcdic.toNetwork(ebcdic);
   }
 }

@@ -7,34 +7,27 @@ import ll2741.code.Ebcdic;
 
 /** The encoding step that the 1971 and 1973 dialects share. */
 final class WireEncoder {
-  static final String CR_LF = "\r\n";
 
   private WireEncoder() {}
 
   /**
-   * Encodes NL as {@code lineEnd}, and every other code by {@code table}, which returns a byte or
-   * {@link Ebcdic#NONE} to omit it.
+   * Encodes NL as the line end of ASCII or EBCDIC, and every other code by {@code table}, which
+   * returns a byte or {@link Ebcdic#NONE} to omit it.
    */
-  static byte[] apply(Codes codes, String lineEnd, IntUnaryOperator table) {
+  static byte[] apply(Codes codes, Code code, IntUnaryOperator table) {
     byte[] out = new byte[codes.length() * 2];
     int length = 0;
     for (int i = 0; i < codes.length(); i++) {
-      if (codes.at(i) == Ebcdic.NL) {
-        for (int j = 0; j < lineEnd.length(); j++) {
-          out[length++] = (byte) lineEnd.charAt(j);
-        }
-      } else {
-        int value = table.applyAsInt(codes.at(i));
-        if (value != Ebcdic.NONE) {
-          out[length++] = (byte) value;
-        }
+      if (codes.at(i) == Ebcdic.NL && code == Code.ASCII) {
+        out[length++] = '\r';
+        out[length++] = '\n';
+        continue;
+      }
+      int value = codes.at(i) == Ebcdic.NL ? Ebcdic.NL : table.applyAsInt(codes.at(i));
+      if (value != Ebcdic.NONE) {
+        out[length++] = (byte) value;
       }
     }
     return Arrays.copyOf(out, length);
-  }
-
-  /** Returns the line end of ASCII or EBCDIC. */
-  static String lineEnd(Code code) {
-    return code == Code.ASCII ? CR_LF : String.valueOf((char) Ebcdic.NL);
   }
 }

@@ -21,6 +21,11 @@ public final class Threads {
         0, 1, 5, TimeUnit.SECONDS, new LinkedBlockingQueue<>(), work -> daemon(name, work));
   }
 
+  /** Sleeps in real time. An interrupt ends it with a {@code CancellationException}. */
+  public static void sleep(long nanos) {
+    new Doorbell().await(nanos);
+  }
+
   /** Waits for a thread to end, but no longer than the given time. */
   public static void join(Thread thread, long nanos) {
     try {

@@ -19,12 +19,18 @@ final class Keyboard {
   private final Deque<Keyed> keyed = new ArrayDeque<>();
   private final Deque<String> paste = new ArrayDeque<>();
   private int pasteSize;
-  private Keyed.@Nullable Entry takenBack;
+
+  /** The line that was being typed when the host took its prompt back, to be offered again. */
+  private Keyed.@Nullable Entry interruptedLine;
+
   private String localEscape = "";
   private SpecialKeys special = SpecialKeys.PLAIN;
   private boolean locked = true;
   private boolean returnLocks = true;
+
+  /** True if the host is ready for a line. In full duplex the keyboard is unlocked even if not. */
   private boolean invited;
+
   private boolean hostEchoes;
 
   Keyboard(Carrier carrier) {
@@ -41,9 +47,9 @@ final class Keyboard {
     locked = false;
     returnLocks = forOneLine;
     invited |= forOneLine;
-    if (takenBack != null) {
-      unsent.restore(takenBack);
-      takenBack = null;
+    if (interruptedLine != null) {
+      unsent.restore(interruptedLine);
+      interruptedLine = null;
     }
   }
 
@@ -182,14 +188,14 @@ final class Keyboard {
   void retract() {
     lock();
     if (!unsent.isEmpty()) {
-      takenBack = unsent.take();
+      interruptedLine = unsent.take();
       carrier.type(Ebcdic.NL, false);
     }
   }
 
   /** Forgets the partly typed line and the paste. */
   void abandon() {
-    takenBack = null;
+    interruptedLine = null;
     unsent.take();
     history.resetPosition();
     cancelPaste();

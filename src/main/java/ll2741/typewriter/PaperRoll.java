@@ -28,7 +28,7 @@ final class PaperRoll {
 
   void add(byte[] line) {
     while (end - first >= maxLines || bytes > MAX_BYTES) {
-      forget(first++);
+      freeSlot(first++);
     }
     if (end - first == ring.length) {
       byte[][] larger = new byte[ring.length * 2][];
@@ -48,7 +48,7 @@ final class PaperRoll {
   /** Removes the line of this number, and all later ones. */
   void rewind(long number) {
     while (end > Math.max(number, first)) {
-      forget(--end);
+      freeSlot(--end);
     }
   }
 
@@ -58,7 +58,7 @@ final class PaperRoll {
     bytes = 0;
   }
 
-  private void forget(long number) {
+  private void freeSlot(long number) {
     bytes -= ring[slot(number)].length + LINE_OVERHEAD_BYTES;
     ring[slot(number)] = Line.EMPTY;
   }

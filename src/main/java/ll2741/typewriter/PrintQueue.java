@@ -67,7 +67,7 @@ final class PrintQueue {
   int nextCode() {
     Codes text = (Codes) items.element();
     int code = text.at(offset);
-    pass(text, 1);
+    advance(text, 1);
     return code;
   }
 
@@ -84,11 +84,11 @@ final class PrintQueue {
     byte[] packed = new byte[1 + end - offset];
     packed[0] = red ? Line.RED : Line.BLACK;
     text.copy(offset, packed, 1);
-    pass(text, packed.length);
+    advance(text, packed.length);
     return packed;
   }
 
-  private void pass(Codes text, int count) {
+  private void advance(Codes text, int count) {
     offset += count;
     codes -= count;
     if (offset == text.length()) {

@@ -46,10 +46,13 @@ public final class Typewriter {
   private Speed speed = Speed.FULL;
   private boolean hurrying;
   private boolean red;
-  private boolean held;
+  private boolean outputHeld;
   private boolean printWillBeOff;
 
+  /** The clock time at which the next code may print. */
   private long due;
+
+  /** The nanoseconds that the carrier's latest move takes. */
   private long travel;
 
   public Typewriter(Clock clock, int paperLines) {
@@ -217,8 +220,8 @@ public final class Typewriter {
 
   /** Sets whether the session is holding output back until a line is entered. */
   public synchronized void setOutputHeld(boolean isHeld) {
-    if (held != isHeld) {
-      held = isHeld;
+    if (outputHeld != isHeld) {
+      outputHeld = isHeld;
       notifyChange(Stroke.NONE);
     }
   }
@@ -276,13 +279,13 @@ public final class Typewriter {
       return true;
     }
     finishHostsLine();
-    return keyed(early.press(EarlyKeys.Kind.STRIKE, keys));
+    return afterKey(early.press(EarlyKeys.Kind.STRIKE, keys));
   }
 
   /** Strikes keys and then Return. Returns false if the keyboard refused them. */
   public synchronized boolean enter(String keys) {
     finishHostsLine();
-    return keyed(early.press(EarlyKeys.Kind.ENTER, keys));
+    return afterKey(early.press(EarlyKeys.Kind.ENTER, keys));
   }
 
   /**
@@ -315,13 +318,13 @@ public final class Typewriter {
 
   /** Erases the last unsent character. */
   public synchronized boolean correct() {
-    return keyed(early.press(EarlyKeys.Kind.CORRECT, ""));
+    return afterKey(early.press(EarlyKeys.Kind.CORRECT, ""));
   }
 
   /** Puts an earlier (negative) or later line in place of the one being typed. */
   public synchronized boolean recall(int steps) {
     finishHostsLine();
-    return keyed(keyboard.recall(steps));
+    return afterKey(keyboard.recall(steps));
   }
 
   /** Keys lines verbatim, each when the host is ready. The last has no Return after it. */
@@ -337,10 +340,11 @@ public final class Typewriter {
     abandonLine();
     keyboard.attention(purge());
 
-    keyed(Stroke.SPACE);
+    afterKey(Stroke.SPACE);
   }
 
-  private boolean keyed(Stroke stroke) {
+  /** Wakes the session and the listener after a key, and returns false if the key was refused. */
+  private boolean afterKey(Stroke stroke) {
     if (stroke != Stroke.REFUSED) {
       travel = speed.beat() * carrier.beats() / 2;
       startNoSoonerThanNow();
@@ -399,7 +403,7 @@ public final class Typewriter {
         keyboard.locked(),
         keyboard.invited(),
         carrier.printOff(),
-        waiting || held,
+        waiting || outputHeld,
         queue.hasText() && !waiting,
         red || keyboard.partlyTyped() || (keyboard.invited() && !queue.hasText()),
         keyboard.pasteLeft(),

@@ -28,7 +28,7 @@ public record Launch(
     this(session, speed, impGiven, errors, Optional.empty(), false);
   }
 
-  /** The same, with a demonstration on offer, or played at once. */
+  /** Returns a copy that offers the demonstration, and starts with it if {@code atOnce}. */
   public Launch showing(Visit.Opener opener, boolean atOnce) {
     return new Launch(session, speed, impGiven, errors, Optional.of(opener), atOnce);
   }

@@ -14,7 +14,6 @@ import ll2741.ui.widget.Widgets;
  * start. They are made when a menu is opened, at a key that may be a shortcut, or when the start is
  * well over, whichever comes first.
  */
-@SuppressWarnings("serial")
 final class LazyMenuBar extends JMenuBar implements MenuListener {
   private static final int START_MILLIS = 3000;
 

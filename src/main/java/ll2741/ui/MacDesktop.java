@@ -26,7 +26,10 @@ final class MacDesktop {
     ifSupported(() -> Desktop.getDesktop().setQuitHandler((event, response) -> quit(response)));
   }
 
-  /** Asking first is not enough: a virtual screen says that it has a Dock, and then fails. */
+  /**
+   * Runs a step that may be unsupported. A virtual screen claims to support the Dock, and then
+   * throws.
+   */
   private static void ifSupported(Runnable step) {
     try {
       step.run();

@@ -159,12 +159,12 @@ final class MainFrame {
         new MouseAdapter() {
           @Override
           public void mousePressed(MouseEvent event) {
-            edit.obey(event, MainFrame.this::toggleFind);
+            edit.handleMouse(event, MainFrame.this::toggleFind);
           }
 
           @Override
           public void mouseReleased(MouseEvent event) {
-            edit.obey(event, MainFrame.this::toggleFind);
+            edit.handleMouse(event, MainFrame.this::toggleFind);
           }
         });
   }
@@ -195,7 +195,7 @@ final class MainFrame {
         || keyHandler.dispatchKeyEvent(event);
   }
 
-  /** The user's terminal is not heard while it is out of sight. */
+  /** Plays a sound of the user's terminal, unless the demonstration is covering that terminal. */
   private void sound(Stroke stroke) {
     ShowMe demonstration = showMe;
     if (demonstration == null || !demonstration.isOn()) {
@@ -203,7 +203,7 @@ final class MainFrame {
     }
   }
 
-  /** Plays the demonstration, and then does something. */
+  /** Plays the demonstration, and runs {@code then} when it has ended. */
   void showMe(Runnable then) {
     ShowMe demonstration = showMe;
     if (demonstration == null) {

@@ -22,7 +22,7 @@ final class SessionRelay implements SessionListener {
   private final Runnable onEnd;
   private volatile Optional<String> control = Optional.empty();
 
-  /** The hint line is asked for on the event thread, which will have made it by then. */
+  /** {@code hints} is called only on the event thread, after that thread has built the window. */
   SessionRelay(
       TerminalState state,
       Supplier<HintLine> hints,

@@ -15,7 +15,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.Timeout;
 
 class ClosingTest {
-  private final Lingerers lingerers = new Lingerers();
+  private final ClosingConnections closing = new ClosingConnections();
   private SocketPeer peer;
   private SocketChannel channel;
   private TcpConnection connection;
@@ -39,21 +39,21 @@ class ClosingTest {
   @Test
   void theOldestLingererIsCutOffWhenThereAreMoreThan512() {
     for (int i = 0; i < 512; i++) {
-      lingerers.add(connection, 0);
+      closing.add(connection, 0);
     }
-    lingerers.releaseExpired(0);
+    closing.releaseExpired(0);
     assertThat(channel.isOpen()).isTrue();
-    lingerers.add(connection, 0);
-    lingerers.releaseExpired(0);
+    closing.add(connection, 0);
+    closing.releaseExpired(0);
     assertThat(channel.isOpen()).isFalse();
   }
 
   @Test
   void aLingererHasFiveSeconds() {
-    lingerers.add(connection, 0);
-    lingerers.releaseExpired(5 * Clock.SECOND - 1);
+    closing.add(connection, 0);
+    closing.releaseExpired(5 * Clock.SECOND - 1);
     assertThat(channel.isOpen()).isTrue();
-    lingerers.releaseExpired(5 * Clock.SECOND);
+    closing.releaseExpired(5 * Clock.SECOND);
     assertThat(channel.isOpen()).isFalse();
   }
 

@@ -14,6 +14,7 @@ import ll2741.cms.Words;
 import ll2741.cms.scan.Tokens;
 import ll2741.code.AplText;
 import ll2741.code.Codes;
+import ll2741.code.Numbers;
 import ll2741.code.Repertoire;
 import ll2741.code.TextFile;
 import ll2741.code.TextLines;
@@ -68,8 +69,7 @@ public final class FileInput {
       return;
     }
     FileId id = choose(operands);
-    TextFile file =
-        cms.find(id).orElseThrow(() -> new CommandError(1, "FILE " + id + " NOT FOUND")).text();
+    TextFile file = find(cms, id);
     long skip = operands.get(0).equals("*") && id.equals(lastFile) ? lastFileLinesSent : 0;
     start(file, this::carries, skip);
     lastFile = id;
@@ -84,9 +84,13 @@ public final class FileInput {
    * @deprecated use {@link #control(Tokens)}
    */
   @Deprecated
-  @SuppressWarnings("InlineMeSuggester") // That annotation is not a dependency.
   public void control(Words operands) throws CommandError, IOException {
     control(new Tokens(operands.toString()));
+  }
+
+  /** Returns the CMS file that a control has named. */
+  static TextFile find(Cms cms, FileId id) throws CommandError, IOException {
+    return cms.find(id).orElseThrow(() -> new CommandError(1, "FILE " + id + " NOT FOUND")).text();
   }
 
   private FileId choose(Tokens operands) throws CommandError, IOException {
@@ -185,6 +189,6 @@ public final class FileInput {
   }
 
   public String summary() {
-    return "Sent " + name + ": " + total + (total == 1 ? " line." : " lines.");
+    return "Sent " + name + ": " + Numbers.count(total, "line") + ".";
   }
 }

@@ -30,10 +30,12 @@ public final class FileOutput {
   private @Nullable Options options;
   private @Nullable Termout termout;
   private @Nullable Capture capture;
+
+  /** True after OUTPUT OFF: the host's output is neither typed nor filed. */
   private boolean off;
 
   /**
-   * Starts with no file.
+   * Starts withOption no file.
    *
    * @param control supplies the control character, which marks a record that has no new line and so
    *     must not be empty
@@ -67,7 +69,7 @@ public final class FileOutput {
                 false,
                 true);
     for (String word : operands.rest().whole()) {
-      next = with(next, Repertoire.upper(word));
+      next = withOption(next, Repertoire.upper(word));
     }
     closeTermout();
     termout = new Termout(disk.append(next.file()));
@@ -81,19 +83,19 @@ public final class FileOutput {
    * @deprecated use {@link #control(Tokens)}
    */
   @Deprecated
-  @SuppressWarnings("InlineMeSuggester") // That annotation is not a dependency.
   public void control(Words operands) throws CommandError, IOException {
     control(new Tokens(operands.toString()));
   }
 
-  private static Options with(Options o, String word) throws CommandError {
+  private static Options withOption(Options old, String word) throws CommandError {
     return switch (word) {
       case "ON", "OFF" ->
-          new Options(o.file(), word.equals("OFF"), o.term(), o.input(), o.output());
+          new Options(old.file(), word.equals("OFF"), old.term(), old.input(), old.output());
       case "TERM", "NOTERM" ->
-          new Options(o.file(), o.off(), word.equals("TERM"), o.input(), o.output());
-      case "INPUT", "INOUT" -> new Options(o.file(), o.off(), o.term(), true, word.equals("INOUT"));
-      case "NOINPUT", "OUTPUT" -> new Options(o.file(), o.off(), o.term(), false, true);
+          new Options(old.file(), old.off(), word.equals("TERM"), old.input(), old.output());
+      case "INPUT", "INOUT" ->
+          new Options(old.file(), old.off(), old.term(), true, word.equals("INOUT"));
+      case "NOINPUT", "OUTPUT" -> new Options(old.file(), old.off(), old.term(), false, true);
       default -> throw new CommandError(1, "INVALID OUTPUT OPTION " + word);
     };
   }

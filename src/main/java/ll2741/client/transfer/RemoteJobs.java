@@ -18,6 +18,7 @@ import ll2741.cms.scan.Tokens;
 import ll2741.code.BadTextException;
 import ll2741.code.CodePage;
 import ll2741.code.Codes;
+import ll2741.code.Numbers;
 import ll2741.code.Repertoire;
 import ll2741.code.TextFile;
 import ll2741.net.Address;
@@ -86,7 +87,8 @@ public final class RemoteJobs {
     }
     boolean compress =
         device == Device.READER
-            && words.get(words.size() - (words.isEmpty() ? 0 : 1)).equals("COMPRESS");
+            && !words.isEmpty()
+            && words.get(words.size() - 1).equals("COMPRESS");
     int count = words.size() - (compress ? 1 : 0);
     if (count > 2) {
       throw new CommandError(1, "INVALID " + device + " OPERAND " + words.get(2));
@@ -94,7 +96,7 @@ public final class RemoteJobs {
     Optional<FileId> id =
         count == 0
             ? Optional.empty()
-            : Optional.of(name(device, words.typed(0), count == 1 ? "*" : words.typed(1)));
+            : Optional.of(fileId(device, words.typed(0), count == 1 ? "*" : words.typed(1)));
     if (device == Device.READER) {
       send(id, compress);
     } else {
@@ -110,12 +112,14 @@ public final class RemoteJobs {
    * @deprecated use {@link #control(Device, Tokens)}
    */
   @Deprecated
-  @SuppressWarnings("InlineMeSuggester") // That annotation is not a dependency.
   public void control(Device device, Words operands) throws CommandError, IOException {
     control(device, new Tokens(operands.toString()));
   }
 
-  private FileId name(Device device, String name, String type) throws CommandError, IOException {
+  /**
+   * Returns the file that a control names. An asterisk stands for the last name, or the usual type.
+   */
+  private FileId fileId(Device device, String name, String type) throws CommandError, IOException {
     if (name.equals("*") && !lastNames.containsKey(device)) {
       throw new CommandError(1, "THERE IS NO EARLIER " + device + " FILE");
     }
@@ -127,14 +131,10 @@ public final class RemoteJobs {
 
   private void send(Optional<FileId> id, boolean compress) throws CommandError, IOException {
     List<Path> hopper = id.isPresent() ? List.of() : cms.devices().reader().files();
-    List<TextFile> decks = hopper.stream().map(TextFile::of).toList();
-    if (id.isPresent()) {
-      decks =
-          List.of(
-              cms.find(id.get())
-                  .orElseThrow(() -> new CommandError(1, "FILE " + id.get() + " NOT FOUND"))
-                  .text());
-    }
+    List<TextFile> decks =
+        id.isPresent()
+            ? List.of(FileInput.find(cms, id.get()))
+            : hopper.stream().map(TextFile::of).toList();
     Address sockdev = host.sockdev().get(Device.READER);
     if (DeckSender.check(decks, sockdev == null ? Code.EBCDIC : Code.ASCII) == 0) {
       throw new CommandError(1, "READER EMPTY OR NOT READY.");
@@ -210,9 +210,9 @@ public final class RemoteJobs {
   private void report(Device device, Running each) throws IOException {
     long count = each.transfer().takeCompleted();
     if (count > 0) {
-      String unit = (device == Device.PRINTER ? " LINE" : " CARD") + (count == 1 ? "" : "S");
-      terminal.say(
-          device + ": " + count + unit + (device == Device.READER ? " SENT" : " RECEIVED"));
+      String amount =
+          Repertoire.upper(Numbers.count(count, device == Device.PRINTER ? "line" : "card"));
+      terminal.say(device + ": " + amount + (device == Device.READER ? " SENT" : " RECEIVED"));
       for (Path deck : each.decks()) {
         cms.devices().reader().retire(deck);
       }

@@ -46,7 +46,6 @@ public final class UnitParser {
    * @deprecated use {@link #parse(List, String, Runnable, boolean)}
    */
   @Deprecated
-  @SuppressWarnings("InlineMeSuggester") // That annotation is not a dependency.
   public static List<ProgramUnit> parse(List<String> lines, String mainName, Runnable tick) {
     return parse(lines, mainName, tick, false);
   }

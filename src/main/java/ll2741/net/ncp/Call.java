@@ -23,11 +23,17 @@ public final class Call implements Connection {
   private final Ncp ncp;
   private final Peer peer;
   private final long base;
+
+  /** Connections that the peer has asked for, and that we have not yet agreed to. */
   private final List<Simplex> held = new ArrayList<>();
+
   private final List<Channel> channels = new ArrayList<>();
   private Doorbell bell = new Doorbell();
   private Ncp.@Nullable Service service;
+
+  /** The initial connection, over which the server sends the number of its first socket. */
   private @Nullable Simplex contact;
+
   private @Nullable Simplex in;
   private @Nullable Simplex out;
   private @Nullable Failure failure;
@@ -166,13 +172,13 @@ public final class Call implements Connection {
 
   /** Opens a further, one-way connection, between the sockets at these offsets from each base. */
   public Channel openChannel(int localOffset, int foreignOffset) {
-    return ncp.get(
+    return ncp.getLocked(
         () -> add(new Channel(ncp, peer, this, base + localOffset, foreignBase + foreignOffset)));
   }
 
   /** Agrees to a one-way connection, if the peer has asked for one at this offset from our base. */
   public Optional<Channel> acceptChannel(int localOffset) {
-    return ncp.get(
+    return ncp.getLocked(
         () ->
             held.stream()
                 .filter(each -> each.local == base + localOffset && !each.isOver())
@@ -185,7 +191,7 @@ public final class Call implements Connection {
    * nothing while text is unread, since that came first and may change the answer.
    */
   public boolean refuseChannels() {
-    return ncp.get(() -> in != null && in.unread() == 0 && dropHeld());
+    return ncp.getLocked(() -> in != null && in.unread() == 0 && dropHeld());
   }
 
   private boolean dropHeld() {
@@ -214,12 +220,12 @@ public final class Call implements Connection {
 
   @Override
   public void watch(Doorbell newBell) {
-    ncp.run(() -> bell = newBell);
+    ncp.runLocked(() -> bell = newBell);
   }
 
   @Override
   public State state() {
-    return ncp.get(
+    return ncp.getLocked(
         () -> {
           if (closed
               || (opened
@@ -234,7 +240,7 @@ public final class Call implements Connection {
 
   @Override
   public Optional<Failure> failure() {
-    return ncp.get(
+    return ncp.getLocked(
         () -> {
           if (closed || in == null || out == null) {
             return Optional.ofNullable(failure);
@@ -245,12 +251,12 @@ public final class Call implements Connection {
 
   @Override
   public byte[] read() {
-    return ncp.get(() -> opened && in != null ? in.read() : NOTHING);
+    return ncp.getLocked(() -> opened && in != null ? in.read() : NOTHING);
   }
 
   @Override
   public void allow(int bytes) {
-    ncp.run(
+    ncp.runLocked(
         () -> {
           if (in != null) {
             in.allow(bytes);
@@ -260,12 +266,12 @@ public final class Call implements Connection {
 
   @Override
   public boolean ready() {
-    return ncp.get(() -> opened && out != null && out.hasRoom());
+    return ncp.getLocked(() -> opened && out != null && out.hasRoom());
   }
 
   @Override
   public void write(byte[] bytes) {
-    ncp.run(
+    ncp.runLocked(
         () -> {
           if (out != null) {
             out.write(bytes);
@@ -280,7 +286,7 @@ public final class Call implements Connection {
 
   @Override
   public void interrupt() {
-    ncp.run(
+    ncp.runLocked(
         () -> {
           if (out != null) {
             out.interrupt();
@@ -290,13 +296,13 @@ public final class Call implements Connection {
 
   @Override
   public int takeInterrupts() {
-    return ncp.get(() -> in == null ? 0 : in.takeInterrupts());
+    return ncp.getLocked(() -> in == null ? 0 : in.takeInterrupts());
   }
 
   /** Closes its channels too. */
   @Override
   public void close() {
-    ncp.run(
+    ncp.runLocked(
         () -> {
           closed = true;
           deadline = Clock.NEVER;

@@ -42,7 +42,7 @@ public final class Channel implements Connection {
 
   /** Returns true if the network has acknowledged all that was written. */
   public boolean isDelivered() {
-    return ncp.get(() -> simplex != null && simplex.isDelivered());
+    return ncp.getLocked(() -> simplex != null && simplex.isDelivered());
   }
 
   @Override
@@ -52,7 +52,7 @@ public final class Channel implements Connection {
 
   @Override
   public State state() {
-    return ncp.get(
+    return ncp.getLocked(
         () -> {
           if (closed || (simplex != null && simplex.isOver() && simplex.unread() == 0)) {
             return State.ENDED;
@@ -63,40 +63,40 @@ public final class Channel implements Connection {
 
   @Override
   public Optional<Failure> failure() {
-    return ncp.get(() -> Optional.ofNullable(simplex).flatMap(Simplex::failure));
+    return ncp.getLocked(() -> Optional.ofNullable(simplex).flatMap(Simplex::failure));
   }
 
   @Override
   public byte[] read() {
-    return ncp.get(() -> simplex == null ? NOTHING : simplex.read());
+    return ncp.getLocked(() -> simplex == null ? NOTHING : simplex.read());
   }
 
   @Override
   public void allow(int bytes) {
-    with(open -> open.allow(bytes));
+    ifConnected(open -> open.allow(bytes));
   }
 
   @Override
   public boolean ready() {
-    return ncp.get(() -> simplex != null && simplex.hasRoom());
+    return ncp.getLocked(() -> simplex != null && simplex.hasRoom());
   }
 
   @Override
   public void write(byte[] bytes) {
-    with(open -> open.write(bytes));
+    ifConnected(open -> open.write(bytes));
   }
 
   @Override
   public void close() {
-    ncp.run(
+    ncp.runLocked(
         () -> {
           closed = true;
-          with(Simplex::close);
+          ifConnected(Simplex::close);
         });
   }
 
-  private void with(Consumer<Simplex> action) {
-    ncp.run(() -> Optional.ofNullable(simplex).ifPresent(action));
+  private void ifConnected(Consumer<Simplex> action) {
+    ncp.runLocked(() -> Optional.ofNullable(simplex).ifPresent(action));
   }
 
   @Override

@@ -64,12 +64,12 @@ public final class Ncp implements AutoCloseable {
         new Imp.Listener() {
           @Override
           public void receive(byte[] message) {
-            run(() -> Message.parse(message).ifPresent(Ncp.this::dispatch));
+            runLocked(() -> Message.parse(message).ifPresent(Ncp.this::dispatch));
           }
 
           @Override
           public void lostSome() {
-            run(() -> List.copyOf(peers.values()).forEach(Peer::lostSome));
+            runLocked(() -> List.copyOf(peers.values()).forEach(Peer::lostSome));
           }
         });
     Threads.start("ncp timer", this::runTimer);
@@ -77,11 +77,11 @@ public final class Ncp implements AutoCloseable {
 
   /** Starts the initial connection protocol to a socket of a host, and returns at once. */
   public Call dial(int host, int socket) {
-    return get(() -> newCall(peer(host)).asUser(socket));
+    return getLocked(() -> newCall(peer(host)).asUser(socket));
   }
 
   public void listen(int socket, Service service) {
-    run(() -> services.put((long) socket, service));
+    runLocked(() -> services.put((long) socket, service));
   }
 
   private Peer peer(int host) {
@@ -149,7 +149,7 @@ public final class Ncp implements AutoCloseable {
 
   private void runTimer() {
     while (!closed) {
-      clock.await(timer, get(this::tick));
+      clock.await(timer, getLocked(this::tick));
     }
   }
 
@@ -167,8 +167,9 @@ public final class Ncp implements AutoCloseable {
     return nextTick;
   }
 
-  void run(Runnable work) {
-    get(
+  /** As {@link #getLocked}, for work that has no result. */
+  void runLocked(Runnable work) {
+    getLocked(
         () -> {
           work.run();
           return true;
@@ -176,7 +177,7 @@ public final class Ncp implements AutoCloseable {
   }
 
   /** Runs {@code work} under the lock, and then sends the messages that it queued. */
-  <T> T get(Supplier<T> work) {
+  <T> T getLocked(Supplier<T> work) {
     T result;
     synchronized (this) {
       result = work.get();
@@ -198,7 +199,7 @@ public final class Ncp implements AutoCloseable {
 
   /** Returns true if every connection has been closed, and the closes have been answered. */
   public boolean isQuiet() {
-    return get(() -> peers.values().stream().allMatch(Peer::isQuiet));
+    return getLocked(() -> peers.values().stream().allMatch(Peer::isQuiet));
   }
 
   /** Leaves the network. Connections that are still open are lost. */
@@ -206,7 +207,7 @@ public final class Ncp implements AutoCloseable {
   public void close() {
     closed = true;
     imp.close();
-    run(() -> List.copyOf(peers.values()).forEach(peer -> peer.forgetAll(Failure.LOST)));
+    runLocked(() -> List.copyOf(peers.values()).forEach(peer -> peer.forgetAll(Failure.LOST)));
     timer.ring();
   }
 }

@@ -50,7 +50,8 @@ enum Opcode {
     return length;
   }
 
-  byte[] with(long... operands) {
+  /** Returns this command's bytes, with these operands. */
+  byte[] encode(long... operands) {
     ByteBuffer bytes = ByteBuffer.allocate(length()).put((byte) opcode);
     for (int i = 0; i < sizes.length; i++) {
       for (int shift = 8 * (sizes[i] - 1); shift >= 0; shift -= 8) {

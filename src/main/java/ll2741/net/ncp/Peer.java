@@ -107,7 +107,7 @@ final class Peer {
       forgetAll(message.subtype() == Message.HOST_DEAD ? Failure.HOST_DEAD : Failure.UNREACHABLE);
       control.free();
     } else if (message.type() == Message.REGULAR && message.link() == 0) {
-      obeyAll(message.text());
+      executeAll(message.text());
     } else if (message.type() == Message.REGULAR) {
       if (!onLink(false, message.link(), simplex -> simplex.onData(message.text()))) {
         error(NOT_CONNECTED, message.toBytes());
@@ -139,7 +139,7 @@ final class Peer {
     return simplex != null;
   }
 
-  private void obeyAll(byte[] text) {
+  private void executeAll(byte[] text) {
     for (int at = 0; at < text.length; ) {
       Opcode op = Opcode.of(text[at] & 0xFF);
       if (op == null || at + op.length() > text.length) {
@@ -148,12 +148,12 @@ final class Peer {
             Arrays.copyOfRange(text, at, text.length));
         return;
       }
-      obey(op, Arrays.copyOfRange(text, at, at + op.length()));
+      execute(op, Arrays.copyOfRange(text, at, at + op.length()));
       at += op.length();
     }
   }
 
-  private void obey(Opcode op, byte[] command) {
+  private void execute(Opcode op, byte[] command) {
     long[] operands = op.operands(command);
     switch (op) {
       case RTS, STR -> {
@@ -173,10 +173,10 @@ final class Peer {
           onLink(true, operands[0], simplex -> simplex.onGiveBack(operands[1], operands[2]));
       case RET -> onLink(false, operands[0], simplex -> simplex.onReturn(operands[1], operands[2]));
       case INS -> onLink(false, operands[0], Simplex::onInterrupt);
-      case ECO -> command(Opcode.ERP.with(operands[0]));
+      case ECO -> command(Opcode.ERP.encode(operands[0]));
       case RST -> {
         forgetAll(Failure.LOST);
-        command(Opcode.RRP.with());
+        command(Opcode.RRP.encode());
       }
       case ERR -> {
         // It quotes the leader of our message. The peer has restarted, and does not know the link.
@@ -194,7 +194,7 @@ final class Peer {
       simplex = ncp.offer(this, local, foreign);
     }
     if (simplex == null) {
-      command(Opcode.CLS.with(local, foreign));
+      command(Opcode.CLS.encode(local, foreign));
       return;
     }
     Simplex asked = simplex;
@@ -222,7 +222,7 @@ final class Peer {
   }
 
   private void error(int code, byte[] data) {
-    byte[] command = Opcode.ERR.with(code, 0, 0);
+    byte[] command = Opcode.ERR.encode(code, 0, 0);
     System.arraycopy(data, 0, command, 2, Math.min(data.length, command.length - 2));
     command(command);
   }

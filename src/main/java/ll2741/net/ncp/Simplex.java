@@ -31,6 +31,7 @@ final class Simplex {
   private final SendingLink sending;
   private int link;
   private int byteSize = 8;
+  // Whether we have sent our RTS or STR, and whether the peer has sent its own.
   private boolean requested;
   private boolean answered;
   private boolean closeWanted;
@@ -94,14 +95,14 @@ final class Simplex {
   void request(int size) {
     if (sends()) {
       byteSize = size;
-      peer.command(Opcode.STR.with(local, foreign, size));
+      peer.command(Opcode.STR.encode(local, foreign, size));
     } else {
       link = peer.freeLink();
       if (link == 0) {
         abort(Failure.REFUSED);
         return;
       }
-      peer.command(Opcode.RTS.with(local, foreign, link));
+      peer.command(Opcode.RTS.encode(local, foreign, link));
     }
     requested = true;
     deadline = answered ? Clock.NEVER : deadline;
@@ -156,7 +157,7 @@ final class Simplex {
       closeSent = true;
       deadline = ncp.deadlineIn(Ncp.REPLY_TIMEOUT);
       if (requested || answered) {
-        peer.command(Opcode.CLS.with(local, foreign));
+        peer.command(Opcode.CLS.encode(local, foreign));
       } else {
         peer.remove(this);
       }
@@ -227,7 +228,7 @@ final class Simplex {
     long returnedBits = Math.min(bits, (bits * ofBits + 127) / 128);
     messages -= returnedMessages;
     bits -= returnedBits;
-    peer.command(Opcode.RET.with(link, returnedMessages, returnedBits));
+    peer.command(Opcode.RET.encode(link, returnedMessages, returnedBits));
   }
 
   void onRfnm() {
@@ -244,7 +245,7 @@ final class Simplex {
 
   void interrupt() {
     if (isOpen()) {
-      peer.command(Opcode.INS.with(link));
+      peer.command(Opcode.INS.encode(link));
     }
   }
 
@@ -271,7 +272,7 @@ final class Simplex {
   void allocate(long moreMessages, long moreBits) {
     messages += moreMessages;
     bits += moreBits;
-    peer.command(Opcode.ALL.with(link, moreMessages, moreBits));
+    peer.command(Opcode.ALL.encode(link, moreMessages, moreBits));
   }
 
   void onData(byte[] text) {

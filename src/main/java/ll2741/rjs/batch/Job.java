@@ -45,7 +45,6 @@ public record Job(String name, String heading, List<String> printed, List<String
    * @deprecated use {@link #run(List, Clock, BooleanSupplier)}
    */
   @Deprecated
-  @SuppressWarnings("InlineMeSuggester") // That annotation is not a dependency.
   public static Job run(List<String> deck, Clock clock) {
     return run(deck, clock, () -> false);
   }

@@ -15,7 +15,10 @@ public final class AnyKey {
     return event.getID() == KeyEvent.KEY_PRESSED;
   }
 
-  /** Whether an event belongs to that key: its character, its repeats, its chord or its release. */
+  /**
+   * Returns true if an event belongs to that key: its character, its repeats, its chord or its
+   * release.
+   */
   public boolean swallows(KeyEvent event) {
     if (held.isEmpty()) {
       return false;

@@ -11,7 +11,6 @@ import ll2741.ui.widget.Widgets;
 import net.miginfocom.swing.MigLayout;
 
 /** A strip that says what is going on and what to do, over a bar that shows how far it has got. */
-@SuppressWarnings("serial")
 public final class Banner extends JPanel {
   private final JLabel title = Widgets.label("");
   private final JLabel advice = Widgets.label("");

@@ -67,7 +67,7 @@ public final class ShowMe {
         });
   }
 
-  /** Whether it is starting or playing. Any thread may call it. */
+  /** Returns true if it is starting or playing. Any thread may call it. */
   public boolean isOn() {
     return on;
   }

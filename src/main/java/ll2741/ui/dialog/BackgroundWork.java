@@ -33,7 +33,10 @@ public final class BackgroundWork {
     this.hints = hints;
   }
 
-  /** A failure gets a dialog, which starts with the given words and ends with the reason. */
+  /**
+   * Runs the task on a new thread, and passes its result to {@code then} on the event thread. If it
+   * throws, a dialog shows {@code failure} and the reason.
+   */
   public <T> void run(String failure, Task<T> task, Consumer<T> then) {
     running.removeIf(thread -> !thread.isAlive());
     running.add(

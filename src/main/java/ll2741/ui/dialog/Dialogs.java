@@ -47,7 +47,7 @@ public final class Dialogs {
     this.owner = owner;
   }
 
-  /** A dialog that Esc closes. It is not yet packed or shown. */
+  /** Returns a dialog that Esc closes. It is not yet packed or shown. */
   JDialog create(String title, boolean modal, JComponent content) {
     JDialog dialog = new JDialog(owner, title, modal);
     dialog.setName(title);
@@ -125,8 +125,8 @@ public final class Dialogs {
   }
 
   /**
-   * Shows a form, and says whether it was accepted. It cannot be while the check throws an {@link
-   * IllegalArgumentException}, whose message shows under it.
+   * Shows a form, and returns true if the user chose OK. That button is disabled while the check
+   * throws an {@link IllegalArgumentException}, whose message shows under it.
    */
   boolean form(String title, String explanation, JPanel fields, Runnable check) {
     JPanel content = new JPanel(new MigLayout("insets dialog, wrap, fillx", "[fill]"));
@@ -219,7 +219,7 @@ public final class Dialogs {
     return choose(chooser(title));
   }
 
-  /** The system's dialog itself asks whether to replace a file. */
+  /** Asks for a file to save in. The system's dialog itself asks whether to replace a file. */
   Optional<Path> save(String title, String suggestion) {
     return choose(saveChooser(title, suggestion));
   }

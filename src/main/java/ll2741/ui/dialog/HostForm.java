@@ -34,7 +34,6 @@ import ll2741.ui.widget.Widgets;
 import net.miginfocom.swing.MigLayout;
 
 /** The fields for one host, in the Connect dialog. They are validated as they are typed. */
-@SuppressWarnings("serial")
 final class HostForm extends JTabbedPane {
   private record Mode(Code code, Duplex duplex) {}
 

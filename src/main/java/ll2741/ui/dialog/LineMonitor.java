@@ -19,7 +19,6 @@ import ll2741.ui.widget.Widgets;
 import net.miginfocom.swing.MigLayout;
 
 /** The bytes on the line, both ways, while it is open. It keeps the latest few thousand rows. */
-@SuppressWarnings("serial")
 public final class LineMonitor extends JPanel {
   private static final int MAX_ROWS = 2000;
 

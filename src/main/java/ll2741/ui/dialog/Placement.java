@@ -9,7 +9,7 @@ final class Placement {
   private Placement() {}
 
   /**
-   * Beside the terminal or below it, if it can be narrowed to fit; otherwise empty.
+   * Returns a place beside the terminal or below it, if it can be narrowed to fit; otherwise empty.
    *
    * @param narrowest the least width at which it is of use
    */
@@ -34,7 +34,7 @@ final class Placement {
         : Optional.empty();
   }
 
-  /** In the terminal's upper corner, clear of the print line. */
+  /** Returns a place in the terminal's upper corner, clear of the print line. */
   static Rectangle over(Rectangle terminal, Dimension size, int below) {
     return new Rectangle(
         Math.max(terminal.x, terminal.x + terminal.width - size.width),

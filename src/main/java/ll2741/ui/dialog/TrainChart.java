@@ -18,7 +18,6 @@ import ll2741.ui.widget.Theme;
  * What each code from X'40' to X'FF' prints with the mounted element, as in RFC 452's Figures 6 to
  * 8.
  */
-@SuppressWarnings("serial")
 public final class TrainChart extends JPanel {
   private static final int FIRST_ROW = 4;
   private static final int CELL = 36;

@@ -8,10 +8,10 @@ import java.awt.Graphics2D;
 import java.awt.event.MouseAdapter;
 import java.util.List;
 import javax.swing.JPanel;
+import ll2741.code.Numbers;
 import ll2741.ui.widget.Theme;
 
 /** The glass pane that blocks touches while there is no visit, and shows the exhibit's notices. */
-@SuppressWarnings("serial")
 final class Curtain extends JPanel {
   private static final int NOTICE_WIDTH = 780;
   private static final int NOTICE_HEIGHT = 200;
@@ -28,7 +28,7 @@ final class Curtain extends JPanel {
   }
 
   void show(Attendant.Phase phase, long seconds) {
-    String time = seconds + (seconds == 1 ? " second" : " seconds");
+    String time = Numbers.count(seconds, "second");
     List<String> notice =
         switch (phase) {
           case VISIT, DEMONSTRATION -> List.of();
@@ -75,9 +75,9 @@ final class Curtain extends JPanel {
     g.setColor(Theme.colour("Banner.background"));
     g.fillRoundRect(-width / 2, 0, width, UIScale.scale(NOTICE_HEIGHT), round, round);
     g.setColor(Color.WHITE);
-    g.setFont(Theme.font(Font.BOLD, 1).deriveFont(36 * unit));
+    g.setFont(Theme.fontOfSize(Font.BOLD, 36 * unit));
     Theme.centre(g, lines.get(0), 0, 54 * unit);
-    g.setFont(Theme.font(Font.PLAIN, 1).deriveFont(23 * unit));
+    g.setFont(Theme.fontOfSize(Font.PLAIN, 23 * unit));
     Theme.centre(g, lines.get(1), 0, 110 * unit);
     g.setColor(Theme.colour("Banner.progress"));
     g.setFont(g.getFont().deriveFont(19 * unit));

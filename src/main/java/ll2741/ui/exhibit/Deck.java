@@ -15,7 +15,6 @@ import ll2741.ui.widget.Theme;
 import net.miginfocom.swing.MigLayout;
 
 /** The keyboard and the buttons round it, each of which has a function key too. */
-@SuppressWarnings("serial")
 final class Deck extends JPanel {
   /** What the buttons do. */
   record Actions(
@@ -102,7 +101,7 @@ final class Deck extends JPanel {
     return group;
   }
 
-  /** Gives the button the next function key. */
+  /** Makes a button, and assigns it the next free function key. */
   private DeckButton button(String text, String colour, Runnable action) {
     DeckButton button = new DeckButton(text, "F" + (functionKeys.size() + 1), colour, action);
     functionKeys.put(KeyEvent.VK_F1 + functionKeys.size(), button);

@@ -12,7 +12,6 @@ import javax.swing.JButton;
 import ll2741.ui.widget.Theme;
 
 /** A button that is large enough for a finger, and names the key that does the same. */
-@SuppressWarnings("serial")
 final class DeckButton extends JButton {
   private final String key;
   private final String colour;
@@ -58,10 +57,10 @@ final class DeckButton extends JButton {
     g.fill(new RoundRectangle2D.Float(0, 0, getWidth(), face, 9 * unit, 9 * unit));
     Color ink = Theme.colour(isSelected() ? "Lamp.onText" : "ControlPanel.text");
     g.setColor(isEnabled() ? ink : Theme.faded(ink, 90));
-    g.setFont(Theme.font(Font.BOLD, 1).deriveFont(14 * unit));
+    g.setFont(Theme.fontOfSize(Font.BOLD, 14 * unit));
     Theme.centre(g, getText(), getWidth() / 2f, face / 2 - 6 * unit);
     g.setColor(Theme.faded(ink, isEnabled() ? 190 : 70));
-    g.setFont(Theme.font(Font.PLAIN, 1).deriveFont(10 * unit));
+    g.setFont(Theme.fontOfSize(Font.PLAIN, 10 * unit));
     Theme.centre(g, key, getWidth() / 2f, face / 2 + 10 * unit);
     g.dispose();
   }

@@ -173,7 +173,10 @@ public final class ExhibitWindow {
     next.start(reason -> ended(number, reason));
   }
 
-  /** Done for each scene, since a screen may be changed or turned while the exhibit runs. */
+  /**
+   * Sizes the window and its parts to the screen. It is done for each scene, since a screen may be
+   * changed or turned while the exhibit runs.
+   */
   private Fit fitToScreen() {
     Rectangle room = frame.getGraphicsConfiguration().getBounds();
     frame.setBounds(room);

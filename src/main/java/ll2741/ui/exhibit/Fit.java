@@ -38,14 +38,17 @@ record Fit(int width, int height) {
         : Math.min((float) width / WIDE.width, (float) height / WIDE.height);
   }
 
-  /** The largest type that leaves a whole line in view between the paper's margins. */
+  /** Returns the largest type that leaves a whole line in view between the paper's margins. */
   Zoom zoom() {
     float nominal = width / UIScale.getUserScaleFactor();
     float room = isUpright() ? nominal - 120 : Math.min(nominal, 1.1f * WIDE.width) - 184;
     return Zoom.of(Math.round(room / (isUpright() ? UPRIGHT_COLUMNS : Card.COLUMNS) - 0.2f));
   }
 
-  /** The largest type at which the whole tour is in view, with the on-screen keys folded away. */
+  /**
+   * Returns the largest type at which the whole tour is in view, with the on-screen keys folded
+   * away.
+   */
   Zoom zoomWithoutKeys() {
     float room = height / UIScale.getUserScaleFactor() - HEIGHT_BELOW_PAPER;
     return Zoom.of(Math.min(zoom().pitch(), (int) (room / TOUR_LINES / LINE_HEIGHT_IN_COLUMNS)));

@@ -14,7 +14,6 @@ import ll2741.ui.widget.Widgets;
 import net.miginfocom.swing.MigLayout;
 
 /** The 1403's pages, filling the screen. They can be looked at, and that is all. */
-@SuppressWarnings("serial")
 final class PagesView extends JPanel {
   private final Setting<Element> train;
   private final JLabel caption = Widgets.label(" ");

@@ -8,7 +8,6 @@ import ll2741.ui.widget.Widgets;
 import net.miginfocom.swing.MigLayout;
 
 /** Names the machine, at the top of an upright screen, where paper would be too high to read. */
-@SuppressWarnings("serial")
 final class Placard extends JPanel {
   Placard() {
     this("IBM 2741", "A typewriter that talks to a computer");

@@ -69,7 +69,7 @@ final class VisitScene implements Scene {
             parts.paper,
             List.of(parts.hints, parts.panel, deck)),
         TERMINAL);
-    parts.state.watch(this::hint);
+    parts.state.watch(this::showHint);
     session.printer().onArrival(() -> EventQueue.invokeLater(this::listingArrived));
   }
 
@@ -92,10 +92,10 @@ final class VisitScene implements Scene {
     }
   }
 
-  /** The usual hints, but for those that lead to a menu or to another host. */
-  private void hint(View now, Status status) {
+  /** Shows the usual showHint, unless it would point to a menu or to another host. */
+  private void showHint(View now, Status status) {
     Stage stage = parts.state.stage();
-    boolean lincoln = status.current().filter(host -> host.profile().isLincoln()).isPresent();
+    boolean lincoln = status.hostIs(host -> host.profile().isLincoln());
     if (status.current().isEmpty()) {
       parts.hints.explain(parts.state.lastHost().isEmpty() ? "Calling the computer." : "");
     } else if (lincoln && now.element() == Element.APL && !now.printing()) {
@@ -112,7 +112,7 @@ final class VisitScene implements Scene {
 
   private void mount(Element element) {
     session.mount(element);
-    if (element == Element.PN || element == Element.TN) {
+    if (element.isTrain()) {
       settings.train.set(element);
     }
     parts.state.refresh();
@@ -171,7 +171,7 @@ final class VisitScene implements Scene {
     showKeys(true);
   }
 
-  /** A visitor who types on a real keyboard is given the on-screen keys' room for paper. */
+  /** Shows or hides the on-screen keys. Hiding them leaves more room for the paper. */
   private void showKeys(boolean shown) {
     if (shown != deck.hasKeys()) {
       deck.arrange(shown);
@@ -179,7 +179,10 @@ final class VisitScene implements Scene {
     }
   }
 
-  /** A visitor can do nothing about a problem, so it is kept for staff. */
+  /**
+   * Passes the session's events to the screen. Problems go only to staff, since a visitor can do
+   * nothing about them.
+   */
   private final class Relay implements SessionListener {
     private final Ending ending;
     private volatile String problem = "";
@@ -204,8 +207,8 @@ final class VisitScene implements Scene {
     }
 
     @Override
-    public void advice(String hint) {
-      show(parts.hints::advise, hint);
+    public void advice(String showHint) {
+      show(parts.hints::advise, showHint);
     }
 
     private void show(Consumer<String> how, String text) {

@@ -43,7 +43,7 @@ final class AplKeys {
     return keys.element() == Element.APL && byPosition.get();
   }
 
-  /** It is not made until a key is pressed, which keeps it out of the start-up. */
+  /** Returns the scan codes, which are made at the first key to keep them out of the start-up. */
   ScanCodes scanCodes() {
     if (scanCodes == null) {
       scanCodes = new ScanCodes();

@@ -2,13 +2,13 @@ package ll2741.ui.keyboard;
 
 import java.awt.event.KeyEvent;
 import java.util.OptionalInt;
+import ll2741.code.Ascii;
 import ll2741.ui.widget.Theme;
 
 /** The control code that Ctrl makes with each key. */
 final class ControlCodes {
-  static final char ESC = 0x1B;
+
   private static final char US = 0x1F;
-  private static final char DEL = 0x7F;
 
   /**
    * What Ctrl makes of 2 to 8, as on a VT220. Many layouts have the signs for these codes behind
@@ -19,8 +19,8 @@ final class ControlCodes {
   private ControlCodes() {}
 
   /**
-   * The code for a key pressed with Ctrl, if it has one. A letter with Shift is left for the menus'
-   * shortcuts.
+   * Returns the code for a key pressed with Ctrl, if it has one. A letter with Shift is left for
+   * the menus' shortcuts.
    */
   static OptionalInt of(KeyEvent press) {
     int key = press.getKeyCode();
@@ -36,13 +36,13 @@ final class ControlCodes {
 
   /** The system gives either the sign on the key, or the code that it has made of that sign. */
   private static OptionalInt ofCharacter(char character) {
-    if ((character >= ESC && character <= US) || " @[\\]^_".indexOf(character) >= 0) {
+    if ((character >= Ascii.ESC && character <= US) || " @[\\]^_".indexOf(character) >= 0) {
       return OptionalInt.of(character & US);
     }
     if (character >= '2' && character <= '8') {
       return OptionalInt.of(DIGITS.charAt(character - '2'));
     }
-    return character == '?' ? OptionalInt.of(DEL) : OptionalInt.empty();
+    return character == '?' ? OptionalInt.of(Ascii.DEL) : OptionalInt.empty();
   }
 
   private static OptionalInt ofKey(int key, boolean shifted) {

@@ -1,6 +1,7 @@
 package ll2741.ui.keyboard;
 
 import ll2741.client.Status;
+import ll2741.code.Ascii;
 import ll2741.code.BadTextException;
 import ll2741.code.Element;
 import ll2741.typewriter.Typewriter;
@@ -77,14 +78,14 @@ public final class KeyActions {
   }
 
   void backspace(boolean shifted) {
-    boolean liftsOff = shifted == settings.trueBackspace(state.status()).get();
-    afterKey(liftsOff ? typewriter.correct() : typewriter.strike("\b"));
+    boolean erases = shifted == settings.trueBackspace(state.status()).get();
+    afterKey(erases ? typewriter.correct() : typewriter.strike("\b"));
   }
 
   /** Sends DEL only to a host that echoes. To any other it would go unseen within the line. */
   void delete() {
-    if (state.status().current().filter(Status.Connected::hostEchoes).isPresent()) {
-      strike("\u007F");
+    if (state.status().hostIs(Status.Connected::hostEchoes)) {
+      strike(String.valueOf(Ascii.DEL));
     }
   }
 
@@ -98,9 +99,8 @@ public final class KeyActions {
 
   /** The Esc key is ATTN, unless Shift is held or the host has been given it. */
   void escape(boolean shifted) {
-    if (shifted
-        || state.status().current().filter(host -> host.terms().escapeToHost()).isPresent()) {
-      strike(String.valueOf(ControlCodes.ESC));
+    if (shifted || state.status().hostIs(host -> host.terms().escapeToHost())) {
+      strike(String.valueOf(Ascii.ESC));
     } else {
       attention();
     }

@@ -13,7 +13,6 @@ import ll2741.code.Repertoire;
 import ll2741.ui.widget.Theme;
 
 /** One key of the on-screen keyboard. */
-@SuppressWarnings("serial")
 final class KeyCap extends JButton {
   private Element element = Element.IBM_2741;
   private String glyphs = "";
@@ -67,7 +66,7 @@ final class KeyCap extends JButton {
     g.setColor(Theme.colour(down || hasFocus() ? "KeyCap.down" : "KeyCap.top"));
     g.fill(new RoundRectangle2D.Float(0, 0, getWidth(), face, 9 * unit, 9 * unit));
     g.setColor(Theme.colour("KeyCap.text"));
-    g.setFont(Theme.font(Font.PLAIN, 1).deriveFont((large ? 14 : 10) * unit));
+    g.setFont(Theme.fontOfSize(Font.PLAIN, (large ? 14 : 10) * unit));
     if (glyphs.isEmpty()) {
       Theme.centre(g, getText(), getWidth() / 2f, face / 2);
     } else if (large && meanings.stream().allMatch(String::isEmpty)) {

@@ -9,6 +9,7 @@ import java.awt.event.KeyEvent;
 import java.util.OptionalInt;
 import javax.swing.MenuSelectionManager;
 import javax.swing.SwingUtilities;
+import ll2741.code.Ascii;
 import ll2741.ui.paper.PaperPane;
 import ll2741.ui.settings.KeyboardLayout;
 import ll2741.ui.settings.Setting;
@@ -66,7 +67,7 @@ public final class KeyHandler extends KeyAdapter implements KeyEventDispatcher, 
         || event.isConsumed()
         || typed == Typed.DROP
         || character < ' '
-        || character == 0x7F
+        || character == Ascii.DEL
         || character == KeyEvent.CHAR_UNDEFINED) {
       return;
     }

@@ -17,7 +17,6 @@ import ll2741.ui.widget.Widgets;
 import org.jspecify.annotations.Nullable;
 
 /** The 2741's keyboard, with the mounted element's characters on its keys. */
-@SuppressWarnings("serial")
 public final class OnScreenKeyboard extends JPanel {
   // Across, places are in keys, so that the rows keep their stagger at any width.
   private static final double ACROSS = 14.5;
@@ -110,7 +109,7 @@ public final class OnScreenKeyboard extends JPanel {
     shifts.forEach(key -> key.setSelected(on));
   }
 
-  /** SHIFT holds for one key. */
+  /** Returns true if SHIFT is down, and releases it, since it holds for only one key. */
   private boolean takeShift() {
     boolean was = shifted;
     setShift(false);
@@ -123,7 +122,10 @@ public final class OnScreenKeyboard extends JPanel {
     keys.strike(element == Element.APL ? Repertoire.plain(key) : key);
   }
 
-  /** The control character is empty if there is none. */
+  /**
+   * Shows an element's characters on the keys. {@code newControl} is empty if there is no control
+   * character.
+   */
   public void show(Element mounted, String newControl) {
     if (element != mounted || !newControl.equals(control)) {
       element = mounted;

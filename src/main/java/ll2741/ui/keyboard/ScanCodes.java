@@ -35,7 +35,7 @@ final class ScanCodes {
     }
   }
 
-  /** The PC's scan code for the key, if it is known. */
+  /** Returns the PC's scan code for the key, if it is known. */
   OptionalInt of(KeyEvent press) {
     return trusted ? reported(press) : OptionalInt.empty();
   }

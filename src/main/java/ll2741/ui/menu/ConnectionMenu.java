@@ -26,6 +26,7 @@ import ll2741.ui.widget.Widgets;
 
 /** The Connection menu. Each TELNET control is sent as the command that a user would type. */
 public final class ConnectionMenu {
+  /** For each item that needs a connection, the test that the connection must pass to enable it. */
   private final Map<JMenuItem, Predicate<Status.Connected>> needs = new LinkedHashMap<>();
 
   private final TerminalState state;
@@ -59,9 +60,7 @@ public final class ConnectionMenu {
     needs.put(menu.add(controls), host -> true);
     addJobs(menu);
     state.watch(
-        (view, status) ->
-            needs.forEach(
-                (item, need) -> item.setEnabled(status.current().filter(need).isPresent())));
+        (view, status) -> needs.forEach((item, need) -> item.setEnabled(status.hostIs(need))));
   }
 
   private void addHosts(JMenu menu, Settings settings, Directory directory) {
@@ -110,9 +109,7 @@ public final class ConnectionMenu {
           menu.add(
               Widgets.acting(new JRadioButtonMenuItem(), code.name(), () -> send(code.name())));
       needs.put(item, Status.Connected::hasEbcdic);
-      state.watch(
-          (view, status) ->
-              item.setSelected(status.current().filter(host -> host.code() == code).isPresent()));
+      state.watch((view, status) -> item.setSelected(status.hostIs(host -> host.code() == code)));
     }
     menu.addSeparator();
     JMenu send = Widgets.menu("&Send");
@@ -123,7 +120,7 @@ public final class ConnectionMenu {
       }
     }
     menu.add(send);
-    asking(
+    addAskingItem(
         menu,
         "Control C&haracter…",
         "CONTROL",
@@ -142,53 +139,47 @@ public final class ConnectionMenu {
 
   private void addDisk(JMenu menu) {
     JMenu disk = Widgets.menu("Your &Disk");
-    asking(
+    addAskingItem(
         disk,
         "&INPUT…",
         "INPUT",
         "Name and type",
-        "Sends a file from your CMS disk as if it were keyed. The type defaults to TERMIN, and * resumes.",
-        text -> {});
-    asking(
+        "Sends a file from your CMS disk as if it were keyed. The type defaults to TERMIN, and * resumes.");
+    addAskingItem(
         disk,
         "&OUTPUT…",
         "OUTPUT",
         "Name and options",
-        "Adds the host's output to the file NAME TERMOUT. The options are TERM, INOUT, INPUT and OFF. Leave this empty to stop.",
-        text -> {});
-    asking(
+        "Adds the host's output to the file NAME TERMOUT. The options are TERM, INOUT, INPUT and OFF. Leave this empty to stop.");
+    addAskingItem(
         disk,
         "&CMS Command…",
         "CMS",
         "Command",
-        "Runs a command of your own CMS, such as LISTF, and comes back.",
-        text -> {});
+        "Runs a command of your own CMS, such as LISTF, and comes back.");
     menu.add(disk);
   }
 
   private void addJobs(JMenu menu) {
     JMenu jobs = Widgets.menu("Remote &Jobs");
-    asking(
+    addAskingItem(
         jobs,
         "&READER…",
         "READER",
         "Name and type",
-        "Sends a job from your CMS disk, such as SAMPLE JOB. Leave this empty for the decks in the reader folder.",
-        text -> {});
-    asking(
+        "Sends a job from your CMS disk, such as SAMPLE JOB. Leave this empty for the decks in the reader folder.");
+    addAskingItem(
         jobs,
         "&PRINTER…",
         "PRINTER",
         "Name and type",
-        "Receives a job's listing in a file. Leave this empty for the offline printer.",
-        text -> {});
-    asking(
+        "Receives a job's listing in a file. Leave this empty for the offline printer.");
+    addAskingItem(
         jobs,
         "P&UNCH…",
         "PUNCH",
         "Name and type",
-        "Receives a job's cards in a file. Leave this empty for the punch folder.",
-        text -> {});
+        "Receives a job's cards in a file. Leave this empty for the punch folder.");
     needs.put(menu.add(jobs), Status.Connected::hasRemoteJobs);
   }
 
@@ -207,7 +198,13 @@ public final class ConnectionMenu {
     return item;
   }
 
-  private void asking(
+  private void addAskingItem(
+      JMenu parent, String caption, String word, String field, String explanation) {
+    addAskingItem(parent, caption, word, field, explanation, anyText -> {});
+  }
+
+  /** Adds an item that asks for a control's operands, and then sends the control {@code word}. */
+  private void addAskingItem(
       JMenu parent,
       String caption,
       String word,

@@ -102,12 +102,12 @@ final class CopyAndPaste {
     paste(CopyAndPaste::clipboardText);
   }
 
-  /** What a middle click does. With nothing selected anywhere, that is nothing. */
+  /** Pastes the primary selection, if there is one, for a middle click. */
   void pasteSelection() {
     paste(() -> selectedText().orElse(""));
   }
 
-  /** What Shift+Insert does. */
+  /** Pastes the primary selection, or else the clipboard, for Shift+Insert. */
   void pasteSelectionOrClipboard() {
     paste(
         () -> {
@@ -155,7 +155,9 @@ final class CopyAndPaste {
     return Optional.ofNullable(Toolkit.getDefaultToolkit().getSystemSelection());
   }
 
-  /** The keys for each line. The last is what follows the last line end, and is often empty. */
+  /**
+   * Returns the keys for each line. The last is what follows the last line end, and is often empty.
+   */
   private static List<String> lines(String text, View view) throws IOException {
     if (text.length() > MAX_PASTE) {
       throw new IOException("that is too much to paste. Use Send File");

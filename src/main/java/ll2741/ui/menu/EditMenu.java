@@ -31,8 +31,11 @@ public final class EditMenu {
     onInsert(InputEvent.SHIFT_DOWN_MASK, text::pasteSelectionOrClipboard);
   }
 
-  /** Does what a mouse button means on the paper, if its press or release means anything. */
-  public void obey(MouseEvent event, Runnable find) {
+  /**
+   * Handles a button's press or release on the paper: the pop-up menu, selecting, and the
+   * middle-click paste.
+   */
+  public void handleMouse(MouseEvent event, Runnable find) {
     boolean released = event.getID() == MouseEvent.MOUSE_RELEASED;
     if (event.isPopupTrigger()) {
       JMenu menu = new JMenu();

@@ -77,7 +77,7 @@ public final class FileMenu {
   }
 
   private static boolean isCapturing(Status status) {
-    return status.current().filter(Status.Connected::capturing).isPresent();
+    return status.hostIs(Status.Connected::capturing);
   }
 
   private void capture() {
@@ -115,7 +115,7 @@ public final class FileMenu {
     }
   }
 
-  /** Says where the folder is, whether or not the system has a way to show it. */
+  /** Opens the folder if the system can, and in any case shows its path in the hint line. */
   private void openFolder(Path folder) {
     work.report(
         "Cannot open " + folder,

@@ -41,7 +41,10 @@ final class MenuItems {
     return shortcut(item, KeyStroke.getKeyStroke(letter, SHORTCUT));
   }
 
-  /** The shortcut for one of a numbered list, from 0. Ctrl with a digit is a control code. */
+  /**
+   * Sets the shortcut for an item of a list, counting from 0. Ctrl with a digit is a control code,
+   * so only a Mac uses digits.
+   */
   static JMenuItem numberedShortcut(JMenuItem item, int index) {
     return Theme.MAC
         ? shortcut(item, KeyEvent.VK_1 + index)

@@ -42,7 +42,7 @@ public final class TrainMenu {
       JMenuItem item = MenuItems.numberedShortcut(menu.add(item(element)), index++);
       state.watch((view, status) -> item.setSelected(view.element() == element));
     }
-    // So that the first change of element does not wait for a font.
+    // Load the fonts now, so that the first change of element does not wait for them.
     Threads.start("fonts", TrainMenu::loadOutlines);
     menu.addSeparator();
     MenuItems.item(
@@ -58,7 +58,7 @@ public final class TrainMenu {
     menu.add(layouts);
   }
 
-  /** For the button on the control panel. */
+  /** Returns the list of elements that the control panel's button drops down. */
   public JPopupMenu popup() {
     JPopupMenu popup = new JPopupMenu();
     for (Element element : Element.values()) {
@@ -75,7 +75,7 @@ public final class TrainMenu {
           if (session.mount(element)) {
             settings.element.set(element);
           }
-          if (element == Element.PN || element == Element.TN) {
+          if (element.isTrain()) {
             settings.train.set(element);
           }
           state.refresh();

@@ -9,12 +9,10 @@ import java.awt.GradientPaint;
 import java.awt.Graphics;
 import java.awt.Graphics2D;
 import java.awt.geom.RoundRectangle2D;
-import java.util.Optional;
 import ll2741.client.Status;
 import ll2741.ui.widget.Theme;
 
 /** The ATTN key. It never takes the focus. */
-@SuppressWarnings("serial")
 final class AttnButton extends PaintedButton {
   private static final String TIP = "Attention: interrupt the host ";
 
@@ -25,10 +23,14 @@ final class AttnButton extends PaintedButton {
     setText("ATTN");
   }
 
-  /** The key to press for ATTN. A host may have been given Esc. */
+  /** Returns the name of the key to press for ATTN. */
   static String key(Status status) {
-    Optional<Status.Connected> host = status.current();
-    return host.isPresent() && host.get().terms().escapeToHost() ? "F12" : "Esc";
+    return status.current().isPresent() ? key(status.current().get()) : "Esc";
+  }
+
+  /** Returns F12 for a host that is sent the Esc key, and otherwise Esc. */
+  static String key(Status.Connected host) {
+    return host.terms().escapeToHost() ? "F12" : "Esc";
   }
 
   void show(Status status) {
@@ -60,9 +62,9 @@ final class AttnButton extends PaintedButton {
     g.setPaint(new GradientPaint(0, down, top, 0, down + face, Theme.colour("Attn.bottom")));
     g.fill(new RoundRectangle2D.Float(0, down, getWidth(), face, 14 * unit, 14 * unit));
     g.setColor(Color.WHITE);
-    g.setFont(Theme.font(Font.BOLD, 1).deriveFont(21 * unit));
+    g.setFont(Theme.fontOfSize(Font.BOLD, 21 * unit));
     Theme.centre(g, getText(), getWidth() / 2f, down + 26 * unit);
-    g.setFont(Theme.font(Font.PLAIN, 1).deriveFont(11 * unit));
+    g.setFont(Theme.fontOfSize(Font.PLAIN, 11 * unit));
     Theme.centre(g, key, getWidth() / 2f, down + 49 * unit);
     g.dispose();
   }

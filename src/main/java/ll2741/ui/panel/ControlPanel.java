@@ -19,12 +19,12 @@ import javax.swing.JPopupMenu;
 import javax.swing.Timer;
 import ll2741.client.Duplex;
 import ll2741.client.Status;
+import ll2741.code.Numbers;
 import ll2741.typewriter.View;
 import ll2741.ui.widget.Theme;
 import ll2741.ui.widget.Widgets;
 
 /** The panel under the paper: the lamps, the connection, the element, and ATTN. */
-@SuppressWarnings("serial")
 public final class ControlPanel extends JPanel {
   /** Narrower than this, the element is left to its menu. */
   private static final int ROOMY = 1000;
@@ -94,9 +94,7 @@ public final class ControlPanel extends JPanel {
 
   private String idleTerms() {
     int open = status.open().size();
-    return open == 0
-        ? "Not connected"
-        : open + (open == 1 ? " connection" : " connections") + " left open";
+    return open == 0 ? "Not connected" : Numbers.count(open, "connection") + " left open";
   }
 
   private String terms(Status.Connected connected) {

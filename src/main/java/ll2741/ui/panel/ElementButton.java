@@ -13,7 +13,6 @@ import javax.swing.JPopupMenu;
 import ll2741.ui.widget.Theme;
 
 /** The control panel's button that names the mounted element, and drops down the others. */
-@SuppressWarnings("serial")
 final class ElementButton extends PaintedButton {
   ElementButton(Supplier<JPopupMenu> elements) {
     super("element", "Change the type element or print train");

@@ -17,7 +17,6 @@ import ll2741.ui.widget.Theme;
 /**
  * A label that wraps, and shows what is to be typed in the paper's own type. It never reads HTML.
  */
-@SuppressWarnings("serial")
 final class HintLabel extends JLabel {
   private static final int MAX_ROWS = 4;
 

@@ -23,7 +23,6 @@ import org.jspecify.annotations.Nullable;
  * The line at the foot of the window: a hint, or news, or what has gone wrong. None of it is on the
  * paper.
  */
-@SuppressWarnings("serial")
 public final class HintLine extends JPanel {
   private static final int NEWS_MILLIS = 8000;
 
@@ -49,7 +48,10 @@ public final class HintLine extends JPanel {
     label.addPropertyChangeListener("text", event -> listener.accept(label.getText()));
   }
 
-  /** Says what to do next. The operands are those that opened the last connection. */
+  /**
+   * Shows the hint for this state. {@code again} holds the operands that opened the last
+   * connection.
+   */
   public void showHint(Stage stage, View view, Status status, TelnetOperands again) {
     // Advice may arrive just before the user's turn starts, so it is cleared when the turn ends.
     advice = invited && !view.invited() ? "" : advice;
@@ -120,21 +122,21 @@ public final class HintLine extends JPanel {
 
   /** Shows news for a few seconds. */
   public void notice(String sentence) {
-    tell(sentence, false);
+    setMessage(sentence, false);
     expiry.restart();
   }
 
   /** Shows a problem until it is dismissed. */
   public void problem(String sentence) {
-    tell(sentence, true);
+    setMessage(sentence, true);
   }
 
   /** Removes any news or problem. */
   public void dismiss() {
-    tell("", false);
+    setMessage("", false);
   }
 
-  private void tell(String sentence, boolean problem) {
+  private void setMessage(String sentence, boolean problem) {
     expiry.stop();
     message = sentence;
     isProblem = problem;

@@ -42,8 +42,7 @@ final class Hints {
     if (view.outputWaiting()) {
       return "Output is waiting. It will print when you press Return.";
     }
-    if (view.element() == Element.APL
-        && host.filter(each -> each.profile().isLincoln()).isPresent()) {
+    if (view.element() == Element.APL && status.hostIs(each -> each.profile().isLincoln())) {
       return "The APL element has symbols where Lincoln has capitals. The Print Train menu has the others.";
     }
     // The user has done what this stage's hint asks, and the next stage is not known yet.
@@ -57,7 +56,7 @@ final class Hints {
 
   private static String of(Stage stage, boolean printOff, Status status, TelnetOperands again) {
     Optional<Status.Connected> host = status.current();
-    String control = host.map(Status.Connected::control).orElse("");
+    String control = status.control();
     return switch (stage) {
       case LOCAL_CMS ->
           status.open().isEmpty()
@@ -101,7 +100,7 @@ final class Hints {
           "You are in the editor. Type `file` to save and leave, `quit` to leave, or `input` to add lines.";
       case INPUT ->
           "Type your lines; `@` erases a character and `#` starts a new line. "
-              + (host.filter(Status.Connected::dropsNullLines).isPresent()
+              + (status.hostIs(Status.Connected::dropsNullLines)
                   ? "A line of just `" + control + "`"
                   : "An empty line")
               + " ends the input.";
@@ -132,6 +131,6 @@ final class Hints {
   }
 
   private static String attn(Status.Connected host) {
-    return host.terms().escapeToHost() ? "ATTN (F12)" : "ATTN (Esc)";
+    return "ATTN (" + AttnButton.key(host) + ")";
   }
 }

@@ -14,7 +14,6 @@ import javax.swing.Timer;
 import ll2741.ui.widget.Theme;
 
 /** An indicator that says in words, as well as in colour, whether it is on. */
-@SuppressWarnings("serial")
 final class Lamp extends JLabel {
   private final String colour;
   private final Timer flashing = new Timer(70, event -> flicker());
@@ -84,8 +83,8 @@ final class Lamp extends JLabel {
             2 * unit, 2 * unit, getWidth() - 4 * unit, getHeight() - 4 * unit, 7 * unit, 7 * unit));
     g.setColor(Theme.colour(lit || flash ? "Lamp.onText" : "Lamp.offText"));
     g.setFont(
-        Theme.font(lit ? Font.BOLD : Font.PLAIN, 1)
-            .deriveFont((getWidth() < 90 * unit ? 9.5f : 11) * unit));
+        Theme.fontOfSize(
+            lit ? Font.BOLD : Font.PLAIN, (getWidth() < 90 * unit ? 9.5f : 11) * unit));
     String[] words = getText().split(" ", -1);
     for (int i = 0; i < words.length; i++) {
       Theme.centre(

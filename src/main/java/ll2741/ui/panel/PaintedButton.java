@@ -6,7 +6,6 @@ import javax.swing.JButton;
 import javax.swing.plaf.basic.BasicButtonUI;
 
 /** A button that paints all of itself, and never takes the focus from the paper. */
-@SuppressWarnings("serial")
 abstract class PaintedButton extends JButton {
   PaintedButton(String name, String toolTip) {
     setName(name);

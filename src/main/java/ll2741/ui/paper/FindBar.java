@@ -14,7 +14,6 @@ import net.miginfocom.swing.MigLayout;
 import org.jspecify.annotations.Nullable;
 
 /** Finds text on the paper, from the newest line back. */
-@SuppressWarnings("serial")
 public final class FindBar extends JPanel {
   private final PaperPane pane;
   private final JTextField field = new JTextField(24);

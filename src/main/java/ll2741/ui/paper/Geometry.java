@@ -65,12 +65,12 @@ record Geometry(
         scaleTop);
   }
 
-  /** A nominal length in whole device pixels, and at least one. */
+  /** Returns a nominal length in whole device pixels, and at least one. */
   int px(double nominal) {
     return Math.max(1, (int) Math.round(nominal * unit));
   }
 
-  /** How many whole lines are in view, the print line among them. */
+  /** Returns how many whole lines are in view, the print line among them. */
   int rows() {
     return Math.max(1, printTop / lineHeight + 1);
   }

@@ -36,7 +36,6 @@ import ll2741.ui.widget.Theme;
 import org.jspecify.annotations.Nullable;
 
 /** The paper, platen and carrier: the component that has the keyboard's focus. */
-@SuppressWarnings("serial")
 public final class PaperPane extends JComponent implements Accessible {
 
   private final Typewriter typewriter;
@@ -250,7 +249,7 @@ public final class PaperPane extends JComponent implements Accessible {
     return painted;
   }
 
-  /** Marks where the next key will strike; or, scrolled back, says how far off that is. */
+  /** Marks where the next key will strike or, when scrolled back, shows how far below that is. */
   private void paintPrintPoint(Graphics2D graphics, PaperPainter.Scene scene) {
     Geometry at = scene.geometry();
     View view = scene.view();
@@ -261,7 +260,7 @@ public final class PaperPane extends JComponent implements Accessible {
               Locale.ROOT,
               "%,d more below. Any key returns.",
               view.printLine() - viewport.bottomLine());
-      g.setFont(Theme.font(Font.PLAIN, 1).deriveFont((float) (12 * at.unit())));
+      g.setFont(Theme.fontOfSize(Font.PLAIN, 12 * at.unit()));
       int width = g.getFontMetrics().stringWidth(text) + at.px(24);
       int left = at.paperRight() - at.strip() - width - at.px(10);
       g.setColor(Theme.faded(Theme.colour("ControlPanel.bottom"), 235));
@@ -281,7 +280,7 @@ public final class PaperPane extends JComponent implements Accessible {
     g.dispose();
   }
 
-  /** The gap between columns that is nearest to a point. */
+  /** Returns the gap between columns that is nearest to a point. */
   Selection.Place placeAt(Point point) {
     PaperPainter.Scene scene = scene(geometry());
     long line = scene.lineAt((int) (point.y * deviceScale()));
@@ -295,7 +294,10 @@ public final class PaperPane extends JComponent implements Accessible {
         : new Selection.Place(line, Math.max(0, Math.min(Line.COLUMNS, column)));
   }
 
-  /** Whether all that has been printed is shown, and the paper and carrier have stopped moving. */
+  /**
+   * Returns true if all that has been printed is shown, and the paper and carrier have stopped
+   * moving.
+   */
   boolean isAtRest() {
     return viewport.view().equals(typewriter.view()) && !viewport.isMoving(clock.nanos());
   }
@@ -394,7 +396,7 @@ public final class PaperPane extends JComponent implements Accessible {
     return accessible;
   }
 
-  /** The paper as a screen reader meets it. It is not made until one asks. */
+  /** The paper's accessible context. It is not made until a screen reader asks for it. */
   private final class AccessiblePaper extends AccessibleJComponent {
     private final SpokenText text = new SpokenText(typewriter, PaperPane.this);
 

@@ -9,7 +9,6 @@ import javax.swing.JScrollBar;
 import ll2741.typewriter.View;
 
 /** The scroll bar beside the paper. Its values count lines from the oldest on the roll. */
-@SuppressWarnings("serial")
 final class PaperScrollBar extends JScrollBar {
   private long firstLine;
   private boolean adjusting;

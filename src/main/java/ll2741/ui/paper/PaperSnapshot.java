@@ -111,7 +111,8 @@ public record PaperSnapshot(Typewriter typewriter, View view, boolean twoColours
   }
 
   /**
-   * The nearest match before or after a place, in either case, going round the ends of the paper.
+   * Returns the nearest match before or after a place, in either case, going round the ends of the
+   * paper.
    */
   Optional<Selection> find(String wanted, Selection.Place from, boolean backward) {
     String pattern = Repertoire.upper(wanted);

@@ -21,7 +21,7 @@ final class PlatenPainter {
   private List<?> scaleKey = List.of();
   private @Nullable BufferedImage scale;
 
-  /** What is behind the paper, and shows at its sides. */
+  /** Paints what is behind the paper, and shows at its sides. */
   void paintBehind(Graphics2D graphics, Geometry at) {
     Graphics2D g = (Graphics2D) graphics.create();
     g.setColor(Theme.colour("Housing.background"));
@@ -66,7 +66,7 @@ final class PlatenPainter {
         new Color[] {shade, sheen, shade, shade});
   }
 
-  /** What lies over the paper. Column 0 is at {@code left}. */
+  /** Paints what lies over the paper. Column 0 is at {@code left}. */
   void paintInFront(Graphics2D g, Geometry at, int left, List<Integer> tabStops) {
     int top = at.printTop() + at.lineHeight();
     int depth = at.scaleTop() - top;
@@ -95,7 +95,7 @@ final class PlatenPainter {
     g.fillRect(0, 0, at.width(), height);
     g.setColor(new Color(255, 255, 255, 110));
     g.fillRect(0, 0, at.width(), at.px(1));
-    g.setFont(Theme.font(Font.PLAIN, 1).deriveFont((float) (9.5 * at.unit())));
+    g.setFont(Theme.fontOfSize(Font.PLAIN, 9.5 * at.unit()));
     int first = (at.textLeft() - left) / at.pitch();
     for (int column = first; column <= first + at.columns(); column++) {
       int x = left + column * at.pitch() + at.pitch() / 2;

@@ -11,7 +11,7 @@ public record Selection(Place from, Place to) {
     }
   }
 
-  /** The two places may come in either order. */
+  /** Returns the selection between two places, which may come in either order. */
   static Selection between(Place one, Place other) {
     return other.isBefore(one) ? new Selection(other, one) : new Selection(one, other);
   }
@@ -20,12 +20,12 @@ public record Selection(Place from, Place to) {
     return new Selection(new Place(line, start), new Place(line, end));
   }
 
-  /** The first selected column of a line. */
+  /** Returns the first selected column of a line. */
   int start(long line) {
     return line == from.line ? from.column : line > from.line ? 0 : Line.COLUMNS;
   }
 
-  /** One more than the last selected column of a line. */
+  /** Returns one more than the last selected column of a line. */
   int end(long line) {
     return line == to.line ? to.column : line < to.line ? Line.COLUMNS : 0;
   }

@@ -23,7 +23,6 @@ import org.jspecify.annotations.Nullable;
  * that a reader gets the very text interface and events that it gets from any other. It grows a
  * word at a time, since a reader would spell out text that came letter by letter.
  */
-@SuppressWarnings("serial")
 final class SpokenText extends JTextArea {
   private static final int LINES_KEPT = 200;
 
@@ -33,7 +32,10 @@ final class SpokenText extends JTextArea {
   /** After so long without printing, a word counts as finished. */
   private static final int PAUSE_MILLIS = 200;
 
-  /** So many different codes in one place are a blot, on which a host has a password typed. */
+  /**
+   * This many different codes in one place are a blot, which a host prints to hide a typed
+   * password.
+   */
   private static final int CODES_IN_A_BLOT = 3;
 
   private final Typewriter typewriter;
@@ -51,7 +53,7 @@ final class SpokenText extends JTextArea {
     update(true);
   }
 
-  /** Takes in whatever has changed on the paper, but for a word that may not be finished. */
+  /** Copies what has changed on the paper, except a last word that may not be finished. */
   void paperChanged() {
     update(false);
     pause.restart();
@@ -142,7 +144,9 @@ final class SpokenText extends JTextArea {
     return accessibleContext;
   }
 
-  /** Tells a magnifier, or a reader that follows the pointer, where the characters really are. */
+  /**
+   * Maps the text to its place on the paper, for a magnifier or a reader that follows the pointer.
+   */
   private final class PlacedOnPaper extends AccessibleJTextArea {
     @Override
     public @Nullable Rectangle getCharacterBounds(int offset) {

@@ -54,7 +54,9 @@ final class Viewport {
     return scrolledTo >= 0;
   }
 
-  /** The line that is at the platen. Once scrolled back, it stays put while more is printed. */
+  /**
+   * Returns the line that is at the platen. Once scrolled back, it stays put while more is printed.
+   */
   long bottomLine() {
     return isScrolledBack() ? scrolledTo : view.printLine();
   }
@@ -80,21 +82,24 @@ final class Viewport {
             Math.min(firstColumn(geometry), column - MARGIN_COLUMNS));
   }
 
-  /** The carrier's column, which is between two while it moves. */
+  /** Returns the carrier's column, which is between two while it moves. */
   double carrier(long now) {
     return now >= moveEnd
         ? view.column()
         : fromColumn + (view.column() - fromColumn) * (now - moveStart) / (moveEnd - moveStart);
   }
 
-  /** How far through a one-column step the carrier is, from 0 to 1; 1 when it is not making one. */
+  /**
+   * Returns how far through a one-column step the carrier is, from 0 to 1; 1 when it is not making
+   * one.
+   */
   double step(long now) {
     return now >= moveEnd || Math.abs(view.column() - fromColumn) > 2
         ? 1
         : (double) (now - moveStart) / (moveEnd - moveStart);
   }
 
-  /** How much of a line the paper has still to rise. */
+  /** Returns how much of a line the paper has still to rise. */
   double feed(long now) {
     return isScrolledBack() ? 0 : Math.max(0, (double) (feedEnd - now) / LINE_FEED_TIME);
   }

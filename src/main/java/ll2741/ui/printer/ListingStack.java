@@ -25,7 +25,6 @@ import ll2741.time.Threads;
 import org.jspecify.annotations.Nullable;
 
 /** A tray's listings, one at a time, on pages that a finger can drag. */
-@SuppressWarnings("serial")
 public final class ListingStack extends JScrollPane {
   /** What is in view, in a sentence, and whether there are listings before and after it. */
   public record Shown(String caption, boolean hasEarlier, boolean hasLater) {}
@@ -35,7 +34,7 @@ public final class ListingStack extends JScrollPane {
   private final Consumer<Shown> onShown;
   private int index;
   private int latestRequest;
-  private boolean close;
+  private boolean fillsWidth;
 
   public ListingStack(Tray tray, Consumer<Shown> onShown) {
     super(VERTICAL_SCROLLBAR_NEVER, HORIZONTAL_SCROLLBAR_NEVER);
@@ -71,7 +70,7 @@ public final class ListingStack extends JScrollPane {
 
   /** Makes the pages as wide as the view, or else narrow enough for a whole one to show. */
   public void setClose(boolean isClose) {
-    close = isClose;
+    fillsWidth = isClose;
     revalidate();
     repaint();
   }
@@ -79,7 +78,7 @@ public final class ListingStack extends JScrollPane {
   @Override
   public Insets getInsets() {
     float whole = (getHeight() - UIScale.scale(8)) * Form.WIDTH / Form.HEIGHT;
-    int side = close ? 0 : Math.max(0, (int) (getWidth() - whole) / 2);
+    int side = fillsWidth ? 0 : Math.max(0, (int) (getWidth() - whole) / 2);
     return new Insets(0, side, 0, side);
   }
 

@@ -26,7 +26,6 @@ import ll2741.ui.widget.Widgets;
 import net.miginfocom.swing.MigLayout;
 
 /** The offline printer's listings, on green-bar pages. */
-@SuppressWarnings("serial")
 final class ListingViewer extends JPanel {
 
   private final Setting<Element> mounted;
@@ -36,8 +35,7 @@ final class ListingViewer extends JPanel {
   private final Tray tray;
   private final JComboBox<Path> listings =
       Widgets.combo(List.of(), path -> String.valueOf(path.getFileName()));
-  private final JComboBox<Element> train =
-      Widgets.combo(List.of(Element.PN, Element.TN), Element::title);
+  private final JComboBox<Element> train = Widgets.combo(List.of(Element.trains()), Element::title);
   private final JLabel count = Widgets.label(" ");
   private final JLabel warning = Widgets.label("");
   private final PageStack pages =
@@ -143,7 +141,7 @@ final class ListingViewer extends JPanel {
     }
   }
 
-  /** Says below the pages what the mounted train cannot print of the listing. */
+  /** Shows a warning below the pages if the mounted train cannot print all of the listing. */
   private void warn() {
     Object file = listings.getSelectedItem();
     if (file == null) {

@@ -30,7 +30,6 @@ import org.jspecify.annotations.Nullable;
  * A listing's pages, one under another and as wide as the window. Those in view are drawn off the
  * event thread.
  */
-@SuppressWarnings("serial")
 final class PageStack extends JPanel implements Scrollable {
   private static final int BORDER = 14;
   private static final Color SHEET = new Color(0xFDFDFA);
@@ -44,7 +43,7 @@ final class PageStack extends JPanel implements Scrollable {
   private final String whenEmpty;
   private volatile Rendering rendering = new Rendering(null, Element.TN, 0);
 
-  /** The sentence is shown while there are no pages. */
+  /** {@code whenEmpty} is shown while there are no pages. */
   PageStack(String whenEmpty) {
     this.whenEmpty = whenEmpty;
     setName("listing pages");

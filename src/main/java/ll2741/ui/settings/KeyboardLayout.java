@@ -81,7 +81,7 @@ public enum KeyboardLayout {
     this.shifted = shifted;
   }
 
-  /** The layout that goes with the system's input language, or else that of the US. */
+  /** Returns the layout that goes with the system's input language, or else that of the US. */
   public static KeyboardLayout of(Locale input, boolean mac) {
     String country = input.getCountry();
     return switch (input.getLanguage()) {
@@ -95,7 +95,7 @@ public enum KeyboardLayout {
     };
   }
 
-  /** The character on a key, if it is one of those that have one. */
+  /** Returns the character on a key, or empty if it is not a character key. */
   public Optional<Character> character(Key key) {
     String[] runs = runs(key.shifted());
     for (int run = 0; run < runs.length; run++) {
@@ -107,7 +107,7 @@ public enum KeyboardLayout {
     return Optional.empty();
   }
 
-  /** The first key that has a character. */
+  /** Returns the first key that types this character. */
   public Optional<Key> key(char character) {
     for (int run = 0; run < RUN_STARTS.length; run++) {
       int lower = runs(false)[run].indexOf(character);
@@ -123,7 +123,7 @@ public enum KeyboardLayout {
     return (shift ? shifted : unshifted).split(" ", -1);
   }
 
-  /** Its name in the settings. */
+  /** Returns its name in the settings. */
   String word() {
     return word;
   }

@@ -33,7 +33,9 @@ public record RecentHost(Profile profile, TelnetOperands operands) {
     return text.toString();
   }
 
-  /** The list with this at its head, in place of any earlier connection to the same host. */
+  /**
+   * Returns the list with this at its head, in place of any earlier connection to the same host.
+   */
   public List<RecentHost> before(List<RecentHost> others) {
     List<RecentHost> recent = new ArrayList<>(List.of(this));
     for (RecentHost other : others) {
@@ -44,7 +46,7 @@ public record RecentHost(Profile profile, TelnetOperands operands) {
     return List.copyOf(recent);
   }
 
-  /** Makes sure that TELNET will use the same profile again, and gives its operands. */
+  /** Makes sure that TELNET will use the same profile again, and returns its operands. */
   public TelnetOperands prepare(Directory directory) {
     if (SavedHost.isAddress(operands.host())) {
       directory.offer(SavedHost.unnamed(operands.host(), profile));

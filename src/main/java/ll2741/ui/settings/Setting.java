@@ -39,7 +39,7 @@ public final class Setting<T> {
     stored.get(key, this::check).ifPresent(text -> value = parser.apply(text));
   }
 
-  /** Writes a value that was given to the store. */
+  /** Writes a value, already formatted, to the file's section. */
   void write(IniSection stored, String text) {
     stored.put(key, text, this::check);
   }

@@ -51,7 +51,7 @@ public final class Settings {
   public final Setting<Element> element =
       choice("element", Element.IBM_2741, Element.values(), Element::word);
   public final Setting<Element> train =
-      choice("printer-train", Element.TN, new Element[] {Element.PN, Element.TN}, Element::word);
+      choice("printer-train", Element.TN, Element.trains(), Element::word);
   public final Setting<KeyboardLayout> keyboardLayout =
       choice(
           "keyboard-layout",
@@ -74,7 +74,7 @@ public final class Settings {
   public Settings(Path home, Consumer<String> complaints) {
     this.complaints = complaints;
     file = new IniFile(home.resolve("settings"), "LL 2741 settings", complaints);
-    file.load(this::adopt);
+    file.load(this::readFrom);
   }
 
   private Settings(Settings original) {
@@ -85,12 +85,12 @@ public final class Settings {
     }
   }
 
-  /** The same choices, with no watchers and no file: changes to them are never saved. */
+  /** Returns the same choices, with no watchers and no file: changes to them are never saved. */
   public Settings copy() {
     return new Settings(this);
   }
 
-  private IniText adopt(IniText text) {
+  private IniText readFrom(IniText text) {
     all.forEach(setting -> setting.read(text.top()));
     text.top().skipAllBut(all.stream().map(Setting::key).toList(), "is not a setting");
     text.sections()
@@ -99,11 +99,12 @@ public final class Settings {
     return text;
   }
 
-  /** The setting that governs Backspace. APL has its own, since it is written in overstrikes. */
+  /**
+   * Returns the setting that governs Backspace. APL has its own, since it is written in
+   * overstrikes.
+   */
   public Setting<Boolean> trueBackspace(Status shown) {
-    return shown.current().filter(host -> host.profile().speaksApl()).isPresent()
-        ? aplTrueBackspace
-        : trueBackspace;
+    return shown.hostIs(host -> host.profile().speaksApl()) ? aplTrueBackspace : trueBackspace;
   }
 
   private <T> Setting<T> add(

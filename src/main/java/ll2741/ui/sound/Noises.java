@@ -10,7 +10,7 @@ final class Noises {
 
   private Noises() {}
 
-  /** Samples from -1 to 1. The same seed gives the same sound. */
+  /** Returns samples from -1 to 1. The same seed gives the same sound. */
   static float[] of(Stroke stroke, int seed) {
     Random random = new Random(seed);
     double tune = 0.96 + 0.08 * random.nextDouble();

@@ -59,7 +59,7 @@ public final class TerminalState {
         });
   }
 
-  /** The status at the last refresh. */
+  /** Returns the status at the last refresh. */
   public Status status() {
     return shown;
   }
@@ -68,7 +68,7 @@ public final class TerminalState {
     return stage;
   }
 
-  /** The host that is connected, or else the one that was connected last. */
+  /** Returns the host that is connected, or else the one that was connected last. */
   public Optional<Status.Connected> lastHost() {
     return lastHost;
   }

@@ -36,7 +36,9 @@ public final class TerminalParts {
     this(session, new TerminalState(session.typewriter(), clock), settings, clock, sound);
   }
 
-  /** For a session that may have started already, and be reporting to this state. */
+  /**
+   * Makes the parts for a session that may have started already, and be reporting to {@code state}.
+   */
   public TerminalParts(
       Session session,
       TerminalState state,
@@ -71,10 +73,7 @@ public final class TerminalParts {
   /** Makes an on-screen keyboard that follows the mounted element. */
   public OnScreenKeyboard newKeyboard() {
     OnScreenKeyboard keyboard = new OnScreenKeyboard(keys);
-    state.watch(
-        (view, status) ->
-            keyboard.show(
-                view.element(), status.current().map(Status.Connected::control).orElse("")));
+    state.watch((view, status) -> keyboard.show(view.element(), status.control()));
     return keyboard;
   }
 

@@ -14,7 +14,7 @@ import javax.swing.Timer;
 import javax.swing.UIManager;
 import javax.swing.plaf.FontUIResource;
 
-/** Adapts to the X11 desktops that Java does not. On other systems it does nothing. */
+/** Works around X11 desktops that Java handles badly. On other systems it does nothing. */
 public final class LinuxDesktop {
   private static final int POLL_MILLIS = 25;
   private static final int NORMAL_DPI = 96;
@@ -46,7 +46,7 @@ public final class LinuxDesktop {
 
   private static boolean hasSettled(Window window) {
     try {
-      // Asked first, since a frame that is made between the two questions must be seen.
+      // This is checked first, so that a frame made between the two checks is not missed.
       boolean mapped = X11.isMapped(window);
       if (X11.isReparented(window)) {
         return true;

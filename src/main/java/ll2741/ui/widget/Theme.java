@@ -22,7 +22,7 @@ public final class Theme {
   public static final boolean MAC = OperatingSystem.MAC.isCurrent();
 
   static {
-    // Or Swing would load its own look and feel first, only to throw it away.
+    // Otherwise Swing would load its own look and feel first, only to throw it away.
     System.setProperty("swing.defaultlaf", FlatLightLaf.class.getName());
     FlatLaf.registerCustomDefaultsSource("ll2741.ui.widget");
   }
@@ -45,7 +45,10 @@ public final class Theme {
     return UIManager.getColor(key);
   }
 
-  /** One of the colours that both themes share, in a form that a change of theme leaves alone. */
+  /**
+   * Returns one of the colours that both themes share, in a form that a change of theme leaves
+   * alone.
+   */
   public static Color fixedColour(String key) {
     return faded(colour(key), 255);
   }
@@ -54,10 +57,15 @@ public final class Theme {
     return new Color(colour.getRed(), colour.getGreen(), colour.getBlue(), alpha);
   }
 
-  /** The interface's font, at a multiple of its size. */
+  /** Returns the interface's font, at a multiple of its size. */
   public static Font font(int style, float size) {
     Font font = UIManager.getFont("Label.font");
     return font.deriveFont(style, font.getSize2D() * size);
+  }
+
+  /** Returns the interface's font, at a size in pixels. */
+  public static Font fontOfSize(int style, double pixels) {
+    return UIManager.getFont("Label.font").deriveFont(style, (float) pixels);
   }
 
   /** Returns a copy of the graphics with antialiasing on. The caller disposes of it. */

@@ -50,7 +50,7 @@ public final class Widgets {
     return stack;
   }
 
-  /** Text that wraps at about so many columns. */
+  /** Returns read-only text that wraps at about {@code columns}. */
   public static JTextArea paragraph(String text, int columns, int rows) {
     JTextArea area = new JTextArea(text, rows, columns);
     area.setLineWrap(true);
@@ -91,6 +91,7 @@ public final class Widgets {
     return button;
   }
 
+  /** As {@link #named}, and makes the button run {@code action}. */
   public static <T extends AbstractButton> T acting(T button, String caption, Runnable action) {
     named(button, caption).addActionListener(event -> action.run());
     return button;
@@ -104,7 +105,7 @@ public final class Widgets {
     return named(new JMenu(), caption);
   }
 
-  /** A drop-down list that shows each choice in these words. */
+  /** Returns a drop-down list that shows each choice as the text that {@code words} returns. */
   public static <T> JComboBox<T> combo(List<T> choices, Function<T, String> words) {
     JComboBox<T> combo = new JComboBox<>();
     choices.forEach(combo::addItem);
@@ -155,11 +156,12 @@ public final class Widgets {
     }
   }
 
+  /** Returns a phrase with a capital letter and a full stop. */
   public static String sentence(String phrase) {
     return Repertoire.upper(phrase.substring(0, 1)) + phrase.substring(1) + ".";
   }
 
-  /** A label for what is wrong with a form. */
+  /** Returns a label for a form's error message. */
   public static JLabel errorLine() {
     JLabel label = label(" ");
     label.setName("error");

@@ -7,9 +7,9 @@ import java.lang.reflect.Method;
 import org.jspecify.annotations.Nullable;
 
 /**
- * What the JDK's X11 toolkit knows and has no public method for. The jar's manifest and the
- * installed launcher open its package to us. Where it is closed or has changed, each method throws,
- * and the caller goes on as Java would by itself.
+ * Reflective access to the JDK's X11 toolkit, for what it has no public method for. The jar's
+ * manifest and the installed launcher open its package to us. Where it is closed or has changed,
+ * each method throws, and the caller goes on as Java would by itself.
  */
 final class X11 {
   private static final String PACKAGE = "sun.awt.X11.";
@@ -30,7 +30,7 @@ final class X11 {
     return text instanceof String resources ? resources : "";
   }
 
-  /** Whether the window manager has put the window inside a frame of its own. */
+  /** Returns true if the window manager has put the window inside a frame of its own. */
   static boolean isReparented(Window window) throws ReflectiveOperationException {
     Object parent = method("XlibUtil", "getParentWindow", long.class).invoke(null, id(window));
     return !parent.equals(root());

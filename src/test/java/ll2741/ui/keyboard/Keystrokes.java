@@ -9,7 +9,6 @@ public final class Keystrokes {
   private Keystrokes() {}
 
   /** A press whose description gives X11's key code or Windows' scan code; 0 is for neither. */
-  @SuppressWarnings("serial")
   public static KeyEvent press(
       Component target, int modifiers, int keyCode, char character, int rawCode, int scanCode) {
     return new KeyEvent(

@@ -10,7 +10,7 @@ import ll2741.time.Clock;
  * The connections that have been closed, but are still sending their last bytes or waiting for the
  * peer to close.
  */
-final class Lingerers {
+final class ClosingConnections {
   private static final long LINGER = 5 * Clock.SECOND;
 
   /** Each holds a file descriptor, so refused callers must not pile up. */
