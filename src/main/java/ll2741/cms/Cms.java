@@ -10,7 +10,6 @@ import java.util.Optional;
 import java.util.Set;
 import ll2741.cms.scan.Tokens;
 import ll2741.code.BadTextException;
-import ll2741.code.Repertoire;
 import ll2741.store.LimitException;
 import ll2741.store.MemoryBudget;
 import ll2741.store.Trouble;
@@ -227,7 +226,7 @@ public final class Cms {
 
   /** Returns a CMS-style message for a failure to read or write. */
   public static String explain(IOException e) {
-    String reason = Repertoire.upper(Trouble.reason(e));
+    String reason = Trouble.reasonInCapitals(e);
     if (e instanceof DiskFullException
         || e instanceof MemoryBudget.Refused
         || e instanceof BadTextException) {

@@ -71,6 +71,11 @@ public final class Disk {
     lock = LOCKS[Math.floorMod(folder.hashCode(), LOCKS.length)];
   }
 
+  /** Returns the folder, beside the guests' disk, in which {@link GuestFiles} keeps its notes. */
+  public static Path guestNotesOf(Path folder) {
+    return folder.resolveSibling("." + folder.getFileName() + ".filed");
+  }
+
   /**
    * Returns one login's view of the disk that all guests share.
    *
@@ -173,7 +178,7 @@ public final class Disk {
           if (current.isPresent()) {
             current.get().text().copyTo(whole::add);
           }
-          whole.addAll(this);
+          whole.appendContentsOf(this);
           whole.commit();
         }
       }
@@ -263,7 +268,7 @@ public final class Disk {
       file.stream().write(encoded);
     }
 
-    void addAll(NewFile other) throws IOException {
+    void appendContentsOf(NewFile other) throws IOException {
       bytes += other.bytes;
       other.file.copyTo(file.stream());
     }

@@ -49,7 +49,7 @@ final class ExecCommand implements ExecServices {
             .reserve(WORKING_BYTES + 4 * lines.stream().mapToLong(MemoryBudget::sizeOf).sum());
     running.push(name);
     try {
-      return Exec.run(new ExecCommand(cms), name, lines, new Tokens(operands.rest().toString()));
+      return Exec.run(new ExecCommand(cms), name, lines, operands.rest());
     } catch (ExecError e) {
       throw new CommandError(e.code(), e.text());
     } catch (TooDeep e) {

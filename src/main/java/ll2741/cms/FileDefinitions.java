@@ -5,7 +5,6 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.Iterator;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
@@ -28,8 +27,6 @@ import ll2741.fortran.io.Units;
 final class FileDefinitions {
   private static final int HIGHEST_DEFAULT_UNIT = 35;
 
-  private static final int PRINT_LINE = 133;
-  private static final int LONGEST_RECORD = 32_760;
   private static final Pattern UNIT = Pattern.compile("(\\d\\d?)|FT(\\d\\d)F(\\d{3})");
 
   /**
@@ -59,14 +56,9 @@ final class FileDefinitions {
   /** The FILEDEFs in force, by names such as FT08F001. */
   private final Map<String, FileDefinition> defined = new TreeMap<>();
 
-  /** Returns the name of one of a unit's files. They are divided by END FILE, and count from 1. */
-  static String ddname(int unit, int sequence) {
-    return String.format(Locale.ROOT, "FT%02dF%03d", unit, sequence);
-  }
-
   /** Returns the FILEDEF for one of a unit's files, if there is one. */
   Optional<FileDefinition> find(int unit, int sequence) {
-    return Optional.ofNullable(defined.get(ddname(unit, sequence)));
+    return Optional.ofNullable(defined.get(Units.ddname(unit, sequence)));
   }
 
   /** Returns a unit's FILEDEF, or else its default. Throws with the reason if it has neither. */
@@ -87,9 +79,9 @@ final class FileDefinitions {
               + " DISK and a file's name and type");
     }
     return FileDefinition.byDefault(
-        unit == 5 || unit == 6 ? Kind.TERMINAL : Kind.DISK,
-        defaultFile(ddname(unit, 1)),
-        unit == 6 || unit == 8 ? PRINT_LINE : unit == 9 ? 140 : Card.COLUMNS);
+        unit == Units.READER || unit == Units.PRINTER ? Kind.TERMINAL : Kind.DISK,
+        defaultFile(Units.ddname(unit, 1)),
+        unit == Units.PRINTER || unit == 8 ? Units.PRINT_RECORD : unit == 9 ? 140 : Card.COLUMNS);
   }
 
   static FileId defaultFile(String ddname) {
@@ -117,7 +109,7 @@ final class FileDefinitions {
       int unit = Integer.parseInt(Objects.requireNonNullElse(parts.group(1), parts.group(2)));
       int sequence = Integer.parseInt(Objects.requireNonNullElse(parts.group(3), "1"));
       if (unit > 0 && sequence > 0) {
-        return ddname(unit, sequence);
+        return Units.ddname(unit, sequence);
       }
     }
     throw new CommandError(
@@ -217,11 +209,12 @@ final class FileDefinitions {
             .filter(Objects::nonNull)
             .findFirst();
     if (length.isEmpty()) {
-      return isCards ? Card.COLUMNS : PRINT_LINE;
+      return isCards ? Card.COLUMNS : Units.PRINT_RECORD;
     }
     int width =
-        Numbers.parse(length.get(), 1, LONGEST_RECORD)
-            .orElseThrow(() -> new CommandError(3, "LRECL IS FROM 1 TO " + LONGEST_RECORD + "."));
+        Numbers.parse(length.get(), 1, Units.LONGEST_RECORD)
+            .orElseThrow(
+                () -> new CommandError(3, "LRECL IS FROM 1 TO " + Units.LONGEST_RECORD + "."));
     return kind == Kind.PUNCH ? Math.min(width, Card.COLUMNS) : width;
   }
 

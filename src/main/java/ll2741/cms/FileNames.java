@@ -9,6 +9,7 @@ import java.util.function.Consumer;
 import java.util.stream.Stream;
 import ll2741.cms.scan.Tokens;
 import ll2741.code.Repertoire;
+import ll2741.code.Strings;
 
 /**
  * Turns what a user typed into a file's name. CMS cuts words to eight characters, which can make
@@ -122,8 +123,7 @@ public final class FileNames {
   void rememberCutWords(List<String> words) {
     for (String word : words) {
       if (losesLetters(word)) {
-        String whole =
-            Repertoire.upper(word.substring(0, Math.min(word.length(), REMEMBERED_LENGTH)));
+        String whole = Repertoire.upper(Strings.first(word, REMEMBERED_LENGTH));
         cutByExec.remove(whole);
         cutByExec.add(whole);
       }

@@ -35,7 +35,7 @@ final class GuestFiles {
 
   /** The {@code visitor} flag is false only for the operator, at the built-in terminal. */
   GuestFiles(Path disk, boolean visitor) {
-    notes = disk.resolveSibling("." + disk.getFileName() + ".filed");
+    notes = Disk.guestNotesOf(disk);
     this.visitor = visitor;
   }
 

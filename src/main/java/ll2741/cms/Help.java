@@ -1,10 +1,10 @@
 package ll2741.cms;
 
 import java.io.IOException;
-import java.util.ArrayList;
 import java.util.List;
 import ll2741.cms.scan.Tokens;
 import ll2741.code.Repertoire;
+import ll2741.code.WordWrap;
 
 /** HELP: lists the commands, or types one's paragraph of CMS MEMO. */
 final class Help {
@@ -15,16 +15,13 @@ final class Help {
   static int run(Cms cms, Tokens operands) throws CommandError, IOException {
     if (operands.isEmpty()) {
       List<String> names = cms.commandNames().stream().map(Repertoire::upper).sorted().toList();
-      for (int i = 0; i < names.size(); i += NAMES_PER_LINE) {
-        cms.console()
-            .type(String.join(" ", names.subList(i, Math.min(names.size(), i + NAMES_PER_LINE))));
-      }
+      WordWrap.rows(names, NAMES_PER_LINE)
+          .forEach(row -> cms.console().type(String.join(" ", row)));
       cms.console().type("HELP name EXPLAINS ONE. SEE ALSO HELP ATTN AND HELP SAMPLES.");
       return 0;
     }
     String topic = cms.nameOf(operands.get(0)).map(Repertoire::upper).orElse(operands.get(0));
-    List<String> manual = new ArrayList<>();
-    SystemDisk.find(SystemDisk.MANUAL).orElseThrow().text().forEachLine(manual::add);
+    List<String> manual = SystemDisk.find(SystemDisk.MANUAL).orElseThrow().text().readAllLines();
     List<String> paragraph =
         manual.stream()
             .dropWhile(line -> line.startsWith(" ") || !new Tokens(line).get(0).equals(topic))

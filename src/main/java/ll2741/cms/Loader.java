@@ -136,10 +136,6 @@ final class Loader {
     memory.close();
   }
 
-  private Program linked() {
-    return new Program(loadedUnits());
-  }
-
   private List<ProgramUnit> loadedUnits() {
     return loaded.stream().flatMap(each -> each.units().stream()).toList();
   }
@@ -151,8 +147,8 @@ final class Loader {
    *     another guest filed it
    */
   private int link(boolean search) throws CommandError, IOException {
-    Program linked = linked();
-    for (int before = 0; search && files.size() > before; linked = linked()) {
+    Program linked = new Program(loadedUnits());
+    for (int before = 0; search && files.size() > before; linked = new Program(loadedUnits())) {
       before = files.size();
       for (String name : linked.undefined()) {
         cms.console().poll();
@@ -181,14 +177,9 @@ final class Loader {
       return linked.duplicates().isEmpty() ? 0 : 1;
     }
     cms.console().type("THE FOLLOWING NAMES ARE UNDEFINED:");
-    for (int i = 0; i < undefined.size(); i += NAMES_PER_LINE) {
-      cms.console()
-          .type(
-              " "
-                  + String.join(
-                      " ", undefined.subList(i, Math.min(undefined.size(), i + NAMES_PER_LINE))));
-    }
-    List<String> explained = undefined.subList(0, Math.min(undefined.size(), NAMES_PER_LINE));
+    List<List<String>> rows = WordWrap.rows(undefined, NAMES_PER_LINE);
+    rows.forEach(row -> cms.console().type(" " + String.join(" ", row)));
+    List<String> explained = rows.get(0);
     Map<String, FileId> filesByRoutine = RoutineFinder.find(cms, explained, files);
     for (String name : explained) {
       WordWrap.lines(whyUndefined(name, filesByRoutine.get(name)) + ".")
@@ -252,9 +243,7 @@ final class Loader {
       return;
     }
     try (NewTextFile file = cms.disk().create(new FileId("LOAD", "MAP"))) {
-      for (String entry : map) {
-        file.add(entry);
-      }
+      file.addAll(map);
       file.commit();
     } catch (IOException e) {
       cms.console().type("THERE IS NO LOAD MAP. " + cms.report(e));

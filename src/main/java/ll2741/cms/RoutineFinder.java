@@ -9,6 +9,7 @@ import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import ll2741.code.Repertoire;
+import ll2741.code.Strings;
 import ll2741.fortran.syntax.SourceStatement;
 
 /**
@@ -60,8 +61,7 @@ final class RoutineFinder {
       file.text()
           .forEachLine(
               line -> {
-                String card =
-                    line.substring(0, Math.min(line.length(), SourceStatement.LAST_COLUMN));
+                String card = Strings.first(line, SourceStatement.LAST_COLUMN);
                 Matcher heading = HEADING.matcher(Repertoire.upper(card).replaceAll("\\s", ""));
                 if (heading.matches() && names.contains(heading.group(1))) {
                   found.add(heading.group(1));

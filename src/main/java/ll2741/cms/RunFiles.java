@@ -8,6 +8,7 @@ import java.util.Optional;
 import ll2741.cms.FileDefinition.Disposition;
 import ll2741.code.TextFile;
 import ll2741.fortran.io.UnitDevice;
+import ll2741.fortran.io.Units;
 import ll2741.store.LimitException;
 import ll2741.store.NewTextFile;
 
@@ -17,7 +18,6 @@ import ll2741.store.NewTextFile;
  * before it can be saved.
  */
 final class RunFiles {
-  private static final int LAST_SEQUENCE = 999;
 
   /** A file's size and time when the run first used it, for detecting a change by someone else. */
   private record Version(long bytes, Instant written) {}
@@ -224,24 +224,20 @@ final class RunFiles {
 
     @Override
     public Optional<UnitDevice.Stored> following() {
-      FileId defaultFile =
-          FileDefinitions.defaultFile(
-              FileDefinitions.ddname(unit, Math.min(sequence + 1, LAST_SEQUENCE)));
-      FileDefinition next =
-          definitions
-              .find(unit, sequence + 1)
-              .orElse(
-                  new FileDefinition(
-                      definition.kind(),
-                      defaultFile,
-                      FileMode.ANY,
-                      width(),
-                      definition.disposition(),
-                      false,
-                      false));
-      return sequence == LAST_SEQUENCE
-          ? Optional.empty()
-          : Optional.of(new DiskFile(unit, sequence + 1, next));
+      if (sequence == Units.LAST_SEQUENCE) {
+        return Optional.empty();
+      }
+      FileDefinition byDefault =
+          new FileDefinition(
+              definition.kind(),
+              FileDefinitions.defaultFile(Units.ddname(unit, sequence + 1)),
+              FileMode.ANY,
+              width(),
+              definition.disposition(),
+              false,
+              false);
+      return Optional.of(
+          new DiskFile(unit, sequence + 1, definitions.find(unit, sequence + 1).orElse(byDefault)));
     }
 
     @Override

@@ -74,11 +74,7 @@ public enum CodePage {
     for (byte each : bytes) {
       text.append(character(each & 0xFF));
     }
-    int end = text.length();
-    while (end > 0 && text.charAt(end - 1) == ' ') {
-      end--;
-    }
-    return text.substring(0, end);
+    return Strings.withoutTrailingBlanks(text);
   }
 
   private String character(int value) {

@@ -199,7 +199,7 @@ public final class ShownLine {
 
   private List<String> strokes(int width) {
     if (parts.isEmpty()) {
-      return List.of(text.substring(0, Math.min(width, text.length())));
+      return List.of(Strings.first(text, width));
     }
     List<String> strokes = new ArrayList<>();
     StringBuilder stroke = new StringBuilder();
@@ -275,7 +275,7 @@ public final class ShownLine {
   }
 
   /** Returns how many characters and sequences were replaced or dropped. */
-  int substitutionCount() {
+  public int substitutionCount() {
     return parts.isEmpty() ? 0 : (int) parts.stream().filter(Part::isSubstituted).count();
   }
 

@@ -1,9 +1,12 @@
 package ll2741.code;
 
+import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
 import java.util.function.IntPredicate;
 
 /**
@@ -31,6 +34,11 @@ public record TextFile(String name, Source source) {
 
   public static TextFile of(Path path) {
     return new TextFile(String.valueOf(path.getFileName()), () -> Files.newInputStream(path));
+  }
+
+  /** Returns a file whose bytes are in memory. */
+  public static TextFile of(String name, byte[] bytes) {
+    return new TextFile(name, () -> new ByteArrayInputStream(bytes));
   }
 
   /** Returns the bytes of one line as files are written: UTF-8 and a line feed. */
@@ -80,6 +88,13 @@ public record TextFile(String name, Source source) {
         sink.add(line);
       }
     }
+  }
+
+  /** Returns a new list of every line, as {@link #lines} reads it. Use it only for a small file. */
+  public List<String> readAllLines() throws IOException {
+    List<String> lines = new ArrayList<>();
+    forEachLine(lines::add);
+    return lines;
   }
 
   /** Returns the number of lines, or throws at the first character that has no EBCDIC code. */

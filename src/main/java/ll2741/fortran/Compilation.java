@@ -4,6 +4,7 @@ import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
 import ll2741.code.BadTextException;
+import ll2741.code.Strings;
 import ll2741.code.TextFile;
 import ll2741.fortran.syntax.CompilerMessage;
 import ll2741.fortran.syntax.ProgramUnit;
@@ -88,7 +89,7 @@ public final class Compilation implements AutoCloseable {
                 name, MAX_CARDS + 1L, "a source may have " + MAX_CARDS + " lines");
           }
           // Keep enough of a long line to list it, and to see that it goes past column 80.
-          String card = line.substring(0, Math.min(line.length(), 100));
+          String card = Strings.first(line, 100);
           boolean comment = card.startsWith("C") || card.startsWith("c");
           long characters =
               comment
@@ -97,7 +98,7 @@ public final class Compilation implements AutoCloseable {
                       .limit(SourceStatement.LAST_COLUMN)
                       .filter(each -> each != ' ')
                       .count();
-          reserve(
+          memory.require(
               MemoryBudget.sizeOf(card)
                   + (comment ? 0 : BYTES_PER_CARD)
                   + BYTES_PER_CHARACTER * characters);
@@ -115,13 +116,7 @@ public final class Compilation implements AutoCloseable {
             },
             longConstantsAreDouble));
     for (ProgramUnit unit : units) {
-      reserve(BYTES_PER_UNIT + (long) BYTES_PER_SYMBOL * unit.symbols.size());
-    }
-  }
-
-  private void reserve(long bytes) throws MemoryBudget.Refused {
-    if (!memory.grow(bytes)) {
-      throw new MemoryBudget.Refused();
+      memory.require(BYTES_PER_UNIT + (long) BYTES_PER_SYMBOL * unit.symbols.size());
     }
   }
 

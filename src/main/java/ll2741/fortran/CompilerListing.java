@@ -141,10 +141,10 @@ public final class CompilerListing {
       char[] markers = " ".repeat(MARGIN + SourceStatement.LAST_COLUMN).toCharArray();
       here.forEach(each -> markers[MARGIN + each.column()] = '$');
       lines.add(new String(markers).stripTrailing());
-      int perLine = terminal ? 1 : MESSAGES_PER_LINE;
-      for (int first = 0; first < here.size(); first += perLine) {
-        lines.addAll(
-            messages(here.subList(first, Math.min(here.size(), first + perLine)), first, terminal));
+      int listed = 0;
+      for (List<Diagnostic> row : WordWrap.rows(here, terminal ? 1 : MESSAGES_PER_LINE)) {
+        lines.addAll(messages(row, listed, terminal));
+        listed += row.size();
       }
     }
     return lines;
@@ -171,10 +171,10 @@ public final class CompilerListing {
   private static List<String> ofUnit(Diagnostic.OfUnit diagnostic) {
     List<String> lines = new ArrayList<>();
     lines.add(" ".repeat(32) + diagnostic.message().id() + "     " + diagnostic.message().text);
-    List<String> items = diagnostic.items();
-    for (int first = 0; first < items.size(); first += ITEMS_PER_LINE) {
+
+    for (List<String> row : WordWrap.rows(diagnostic.items(), ITEMS_PER_LINE)) {
       lines.add(
-          items.subList(first, Math.min(items.size(), first + ITEMS_PER_LINE)).stream()
+          row.stream()
               .map(item -> format("%8s", item))
               .collect(Collectors.joining(" ".repeat(MARGIN))));
     }

@@ -9,6 +9,7 @@ import java.util.regex.Pattern;
 import java.util.zip.CRC32;
 import ll2741.code.BadTextException;
 import ll2741.code.Codes;
+import ll2741.code.Strings;
 import ll2741.code.TextFile;
 import ll2741.code.TextLines;
 import ll2741.fortran.syntax.ProgramUnit;
@@ -44,10 +45,7 @@ public record ObjectDeck(String name, List<String> cards, int version) {
         compilation.units().stream()
             .flatMap(unit -> unit.source.stream())
             .flatMap(statement -> statement.cards.stream())
-            .map(
-                card ->
-                    card.substring(0, Math.min(card.length(), SourceStatement.LAST_COLUMN))
-                        .stripTrailing())
+            .map(card -> Strings.first(card, SourceStatement.LAST_COLUMN).stripTrailing())
             .toList(),
         compilation.units().stream().anyMatch(ProgramUnit::hasLongConstant) ? 2 : 1);
   }
@@ -97,9 +95,7 @@ public record ObjectDeck(String name, List<String> cards, int version) {
         new ObjectDeck(heading.group(2), new ArrayList<>(), Integer.parseInt(heading.group(1)));
     String line = lines.next();
     for (; line != null && line.startsWith(CARD_PREFIX); line = lines.next()) {
-      if (!memory.grow(MemoryBudget.sizeOf(line))) {
-        throw new MemoryBudget.Refused();
-      }
+      memory.require(MemoryBudget.sizeOf(line));
       deck.cards().add(line.substring(CARD_PREFIX.length()).stripTrailing());
     }
     if (line == null || !line.strip().equals(deck.lastLine())) {

@@ -1,5 +1,6 @@
 package ll2741.host;
 
+import java.nio.file.Path;
 import ll2741.cms.FileId;
 import ll2741.store.Windows;
 
@@ -32,6 +33,11 @@ public record Account(String userid, int records) {
     if (Windows.reserves(userid)) {
       throw new IllegalArgumentException("the name " + userid + " is reserved by Windows");
     }
+  }
+
+  /** Returns the folder of this account's disk, within the host's folder. */
+  Path diskIn(Path hostFolder) {
+    return hostFolder.resolve("disks").resolve(userid);
   }
 
   boolean isGuest() {

@@ -14,7 +14,7 @@ final class Caller {
 
   Caller(Connection connection, Entrance entrance, Clock clock) {
     this.entrance = entrance;
-    server = new Server(connection, entrance.newDialect(), clock, entrance.timed());
+    server = new Server(connection, entrance.newDialect(), clock, entrance.isNetwork());
     peer = connection.peer();
   }
 

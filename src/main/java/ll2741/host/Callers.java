@@ -62,13 +62,14 @@ final class Callers {
   }
 
   private Stream<Caller> sharingLimitWith(Entrance entrance) {
-    return callers.keySet().stream().filter(each -> each.entrance().timed() == entrance.timed());
+    return callers.keySet().stream()
+        .filter(each -> each.entrance().isNetwork() == entrance.isNetwork());
   }
 
   private Optional<Caller> slowest(Entrance entrance) {
     long now = clock.nanos();
     return sharingLimitWith(entrance)
-        .filter(each -> each.entrance().timed() && each.userid().isEmpty())
+        .filter(each -> each.entrance().isNetwork() && each.userid().isEmpty())
         .filter(each -> now - callers.getOrDefault(each, now) >= Limits.LOGIN_GRACE)
         .findFirst();
   }

@@ -13,7 +13,6 @@ import ll2741.cms.CpuTime;
 import ll2741.cms.Devices;
 import ll2741.cms.Disk;
 import ll2741.cms.Halt;
-import ll2741.cms.LineEditing;
 import ll2741.cms.VirtualMachine;
 import ll2741.cms.scan.Tokens;
 import ll2741.code.Codes;
@@ -55,10 +54,10 @@ final class ControlProgram implements VirtualMachine {
   ControlProgram(Host host, Caller caller, Account account) {
     this.host = host;
     this.account = account;
-    Path folder = host.folder().resolve("disks").resolve(account.userid());
+    Path folder = account.diskIn(host.folder());
     disk =
         account.isGuest()
-            ? Disk.forGuest(folder, account.records(), caller.entrance().timed())
+            ? Disk.forGuest(folder, account.records(), caller.entrance().isNetwork())
             : new Disk(folder, account.records());
     peer = caller.peer();
     server = caller.server();
@@ -106,11 +105,11 @@ final class ControlProgram implements VirtualMachine {
         : List.of();
   }
 
-  /** Obeys CP commands until BEGIN. Attention here is passed on to the virtual machine. */
+  /** Runs CP commands until BEGIN. Attention here is passed on to the virtual machine. */
   private void consoleMode() throws Attention {
     while (true) {
-      Tokens words = new Tokens(new LineEditing().correct(server.read()));
-      commands.obey(words);
+      Tokens words = server.readCommand();
+      commands.execute(words);
       if (CpCommands.resumes(words)) {
         return;
       }
@@ -188,7 +187,7 @@ final class ControlProgram implements VirtualMachine {
       enter("CP");
       return 0;
     }
-    return commands.obey(new Tokens(command));
+    return commands.execute(new Tokens(command));
   }
 
   @Override

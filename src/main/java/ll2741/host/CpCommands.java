@@ -11,6 +11,8 @@ import ll2741.cms.CommandError;
 import ll2741.cms.CpuTime;
 import ll2741.cms.scan.Tokens;
 import ll2741.code.Repertoire;
+import ll2741.code.Strings;
+import ll2741.code.WordWrap;
 import ll2741.store.Trouble;
 import ll2741.time.Clock;
 
@@ -70,7 +72,7 @@ final class CpCommands {
   }
 
   /** Runs a command, and returns its error code, which is 0 for success. */
-  int obey(Tokens words) {
+  int execute(Tokens words) {
     if (words.isEmpty()) {
       server.tell("CP");
       return 0;
@@ -118,12 +120,9 @@ final class CpCommands {
                   names.size(),
                   callers.size() - names.size()));
       case "NAMES", "USER NAMES" -> {
-        for (int i = 0; i < names.size(); i += NAMES_PER_LINE) {
+        for (List<String> row : WordWrap.rows(names, NAMES_PER_LINE)) {
           server.tell(
-              names.subList(i, Math.min(names.size(), i + NAMES_PER_LINE)).stream()
-                  .map(name -> String.format(Locale.ROOT, "%-9s", name))
-                  .collect(Collectors.joining())
-                  .strip());
+              row.stream().map(name -> Strings.pad(name, 9)).collect(Collectors.joining()).strip());
         }
       }
       case "FILES" -> server.tell(spool.describeFiles());

@@ -43,8 +43,11 @@ public final class Entrance {
     return printer;
   }
 
-  /** Returns true if callers are subject to the {@link Limits}, as all from the network are. */
-  boolean timed() {
+  /**
+   * Returns true for every entrance but this program's own terminal. Its callers have {@link
+   * Limits}.
+   */
+  boolean isNetwork() {
     return printer.isEmpty();
   }
 }

@@ -1,5 +1,7 @@
 package ll2741.host;
 
+import static java.util.Objects.requireNonNull;
+
 import java.io.IOException;
 import java.nio.file.DirectoryIteratorException;
 import java.nio.file.DirectoryStream;
@@ -7,6 +9,7 @@ import java.nio.file.Files;
 import java.nio.file.LinkOption;
 import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
+import ll2741.cms.Disk;
 
 /** Copies the NET account's disk. */
 public final class GuestDisk {
@@ -17,12 +20,12 @@ public final class GuestDisk {
    * tour was installed. The copies are writable, even if the originals are read-only.
    */
   public static void copy(Path home, Path newHome) throws IOException {
-    String userid = Account.NET.userid();
-    Path from = home.resolve("ll").resolve("disks");
-    Path to = Files.createDirectories(newHome.resolve("ll").resolve("disks"));
-    copyFolder(from.resolve(userid), to.resolve(userid));
-    copyFolder(from.resolve("." + userid + ".filed"), to.resolve("." + userid + ".filed"));
-    copyFile(from.resolve("." + userid + ".stocked"), to.resolve("." + userid + ".stocked"));
+    Path from = Account.NET.diskIn(Host.folderIn(home));
+    Path to = Account.NET.diskIn(Host.folderIn(newHome));
+    Files.createDirectories(requireNonNull(to.getParent()));
+    copyFolder(from, to);
+    copyFolder(Disk.guestNotesOf(from), Disk.guestNotesOf(to));
+    copyFile(StarterDisk.markerOf(from), StarterDisk.markerOf(to));
   }
 
   private static void copyFolder(Path from, Path to) throws IOException {

@@ -165,8 +165,13 @@ public final class Host {
     log.accept(who + " " + what);
   }
 
-  Path folder() {
+  /** Returns the folder, within a home folder, that holds all of the host's files. */
+  static Path folderIn(Path home) {
     return home.resolve("ll");
+  }
+
+  Path folder() {
+    return folderIn(home);
   }
 
   Clock clock() {

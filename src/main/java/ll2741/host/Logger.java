@@ -3,7 +3,6 @@ package ll2741.host;
 import java.io.IOException;
 import java.util.Locale;
 import ll2741.cms.Attention;
-import ll2741.cms.LineEditing;
 import ll2741.cms.scan.Tokens;
 import ll2741.store.Trouble;
 
@@ -36,7 +35,7 @@ final class Logger {
     server.greet();
     while (true) {
       try {
-        Tokens words = new Tokens(new LineEditing().correct(server.read()));
+        Tokens words = server.readCommand();
         if (Tokens.abbreviates(words.get(0), "Login") && words.size() > 1) {
           return admit(words.get(1), readPassword());
         }

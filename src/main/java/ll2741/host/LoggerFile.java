@@ -32,7 +32,7 @@ public final class LoggerFile {
 
   /** Uses the file in this home folder, which need not exist yet. */
   public LoggerFile(Path home) {
-    path = home.resolve("ll").resolve("logger.file");
+    path = Host.folderIn(home).resolve("logger.file");
   }
 
   /** Returns every entry. A damaged line is an error, so that no login is accepted on a guess. */
@@ -53,13 +53,11 @@ public final class LoggerFile {
   }
 
   private List<String> lines() throws IOException {
-    List<String> lines = new ArrayList<>();
     try {
-      TextFile.of(path).forEachLine(lines::add);
+      return TextFile.of(path).readAllLines();
     } catch (NoSuchFileException e) {
-      lines.addAll(HEADING);
+      return new ArrayList<>(HEADING);
     }
-    return lines;
   }
 
   private static Entry parse(List<String> fields) {

@@ -4,6 +4,8 @@ import java.util.Queue;
 import java.util.concurrent.ArrayBlockingQueue;
 import ll2741.cms.Attention;
 import ll2741.cms.Console;
+import ll2741.cms.LineEditing;
+import ll2741.cms.scan.Tokens;
 import ll2741.code.Codes;
 import ll2741.code.Repertoire;
 import ll2741.net.Connection;
@@ -29,7 +31,7 @@ final class Server {
   private final Connection connection;
   private final ServerDialect dialect;
   private final Clock clock;
-  private final boolean timed;
+  private final boolean hasLimits;
   private final Doorbell bell = new Doorbell();
   private final TypeAhead typeAhead = new TypeAhead();
   private final Queue<String> messages = new ArrayBlockingQueue<>(MAX_MESSAGES);
@@ -40,19 +42,25 @@ final class Server {
   private boolean loggedIn;
   private boolean outputAborted;
   private long inputDeadline;
+
+  /** When the type-ahead buffer became full, if it is. */
   private long fullSince = Clock.NEVER;
+
+  /** When the caller hung up, if they have. */
   private long endedAt = Clock.NEVER;
+
+  /** When the running command must next pause, to leave the processor to other users. */
   private long sliceEnds = Clock.NEVER;
 
   /**
-   * @param timed true if the caller is subject to the {@link Limits}
+   * @param hasLimits true if the caller is subject to the {@link Limits}
    */
-  Server(Connection connection, ServerDialect dialect, Clock clock, boolean timed) {
+  Server(Connection connection, ServerDialect dialect, Clock clock, boolean hasLimits) {
     this.connection = connection;
     this.dialect = dialect;
     this.clock = clock;
-    this.timed = timed;
-    inputDeadline = timed ? clock.nanos() + Limits.LOGIN : Clock.NEVER;
+    this.hasLimits = hasLimits;
+    inputDeadline = hasLimits ? clock.nanos() + Limits.LOGIN : Clock.NEVER;
     connection.watch(bell);
   }
 
@@ -71,7 +79,7 @@ final class Server {
   }
 
   private void resetTimeouts() {
-    if (timed && loggedIn) {
+    if (hasLimits && loggedIn) {
       inputDeadline = clock.nanos() + Limits.IDLE;
     }
     fullSince = Clock.NEVER;
@@ -102,7 +110,7 @@ final class Server {
       }
       prompted = false;
       resetTimeouts();
-      sliceEnds = timed ? clock.nanos() + Clock.SECOND : Clock.NEVER;
+      sliceEnds = hasLimits ? clock.nanos() + Clock.SECOND : Clock.NEVER;
       if (entry.kind() == TypeAhead.Kind.LINE) {
         return entry.text();
       }
@@ -111,6 +119,11 @@ final class Server {
       tell("LINE LONGER THAN " + Console.MAX_LINE + " CHARACTERS IGNORED");
       setBypass(hidden);
     }
+  }
+
+  /** Reads a line for the LOGGER or CP, which always use the default editing characters. */
+  Tokens readCommand() throws Attention {
+    return new Tokens(new LineEditing().correct(read()));
   }
 
   private void retractPrompt() {
@@ -190,7 +203,7 @@ final class Server {
   }
 
   private void awaitRoom(boolean interruptible) throws Attention {
-    long stalled = timed ? clock.nanos() + Limits.STALL : Clock.NEVER;
+    long stalled = hasLimits ? clock.nanos() + Limits.STALL : Clock.NEVER;
     while (true) {
       // Read before pump(): ATTN makes room by dropping the backlog, and we must see the ATTN
       // first.
@@ -247,7 +260,7 @@ final class Server {
 
   private void checkLimits() {
     long now = clock.nanos();
-    fullSince = timed && typeAhead.isFull() ? Math.min(fullSince, now) : Clock.NEVER;
+    fullSince = hasLimits && typeAhead.isFull() ? Math.min(fullSince, now) : Clock.NEVER;
     if (connection.state() == Connection.State.ENDED || connection.isDeserted()) {
       endedAt = Math.min(endedAt, now);
     }

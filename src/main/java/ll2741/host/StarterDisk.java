@@ -26,8 +26,13 @@ final class StarterDisk {
 
   private StarterDisk() {}
 
+  /** Returns the empty file, beside a disk, that shows that the tour has been copied to it. */
+  static Path markerOf(Path folder) {
+    return folder.resolveSibling("." + folder.getFileName() + ".stocked");
+  }
+
   static synchronized void stock(Path folder) throws IOException {
-    Path stocked = folder.resolveSibling("." + folder.getFileName() + ".stocked");
+    Path stocked = markerOf(folder);
     if (Files.isDirectory(folder) && Files.exists(stocked)) {
       renewWelcome(folder.resolve(WELCOME));
       return;

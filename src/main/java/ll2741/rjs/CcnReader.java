@@ -6,7 +6,6 @@ import java.util.List;
 import java.util.Locale;
 import java.util.function.Consumer;
 import ll2741.code.Card;
-import ll2741.code.Repertoire;
 import ll2741.net.Connection;
 import ll2741.net.ncp.Channel;
 import ll2741.rjs.batch.Job;
@@ -54,7 +53,7 @@ final class CcnReader {
       }
       endJob();
     } catch (IOException e) {
-      console.accept("NRJ890I UNFINISHED JOB DISCARDED: " + Repertoire.upper(Trouble.reason(e)));
+      console.accept("NRJ890I UNFINISHED JOB DISCARDED: " + Trouble.reasonInCapitals(e));
     }
     channel.close();
     return false;

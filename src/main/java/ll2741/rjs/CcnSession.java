@@ -9,7 +9,6 @@ import ll2741.cms.FileId;
 import ll2741.cms.scan.Tokens;
 import ll2741.code.Codes;
 import ll2741.code.Ebcdic;
-import ll2741.code.Repertoire;
 import ll2741.net.Connection;
 import ll2741.net.ncp.Call;
 import ll2741.store.Trouble;
@@ -68,7 +67,7 @@ final class CcnSession implements CcnWorker.Listener {
         }
       }
     } catch (IOException e) {
-      say("NRJ899I SPOOL ERROR: " + Repertoire.upper(Trouble.reason(e)));
+      say("NRJ899I SPOOL ERROR: " + Trouble.reasonInCapitals(e));
     } finally {
       worker.unsubscribe(this);
       writers.forEach(CcnWriter::close);

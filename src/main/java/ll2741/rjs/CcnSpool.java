@@ -6,6 +6,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import ll2741.code.Repertoire;
+import ll2741.code.Strings;
 import ll2741.rjs.batch.Job;
 import ll2741.store.NewTextFile;
 import ll2741.store.Tray;
@@ -34,9 +35,7 @@ final class CcnSpool {
 
   void addDeck(List<String> deck) throws IOException {
     try (NewTextFile file = decks().add(Job.nameOf(deck) + ".job")) {
-      for (String card : Job.withoutPassword(deck)) {
-        file.add(card);
-      }
+      file.addAll(Job.withoutPassword(deck));
       file.commit();
     }
   }
@@ -61,9 +60,7 @@ final class CcnSpool {
 
   private static void write(Job job, List<String> records, NewTextFile file) throws IOException {
     file.add(job.heading());
-    for (String record : records) {
-      file.add(record);
-    }
+    file.addAll(records);
   }
 
   static String jobName(Path file) {
@@ -84,6 +81,6 @@ final class CcnSpool {
   }
 
   private void addStatus(Device device, String state, List<String> lines) throws IOException {
-    tray(device).files().forEach(file -> lines.add(RecordText.pad(jobName(file), 8) + " " + state));
+    tray(device).files().forEach(file -> lines.add(Strings.pad(jobName(file), 8) + " " + state));
   }
 }

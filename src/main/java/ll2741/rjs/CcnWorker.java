@@ -4,7 +4,6 @@ import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -14,7 +13,6 @@ import java.util.concurrent.ExecutorService;
 import java.util.concurrent.TimeUnit;
 import java.util.stream.Stream;
 import ll2741.cms.FileId;
-import ll2741.code.Repertoire;
 import ll2741.code.TextFile;
 import ll2741.rjs.batch.Job;
 import ll2741.store.LockFile;
@@ -110,7 +108,7 @@ final class CcnWorker {
           terminal,
           List.of(
               "NRJ899I SPOOL ERROR: "
-                  + Repertoire.upper(Trouble.reason(e))
+                  + Trouble.reasonInCapitals(e)
                   + ". THE JOB IS HELD, AND WILL BE RUN AGAIN"));
     } finally {
       synchronized (this) {
@@ -141,9 +139,7 @@ final class CcnWorker {
    */
   private Job run(Path deck) {
     try {
-      List<String> cards = new ArrayList<>();
-      TextFile.of(deck).forEachLine(cards::add);
-      return Job.run(cards, clock, () -> cancelled);
+      return Job.run(TextFile.of(deck).readAllLines(), clock, () -> cancelled);
     } catch (IOException e) {
       return Job.failed(CcnSpool.jobName(deck), "its deck could not be read: " + Trouble.reason(e));
     } catch (RuntimeException | VirtualMachineError | LinkageError e) {

@@ -3,6 +3,7 @@ package ll2741.rjs;
 import java.io.IOException;
 import java.nio.file.Path;
 import ll2741.code.Card;
+import ll2741.code.Strings;
 import ll2741.code.TextFile;
 import ll2741.code.TextLines;
 import ll2741.net.Connection;
@@ -51,7 +52,7 @@ final class CcnWriter {
         boolean card = device == Device.PUNCH && lines.count() > 1;
         channel.write(
             transactions.add(
-                RecordText.bytes(card ? RecordText.pad(line, Card.COLUMNS) : line, code)));
+                RecordText.bytes(card ? Strings.pad(line, Card.COLUMNS) : line, code)));
       }
     }
     if (job != null && allSent && channel.isDelivered()) {

@@ -9,6 +9,7 @@ import ll2741.code.Card;
 import ll2741.code.CodePage;
 import ll2741.code.Ebcdic;
 import ll2741.code.Repertoire;
+import ll2741.code.Strings;
 import ll2741.code.TextFile;
 import ll2741.code.TextLines;
 import ll2741.net.Address;
@@ -146,7 +147,7 @@ public final class DeckSender implements Transfer {
       String card = cards.next();
       if (card != null) {
         count++;
-        return card.substring(0, Math.min(Card.COLUMNS, card.length()));
+        return Strings.first(card, Card.COLUMNS);
       }
       cards.close();
       cards = null;

@@ -4,6 +4,7 @@ import java.io.IOException;
 import java.util.Arrays;
 import ll2741.code.Card;
 import ll2741.code.Ebcdic;
+import ll2741.code.Strings;
 import ll2741.net.Connection;
 import ll2741.net.ncp.Call;
 import ll2741.store.NewTextFile;
@@ -63,7 +64,7 @@ public final class JobReceiver implements Transfer {
   private void add(byte[] record) throws IOException {
     if (file == null) {
       String heading = RecordText.text(record, Code.EBCDIC).split(",", -1)[0].strip();
-      file = output.open(heading.substring(0, Math.min(JOB_NAME, heading.length())));
+      file = output.open(Strings.first(heading, JOB_NAME));
       return;
     }
     boolean controlByte = device == Device.PUNCH && record.length == Card.COLUMNS + 1;

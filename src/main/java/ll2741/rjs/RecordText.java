@@ -33,9 +33,4 @@ final class RecordText {
     codes.cut(length);
     return codes.take().toString();
   }
-
-  /** Returns the text, padded with blanks to a width. */
-  static String pad(String text, int width) {
-    return text + " ".repeat(Math.max(0, width - text.length()));
-  }
 }

@@ -6,6 +6,7 @@ import java.util.Deque;
 import java.util.HashSet;
 import java.util.Set;
 import ll2741.code.Repertoire;
+import ll2741.code.Strings;
 import org.jspecify.annotations.Nullable;
 
 /** Reads a file, and the files that it includes and appends, as one sequence of lines. */
@@ -93,8 +94,7 @@ final class Input implements AutoCloseable {
 
   /** Returns a user's text for a message: shortened, and without control codes. */
   static String quoted(String text) {
-    String plain = Repertoire.graphics(text).stripTrailing();
-    return plain.length() > QUOTED_LENGTH ? plain.substring(0, QUOTED_LENGTH) + "..." : plain;
+    return Strings.shorten(Repertoire.graphics(text).stripTrailing(), QUOTED_LENGTH);
   }
 
   @Override

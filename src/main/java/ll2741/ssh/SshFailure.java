@@ -1,5 +1,6 @@
 package ll2741.ssh;
 
+import ll2741.code.Strings;
 import ll2741.net.Failure;
 
 /**
@@ -27,9 +28,7 @@ final class SshFailure extends RuntimeException {
    */
   static String quote(String text) {
     String printable = text.replaceAll("[^!-~]+", " ").replace('`', '\'').strip();
-    return printable.length() > LONGEST_QUOTATION
-        ? printable.substring(0, LONGEST_QUOTATION) + "..."
-        : printable;
+    return Strings.shorten(printable, LONGEST_QUOTATION);
   }
 
   Failure failure() {

@@ -3,7 +3,6 @@ package ll2741.store;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -91,8 +90,7 @@ public final class IniFile {
       return newText();
     }
     try {
-      List<String> lines = new ArrayList<>();
-      TextFile.of(path).forEachLine(lines::add);
+      List<String> lines = TextFile.of(path).readAllLines();
       IniText text = new IniText(String.valueOf(path.getFileName()), lines);
       if (text.isOtherKindOfFile()) {
         setAside("no line of it is of the form key = value");

@@ -42,9 +42,7 @@ public final class MemoryBudget {
   /** Reserves the bytes, or throws if they are not available. */
   public Reservation reserve(long bytes) throws Refused {
     Reservation reservation = newReservation();
-    if (!reservation.grow(bytes)) {
-      throw new Refused();
-    }
+    reservation.require(bytes);
     return reservation;
   }
 
@@ -74,6 +72,13 @@ public final class MemoryBudget {
         held += change;
         bytes += change;
         return true;
+      }
+    }
+
+    /** As {@link #grow}, but throws if the bytes are not available. */
+    public void require(long more) throws Refused {
+      if (!grow(more)) {
+        throw new Refused();
       }
     }
 

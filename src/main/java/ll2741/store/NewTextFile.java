@@ -2,6 +2,7 @@ package ll2741.store;
 
 import java.io.Closeable;
 import java.io.IOException;
+import java.util.List;
 
 /** A text file being written. Closing it without a commit leaves nothing behind. */
 public interface NewTextFile extends Closeable {
@@ -13,6 +14,12 @@ public interface NewTextFile extends Closeable {
    */
   default void add(String line, byte[] stored) throws IOException {
     add(line);
+  }
+
+  default void addAll(List<String> lines) throws IOException {
+    for (String line : lines) {
+      add(line);
+    }
   }
 
   void commit() throws IOException;

@@ -7,6 +7,7 @@ import java.nio.file.FileSystemException;
 import java.nio.file.NoSuchFileException;
 import java.nio.file.NotDirectoryException;
 import java.util.Set;
+import ll2741.code.Repertoire;
 
 /** Explains why an I/O operation failed, without class names or paths. */
 public final class Trouble {
@@ -44,6 +45,11 @@ public final class Trouble {
     boolean fromSystem =
         e.getClass() == IOException.class || e.getClass() == FileSystemException.class;
     return fromSystem ? reason(e).strip().replaceFirst("\\.$", "") : "";
+  }
+
+  /** As {@link #reason}, for a message of CMS, FORTRAN or CCN. */
+  public static String reasonInCapitals(IOException e) {
+    return Repertoire.upper(reason(e));
   }
 
   /** Returns the cause as a phrase, such as "permission denied". */

@@ -198,7 +198,7 @@ public final class RemoteJobs {
           }
         }
       } catch (IOException e) {
-        terminal.say(device + " ABORTED: " + Repertoire.upper(Trouble.reason(e)));
+        terminal.say(device + " ABORTED: " + Trouble.reasonInCapitals(e));
         terminal.problem(device + " was aborted: " + Trouble.reason(e) + ".");
         stop(device);
       }

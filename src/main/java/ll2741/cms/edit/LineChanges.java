@@ -6,6 +6,7 @@ import java.util.stream.IntStream;
 import ll2741.cms.scan.Tokens;
 import ll2741.code.ShownLine;
 import ll2741.code.ShownLine.Change;
+import ll2741.code.Strings;
 
 /** The line operations of CHANGE, OVERLAY and FIND. They alter no more of a line than they must. */
 final class LineChanges {
@@ -54,11 +55,8 @@ final class LineChanges {
         changes.add(new Change(starts[i], to, pattern.substring(i, i + 1)));
       }
     }
-    int end = pattern.length();
-    while (end > length && pattern.charAt(end - 1) == ' ') {
-      end--;
-    }
-    return line.with(changes) + (end > length ? pattern.substring(length, end) : "");
+    String pastTheEnd = pattern.substring(Math.min(length, pattern.length()));
+    return line.with(changes) + Strings.withoutTrailingBlanks(pastTheEnd);
   }
 
   /** Returns true if each character of the pattern, blanks aside, is in its column already. */

@@ -4,6 +4,7 @@ import java.util.AbstractList;
 import java.util.Arrays;
 import java.util.List;
 import ll2741.code.Repertoire;
+import ll2741.code.Strings;
 
 /** A command line, or the rest of one, cut into words. */
 public final class Tokens {
@@ -55,7 +56,7 @@ public final class Tokens {
 
   /** Returns a word in capitals and cut to eight characters. */
   public static String cut(String word) {
-    return Repertoire.upper(word.substring(0, Math.min(LENGTH, word.length())));
+    return Repertoire.upper(Strings.first(word, LENGTH));
   }
 
   /**

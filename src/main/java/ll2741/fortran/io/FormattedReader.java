@@ -1,5 +1,6 @@
 package ll2741.fortran.io;
 
+import ll2741.code.Strings;
 import ll2741.code.TextFile;
 import ll2741.fortran.s360.Type;
 
@@ -57,7 +58,7 @@ final class FormattedReader extends FormattedTransfer {
         record.substring(
             Math.min(column, record.length()), Math.min(column + width, record.length()));
     column += width;
-    return text + " ".repeat(width - text.length());
+    return Strings.pad(text, width);
   }
 
   @Override

@@ -35,7 +35,7 @@ final class Notices {
     }
   }
 
-  /** Gives a caution if an I field is used for a real, or a D, E or F field for an integer. */
+  /** Reports a caution if an I field is used for a real, or a D, E or F field for an integer. */
   void checkField(Format format, Format.Field field, Type type, boolean reading) {
     boolean isMismatched =
         field.letter() == 'I'

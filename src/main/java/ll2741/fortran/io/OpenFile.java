@@ -6,9 +6,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
 import ll2741.code.LineStyle;
-import ll2741.code.Repertoire;
 import ll2741.code.ShownLine;
-import ll2741.code.Substitutions;
 import ll2741.code.TextFile;
 import ll2741.fortran.io.RecordFile.Entry;
 import ll2741.fortran.io.RecordFile.Totals;
@@ -66,15 +64,12 @@ final class OpenFile {
   }
 
   /**
-   * Returns a record for a READ. The first that cannot be given as the file has it causes a
-   * warning.
+   * Returns a record for a READ. The first record that has a replaced character causes a warning.
    */
   DataRecord read(int index) {
     DataRecord record = get(index);
     if (characterWarning.isPresent() && entries.get(index) instanceof RecordFile.Text text) {
-      Substitutions changed = new Substitutions("");
-      changed.add(ShownLine.of(style.decode(text.line())), index);
-      if (changed.warning().isPresent()) {
+      if (ShownLine.of(style.decode(text.line())).substitutionCount() > 0) {
         notices.substitutions(characterWarning.get());
         characterWarning = Optional.empty();
       }
@@ -271,7 +266,7 @@ final class OpenFile {
               "WHAT THE RUN WROTE TO "
                   + device.name()
                   + " WAS NOT KEPT: "
-                  + Repertoire.upper(Trouble.reason(e))));
+                  + Trouble.reasonInCapitals(e)));
     }
   }
 

@@ -15,7 +15,7 @@ final class StoredUnit extends Unit {
   /** One of the unit's sequence of files, such as FT08F002. */
   private record Part(UnitDevice.Stored device, OpenFile file) {}
 
-  /** Whether the last operation read past the end of the current file, or was END FILE. */
+  /** How the last operation reached the end of the current file, if it did. */
   private enum AtEnd {
     NOTHING,
     READ_PAST,

@@ -2,7 +2,6 @@ package ll2741.fortran.io;
 
 import java.io.IOException;
 import java.util.Optional;
-import ll2741.code.Repertoire;
 import ll2741.fortran.s360.Fault;
 import ll2741.store.Trouble;
 
@@ -29,6 +28,6 @@ abstract class Unit {
   abstract Optional<RecordPlace> lastPlace();
 
   final Fault failed(IOException e) {
-    return Fault.io(218, "UNIT " + number + ": " + Repertoire.upper(Trouble.reason(e)));
+    return Fault.io(218, "UNIT " + number + ": " + Trouble.reasonInCapitals(e));
   }
 }

@@ -1,6 +1,5 @@
 package ll2741.fortran.io;
 
-import java.io.ByteArrayInputStream;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.util.Optional;
@@ -59,9 +58,7 @@ public sealed interface UnitDevice {
     default Optional<TextFile> contents() throws IOException {
       ByteArrayOutputStream bytes = new ByteArrayOutputStream();
       boolean found = load(line -> bytes.write(TextFile.bytesOf(line)));
-      return found
-          ? Optional.of(new TextFile(name(), () -> new ByteArrayInputStream(bytes.toByteArray())))
-          : Optional.empty();
+      return found ? Optional.of(TextFile.of(name(), bytes.toByteArray())) : Optional.empty();
     }
 
     /**

@@ -2,11 +2,11 @@ package ll2741.fortran.io;
 
 import java.io.IOException;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.OptionalInt;
 import java.util.TreeMap;
 import java.util.function.Consumer;
-import ll2741.code.Repertoire;
 import ll2741.fortran.s360.Fault;
 import ll2741.fortran.s360.Storage;
 import ll2741.store.MemoryBudget;
@@ -19,6 +19,19 @@ import org.jspecify.annotations.Nullable;
  */
 public final class Units {
   public static final int HIGHEST = 99;
+
+  // The units that READ, PRINT and PUNCH use when they name none.
+  public static final int READER = 5;
+  public static final int PRINTER = 6;
+  public static final int PUNCH = 7;
+
+  /** The highest number of a unit's files. END FILE divides them, and they count from 1. */
+  public static final int LAST_SEQUENCE = 999;
+
+  /** A printed record: its carriage control, and the 1403's 132 columns. */
+  public static final int PRINT_RECORD = 133;
+
+  public static final int LONGEST_RECORD = 32_760;
 
   private static final int LONGEST_DIRECT_RECORD = 32_768;
 
@@ -45,6 +58,11 @@ public final class Units {
     files = new OpenFiles(memory, run.notices);
   }
 
+  /** Returns the name that FILEDEF and JCL use for one of a unit's files, such as FT08F001. */
+  public static String ddname(int unit, int sequence) {
+    return String.format(Locale.ROOT, "FT%02dF%03d", unit, sequence);
+  }
+
   private Unit unit(int number) {
     if (number < 1 || number > HIGHEST) {
       throw Fault.io(220, "THERE IS NO UNIT " + number + ". UNIT 5 READS AND UNIT 6 PRINTS");
@@ -59,7 +77,7 @@ public final class Units {
           ? files.newUnit(number, stored)
           : new SequentialUnit(number, (UnitDevice.Sequential) device);
     } catch (IOException e) {
-      throw Fault.io(219, Repertoire.upper(Trouble.reason(e)));
+      throw Fault.io(219, Trouble.reasonInCapitals(e));
     }
   }
 

@@ -138,7 +138,10 @@ final class CallCompiler {
     }
   }
 
-  /** The library and the machine take an integer or logical as a long. */
+  /**
+   * Returns a value with an integer or logical widened to a long, as the library and the machine
+   * take it.
+   */
   private Operand widened(Expression expression) {
     Operand value = expressions.value(expression);
     return value.type() == int.class

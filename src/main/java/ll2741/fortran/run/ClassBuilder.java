@@ -142,7 +142,10 @@ final class ClassBuilder<T> {
     return field;
   }
 
-  /** A lambda or a generated class is hidden, so it can be named only by its interface. */
+  /**
+   * Returns the type to declare for a value. A lambda or a generated class is hidden, so its
+   * interface is used.
+   */
   private static Class<?> typeOf(Object value) {
     Class<?> type = value instanceof Operand operand ? operand.type() : value.getClass();
     if (value instanceof Number) {

@@ -101,7 +101,10 @@ final class ExpressionCompiler {
     }
   }
 
-  /** A sum of hundreds of terms is as many levels deep, so a loop walks its left operands. */
+  /**
+   * Writes a chain of operations. It loops over the left operands, since recursion would overflow
+   * at a sum of hundreds of terms.
+   */
   private void operations(Expression.Operation outermost) {
     Deque<Expression.Operation> chain = new ArrayDeque<>();
     Expression left = outermost;
@@ -118,7 +121,10 @@ final class ExpressionCompiler {
     chain.forEach(this::finishOperation);
   }
 
-  /** The left operand is on the stack, above the object that does the operation if one does. */
+  /**
+   * Writes the right operand and the operator. The left operand is on the stack already, above any
+   * object whose method is called.
+   */
   private void finishOperation(Expression.Operation operation) {
     Operator operator = operation.operator();
     Operand right = value(operation.right());

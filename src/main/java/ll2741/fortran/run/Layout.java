@@ -56,12 +56,12 @@ final class Layout {
     return extent;
   }
 
-  /** The bytes that the program's variables take. */
+  /** Returns the bytes that the program's variables take. */
   long needed() {
     return end - ORIGIN;
   }
 
-  /** The bytes of storage to give it. */
+  /** Returns the size of storage that a run needs, with some spare bytes at each end. */
   int size() {
     return (int) end + SLACK;
   }

@@ -4,6 +4,7 @@ import java.util.HashMap;
 import java.util.Map;
 import ll2741.fortran.s360.Fault;
 import ll2741.fortran.syntax.LibraryFunction;
+import ll2741.fortran.syntax.UndefinedNames;
 
 /** Finds the procedure of a name: one that was loaded, or else the library's. */
 final class Linkage {
@@ -43,7 +44,7 @@ final class Linkage {
 
   private static Procedure undefined(String name) {
     return arguments -> {
-      throw Fault.interruption(Program.whyUndefined(name));
+      throw Fault.interruption(UndefinedNames.explain(name));
     };
   }
 }

@@ -25,7 +25,7 @@ final class Machine {
   static final int RECORD_WORK = 1000;
   private static final int FIELD_WORK = 100;
 
-  /** A fraction of a millisecond. */
+  /** This much work takes a fraction of a millisecond. */
   private static final int WORK_BETWEEN_POLLS = 100_000;
 
   private static final int MAX_INTERRUPTIONS_REPORTED = 10;
@@ -58,8 +58,8 @@ final class Machine {
   long result;
   private long imaginaryResult;
 
-  // What OVERFL and DVCHK ask about.
-  Arithmetic.@Nullable Interruption range;
+  // The last overflow or underflow, for OVERFL, and any division by zero, for DVCHK.
+  Arithmetic.@Nullable Interruption lastRangeError;
   boolean dividedByZero;
 
   private final MemoryBudget.Reservation memory;
@@ -165,7 +165,7 @@ final class Machine {
   private void interrupted(Arithmetic.Interruption cause) {
     boolean division = cause == Arithmetic.Interruption.DIVISION_BY_ZERO;
     dividedByZero |= division;
-    range = division ? range : cause;
+    lastRangeError = division ? lastRangeError : cause;
     if (interruptionsReported < MAX_INTERRUPTIONS_REPORTED) {
       interruptionsReported++;
       environment.report("0IHC210I PROGRAM INTERRUPT(P)" + where(callChain()));

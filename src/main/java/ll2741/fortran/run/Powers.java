@@ -56,7 +56,7 @@ final class Powers {
     return exponent < 0 ? arithmetic.divide(HexFloat.ONE, result, precision) : result;
   }
 
-  /** By logarithms, which is why 2.**3. need not be exactly 8. */
+  /** Raises to a real power by logarithms, which is why 2.**3. need not be exactly 8. */
   long raise(long base, long exponent, Type type) {
     boolean isShort = type == Type.REAL4;
     if (HexFloat.isZero(base)) {

@@ -39,12 +39,12 @@ public final class Program {
     }
   }
 
-  /** The names that more than one subprogram, or more than one main program, has. */
+  /** Returns the names that more than one subprogram, or more than one main program, has. */
   public Set<String> duplicates() {
     return duplicates;
   }
 
-  /** The names that are called, and neither loaded nor in the library. */
+  /** Returns the names that are called, and neither loaded nor in the library. */
   public List<String> undefined() {
     return units.stream()
         .flatMap(unit -> unit.symbols.stream())
@@ -55,17 +55,22 @@ public final class Program {
         .toList();
   }
 
-  /** A plain line about a name that is undefined. */
+  /**
+   * Returns the explanation for an undefined name.
+   *
+   * @deprecated use {@link UndefinedNames#explain(String)}
+   */
+  @Deprecated
   public static String whyUndefined(String name) {
     return UndefinedNames.explain(name);
   }
 
-  /** The bytes that its variables take. */
+  /** Returns the bytes that its variables take. */
   public long storageNeeded() {
     return layout.needed();
   }
 
-  /** A line for each main program, entry and COMMON block. */
+  /** Returns the load map: a line for each main program, entry and COMMON block. */
   public List<String> map() {
     List<String> lines = new ArrayList<>();
     for (ProgramUnit unit : units) {
@@ -79,7 +84,7 @@ public final class Program {
     return lines;
   }
 
-  /** Whether it can start at a name; or for an empty name, whether it has a main program. */
+  /** Returns true if a run can start at this name. An empty name stands for the main program. */
   public boolean has(String entry) {
     return main(entry).isPresent() || entries.contains(entry);
   }

@@ -53,14 +53,14 @@ record RealFunctions(Arithmetic arithmetic, Type type) {
 
   private long sin(long x) {
     double angle = angle(x, 254, "SIN");
-    double rest = rest(x);
-    return round(Math.sin(angle) + (rest == 0 ? 0 : rest * Math.cos(angle)));
+    double lostBits = lostBits(x);
+    return round(Math.sin(angle) + (lostBits == 0 ? 0 : lostBits * Math.cos(angle)));
   }
 
   private long cos(long x) {
     double angle = angle(x, 254, "COS");
-    double rest = rest(x);
-    return round(Math.cos(angle) - (rest == 0 ? 0 : rest * Math.sin(angle)));
+    double lostBits = lostBits(x);
+    return round(Math.cos(angle) - (lostBits == 0 ? 0 : lostBits * Math.sin(angle)));
   }
 
   private LongUnaryOperator everywhere(DoubleUnaryOperator function) {
@@ -71,8 +71,8 @@ record RealFunctions(Arithmetic arithmetic, Type type) {
     return HexFloat.nearest(value, type.precision());
   }
 
-  /** The last three bits of a long number, which a double cannot hold. */
-  private double rest(long x) {
+  /** Returns the value of the last three bits of a long number, which a double cannot hold. */
+  private double lostBits(long x) {
     return type == Type.REAL4 || HexFloat.isZero(x)
         ? 0
         : HexFloat.toDouble(
@@ -89,10 +89,10 @@ record RealFunctions(Arithmetic arithmetic, Type type) {
           "THE RESULT WOULD BE MORE THAN 7E75");
     }
     double power = Math.exp(value);
-    return round(power + power * rest(x));
+    return round(power + power * lostBits(x));
   }
 
-  /** The base is 10, or 1 for natural logarithms. */
+  /** Returns a logarithm. {@code base} is 10, or 1 for the natural logarithm. */
   long log(long x, int base) {
     if (HexFloat.signum(x) <= 0) {
       String names = type == Type.REAL4 ? "ALOG-ALOG10" : "LOG-DLOG10";
@@ -103,7 +103,7 @@ record RealFunctions(Arithmetic arithmetic, Type type) {
           "ONLY A NUMBER MORE THAN ZERO HAS A LOGARITHM, OR A POWER THAT IS REAL");
     }
     double value = HexFloat.toDouble(x);
-    double correction = rest(x) / value;
+    double correction = lostBits(x) / value;
     return round(
         base == 1 ? Math.log(value) + correction : Math.log10(value) + correction / Math.log(10));
   }
@@ -135,7 +135,7 @@ record RealFunctions(Arithmetic arithmetic, Type type) {
     return round(Math.atan2(HexFloat.toDouble(y) + 0.0, HexFloat.toDouble(x)));
   }
 
-  /** Beyond this, no digit of a sine means anything. */
+  /** Returns the largest angle whose sine has any correct digit. */
   static double largestAngle(Type type) {
     return Math.scalb(Math.PI, type.part() == Type.REAL4 ? 18 : 50);
   }
@@ -180,7 +180,10 @@ record RealFunctions(Arithmetic arithmetic, Type type) {
         number, name, name + " ARG=" + shown(x, type), "THIS ARGUMENT IS OUT OF RANGE: " + plain);
   }
 
-  /** The messages for double precision are ten further on, and their names start with D. */
+  /**
+   * Returns the error for single precision. For double precision, it adds 10 to the number and D to
+   * the name.
+   */
   private Fault fault(int number, String name, String text, String plain) {
     boolean isLong = type == Type.REAL8;
     String routine = isLong ? "D" + name.replaceFirst("^AL", "L") : name;
@@ -193,7 +196,7 @@ record RealFunctions(Arithmetic arithmetic, Type type) {
         plain);
   }
 
-  /** A number as a message shows it. */
+  /** Returns a number as a message shows it. */
   static String shown(long x, Type type) {
     return (type.part() == Type.REAL4
             ? OutputFields.exponential(x, 'E', 14, 7, 0)

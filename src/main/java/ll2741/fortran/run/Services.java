@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Set;
 import ll2741.fortran.io.OutputFields;
+import ll2741.fortran.io.Units;
 import ll2741.fortran.s360.Arithmetic;
 import ll2741.fortran.s360.Fault;
 import ll2741.fortran.s360.Type;
@@ -15,7 +16,7 @@ final class Services {
       Set.of("EXIT", "SLITE", "SLITET", "OVERFL", "DVCHK", "DUMP", "PDUMP");
 
   private static final int LIGHTS = 4;
-  private static final int PRINTER = 6;
+
   private static final int ITEMS_A_LINE = 4;
 
   /** What DUMP's format numbers stand for. 0 is hexadecimal, and 9 is text. */
@@ -56,8 +57,10 @@ final class Services {
       case "OVERFL" -> {
         answer(
             arguments[0],
-            machine.range == null ? 2 : machine.range == Arithmetic.Interruption.OVERFLOW ? 1 : 3);
-        machine.range = null;
+            machine.lastRangeError == null
+                ? 2
+                : machine.lastRangeError == Arithmetic.Interruption.OVERFLOW ? 1 : 3);
+        machine.lastRangeError = null;
       }
       case "DVCHK" -> {
         answer(arguments[0], machine.dividedByZero ? 1 : 2);
@@ -83,7 +86,7 @@ final class Services {
     return light;
   }
 
-  /** Light 0 turns them all off. */
+  /** Turns a sense light on. The number 0 turns them all off. */
   private void setLight(int light) {
     if (light == 0) {
       lights.clear();
@@ -101,7 +104,10 @@ final class Services {
     machine.storage.setWord(result.writable(result.address, 4), value);
   }
 
-  /** The arguments come in threes: two ends of some storage, and a format number. */
+  /**
+   * Prints storage for DUMP and PDUMP. The arguments come in threes: an area's two ends, and a
+   * format number.
+   */
   private void dump(Place[] arguments) {
     for (int i = 0; i + 2 < arguments.length; i += 3) {
       int form = machine.storage.word(arguments[i + 2].address);
@@ -119,7 +125,7 @@ final class Services {
                   ? machine.storage.text(at, type.length)
                   : " " + item(at, type, form == 0));
         }
-        machine.units.write(PRINTER, line.toString());
+        machine.units.write(Units.PRINTER, line.toString());
         machine.work(Machine.RECORD_WORK);
       }
     }

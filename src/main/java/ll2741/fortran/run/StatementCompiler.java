@@ -37,7 +37,9 @@ final class StatementCompiler {
   /** For each step that has been written, the number of nodes before it. */
   private final Map<Integer, Integer> nodesBefore = new HashMap<>();
 
-  /** Returns the int that is on the stack as the next step. */
+  /**
+   * The code at this label leaves the segment, and returns the int on the stack as the next step.
+   */
   private final Label leave = new Label();
 
   StatementCompiler(Routine routine, int first, int end) {
@@ -147,7 +149,7 @@ final class StatementCompiler {
     }
   }
 
-  /** Whether it did not compile, or names a label or a FORMAT that is not there. */
+  /** Returns true if it did not compile, or names a label or a FORMAT that is not there. */
   private boolean isBroken(Statement statement) {
     for (int label : Segments.labels(statement)) {
       if (label != 0 && !unit.labels.containsKey(label)) {
@@ -162,8 +164,8 @@ final class StatementCompiler {
   }
 
   /**
-   * The bottom of a loop, which has therefore run once. As in IBM's code, the limits are read each
-   * time, and the index keeps the last value that the loop ran with.
+   * Writes the test at the bottom of a loop, so every loop runs at least once. As in IBM's code,
+   * the limits are read each time, and the index keeps the last value that the loop ran with.
    */
   private void repeat(Statement.Range range, Runnable jumpToTop) {
     Label done = new Label();

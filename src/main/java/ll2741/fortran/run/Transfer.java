@@ -32,7 +32,7 @@ final class Transfer {
     machine = routine.machine;
   }
 
-  /** The record number is used only by a direct-access statement. */
+  /** Starts the statement. The record number is used only by a direct-access statement. */
   void start(int unitNumber, int record) {
     machine.work(Machine.RECORD_WORK);
     unit = unitNumber;

@@ -124,7 +124,10 @@ final class VariableCompiler {
     return reference.subscripts().isEmpty() && !reference.symbol().isIndirect();
   }
 
-  /** Most variables are one aligned word, which needs no call or check. Returns -1 for the rest. */
+  /**
+   * Returns a variable's index in the storage's words, or -1 unless it is one aligned word at a
+   * fixed address. Such a word needs no call or check.
+   */
   private int wordIndex(Reference reference) {
     int address = routine.place(reference.symbol()).address;
     boolean isWord = reference.type().length == 4 && address % 4 == 0;

@@ -87,7 +87,7 @@ public final class Arithmetic {
     return add(a, b ^ SIGN, precision);
   }
 
-  /** Negative, zero or positive, as a subtraction would be. */
+  /** Returns a negative number, zero or a positive number, by the sign that a - b would have. */
   public static int compare(long a, long b, long precision) {
     int exponent = Math.max(exponent(a), exponent(b));
     long x = alignedFraction(a, exponent, precision);
@@ -125,7 +125,7 @@ public final class Arithmetic {
     return pack(a ^ b, exponent, product >>> (4 - 4 * zeros), HexFloat.LONG);
   }
 
-  /** Division by zero is suppressed, which leaves the dividend. */
+  /** Divides. Division by zero causes an interruption, and returns the dividend. */
   public long divide(long a, long b, long precision) {
     if (HexFloat.isZero(b)) {
       interrupt.accept(Interruption.DIVISION_BY_ZERO);
@@ -153,7 +153,7 @@ public final class Arithmetic {
     return pack(a ^ b, exponent, quotient >>> (4 * carry), precision);
   }
 
-  /** Integer division, which by zero also leaves the dividend. */
+  /** Divides integers. Division by zero causes an interruption, and returns the dividend. */
   public int quotient(int a, int b) {
     if (b == 0) {
       interrupt.accept(Interruption.DIVISION_BY_ZERO);
@@ -162,7 +162,10 @@ public final class Arithmetic {
     return a / b;
   }
 
-  /** FORTRAN's handler makes an overflow the largest number, and an underflow zero. */
+  /**
+   * Assembles a number. As under FORTRAN's handler, an overflow becomes the largest number, and an
+   * underflow zero.
+   */
   private long pack(long sign, int exponent, long fraction, long precision) {
     if ((exponent & ~0x7F) != 0) {
       interrupt.accept(exponent < 0 ? Interruption.UNDERFLOW : Interruption.OVERFLOW);
@@ -186,7 +189,10 @@ public final class Arithmetic {
         add(multiply(a.real(), b.imaginary(), p), multiply(a.imaginary(), b.real(), p), p));
   }
 
-  /** Both are first divided by the divisor's larger part, so that no square overflows. */
+  /**
+   * Divides complex numbers. Both are first divided by the divisor's larger part, so that no square
+   * overflows.
+   */
   public Complex divide(Complex a, Complex b, long p) {
     if (compare(HexFloat.abs(b.real()), HexFloat.abs(b.imaginary()), p) < 0) {
       return divide(a.timesMinusI(), b.timesMinusI(), p);

@@ -18,12 +18,15 @@ public final class Fault extends RuntimeException {
     this.plain = plain;
   }
 
-  /** An error in reading or writing, which IBM's library reports from IBCOM. */
+  /** Returns an error in reading or writing, which IBM's library reports from IBCOM. */
   public static Fault io(int number, String plain) {
     return new Fault("IBCOM", "IHC" + number + "I", plain);
   }
 
-  /** Something that on a 360 would have wrecked the program. */
+  /**
+   * Returns an error that on a 360 would have been a program interruption, or would have corrupted
+   * the program.
+   */
   public static Fault interruption(String plain) {
     return new Fault("", "", plain);
   }

@@ -24,7 +24,7 @@ public final class HexFloat {
     return (int) (value >>> 56) & 0x7F;
   }
 
-  /** How many hexadecimal digits a fraction must move left to be normal. */
+  /** Returns how many hexadecimal digits a fraction must move left to be normal. */
   static int leadingZeros(long fraction) {
     return (Long.numberOfLeadingZeros(fraction) - 8) >> 2;
   }
@@ -54,7 +54,7 @@ public final class HexFloat {
     return (value < 0 ? SIGN : 0) | (long) (BIAS + 14 - zeros) << 56 | magnitude << (4 * zeros);
   }
 
-  /** The low 32 bits of the whole part. */
+  /** Returns the low 32 bits of the whole part. */
   public static int toInteger(long value) {
     int shift = 4 * (BIAS + 14 - exponent(value));
     long fraction = value & FRACTION;
@@ -63,7 +63,7 @@ public final class HexFloat {
     return value < 0 ? -whole : whole;
   }
 
-  /** The number without its fraction. */
+  /** Returns the number without its fraction. */
   public static long wholePart(long value) {
     int digits = exponent(value) - BIAS;
     return digits <= 0 ? 0 : digits >= 14 ? value : value & ~(FRACTION >>> (4 * digits));
@@ -79,7 +79,10 @@ public final class HexFloat {
     return Double.longBitsToDouble((long) (exponent + Double.MAX_EXPONENT) << 52);
   }
 
-  /** The nearest number of a precision. What is too small is zero, and too large the largest. */
+  /**
+   * Returns the nearest number of a precision: zero if the value is too small, and the largest
+   * number if it is too large.
+   */
   public static long nearest(double value, long precision) {
     double magnitude = Math.abs(value);
     int power = (Math.getExponent(magnitude) >> 2) + 1;
@@ -101,7 +104,7 @@ public final class HexFloat {
     return ((value < 0 ? SIGN : 0) | unsigned) & precision;
   }
 
-  /** The exact value. */
+  /** Returns the exact value. */
   public static BigDecimal toDecimal(long value) {
     int power = 4 * (exponent(value) - BIAS) - 56;
     BigInteger fraction = BigInteger.valueOf(value < 0 ? -(value & FRACTION) : value & FRACTION);
@@ -110,7 +113,10 @@ public final class HexFloat {
         : new BigDecimal(fraction.multiply(BigInteger.valueOf(5).pow(-power)), -power);
   }
 
-  /** Some digits times a power of ten, truncated. Empty if that is too large; zero if too small. */
+  /**
+   * Returns some digits times a power of ten, truncated. The result is empty if that is too large,
+   * and zero if it is too small.
+   */
   public static OptionalLong ofDecimal(BigInteger digits, long powerOfTen) {
     long magnitude = new BigDecimal(digits).precision() + powerOfTen;
     if (digits.signum() == 0 || magnitude < -80) {

@@ -84,7 +84,10 @@ public final class Storage {
     }
   }
 
-  /** The low bits of an unaligned address become high ones, so one range test finds both cases. */
+  /**
+   * Returns the index of an aligned word. An unaligned address gives an index that is out of range,
+   * so one test finds both cases.
+   */
   private static int wordIndex(int address) {
     return Integer.rotateRight(address, 2);
   }
@@ -106,7 +109,7 @@ public final class Storage {
     setWord(address + 4, (int) value);
   }
 
-  /** Of a complex number, this is the real part. */
+  /** Returns the value at an address, or the real part if the type is complex. */
   public long get(int address, Type type) {
     return switch (type) {
       case INTEGER2 -> halfword(address);
@@ -136,7 +139,7 @@ public final class Storage {
     set(address + type.length / 2, type, value.imaginary());
   }
 
-  /** The bytes as characters of the {@link Repertoire}. */
+  /** Returns the bytes as characters of the {@link Repertoire}. */
   public String text(int address, int length) {
     char[] text = new char[length];
     for (int i = 0; i < length; i++) {

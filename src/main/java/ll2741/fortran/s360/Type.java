@@ -52,17 +52,17 @@ public enum Type {
     return kind == Kind.LOGICAL;
   }
 
-  /** The type of each half of a complex number; any other type is its own. */
+  /** Returns the type of each half of a complex number, or this type if it is not complex. */
   public Type part() {
     return this == COMPLEX8 ? REAL4 : this == COMPLEX16 ? REAL8 : this;
   }
 
-  /** The bits of a floating-point register that this type keeps. */
+  /** Returns the bits of a floating-point register that this type keeps. */
   public long precision() {
     return part() == REAL4 ? HexFloat.SHORT : HexFloat.LONG;
   }
 
-  /** The type of a sum or product of this and another. */
+  /** Returns the type of a sum or product of this and another. */
   public Type with(Type other) {
     boolean isLong = part() == REAL8 || other.part() == REAL8;
     if (isComplex() || other.isComplex()) {

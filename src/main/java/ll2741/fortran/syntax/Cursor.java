@@ -2,6 +2,7 @@ package ll2741.fortran.syntax;
 
 import java.math.BigInteger;
 import java.util.List;
+import java.util.function.BooleanSupplier;
 import ll2741.fortran.io.Format;
 import org.jspecify.annotations.Nullable;
 
@@ -92,10 +93,22 @@ final class Cursor {
 
   /** Returns true if the word comes next, without reading it. */
   boolean sees(String word) {
+    return lookAhead(() -> accept(word));
+  }
+
+  /** Returns the result of a test that reads ahead, and then goes back to where it began. */
+  boolean lookAhead(BooleanSupplier test) {
     int start = position;
-    boolean found = accept(word);
+    boolean result = test.getAsBoolean();
     position = start;
-    return found;
+    return result;
+  }
+
+  /** Parses one item, and another after each comma. */
+  void commaList(Runnable item) {
+    do {
+      item.run();
+    } while (accept(','));
   }
 
   void expect(char wanted) {

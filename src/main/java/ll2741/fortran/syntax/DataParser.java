@@ -55,9 +55,7 @@ final class DataParser {
   Element element(Symbol symbol) {
     List<Integer> subscripts = new ArrayList<>();
     if (cursor.accept('(')) {
-      do {
-        subscripts.add(cursor.integer());
-      } while (cursor.accept(','));
+      cursor.commaList(() -> subscripts.add(cursor.integer()));
       cursor.expect(')');
     }
     return new Element(symbol, subscripts);

@@ -26,37 +26,31 @@ final class DeclarationParser {
   boolean parse() {
     Type type = type(cursor);
     if (type != null) {
-      list(() -> typedName(type));
+      cursor.commaList(() -> typedName(type));
     } else if (cursor.accept("DIMENSION")) {
-      list(() -> dimension(scope.variable(cursor)));
+      cursor.commaList(() -> dimension(scope.variable(cursor)));
     } else if (cursor.accept("COMMON")) {
       common();
     } else if (cursor.accept("EQUIVALENCE")) {
-      list(this::equivalence);
+      cursor.commaList(this::equivalence);
     } else if (cursor.accept("EXTERNAL")) {
-      list(
+      cursor.commaList(
           () ->
               Scope.requireRole(Symbol.Role.PROCEDURE, scope.symbol(cursor.name()), cursor)
                       .external =
                   true);
     } else if (cursor.accept("IMPLICIT")) {
-      list(this::implicit);
+      cursor.commaList(this::implicit);
     } else if (cursor.accept("DATA")) {
       data.statement();
     } else if (cursor.accept("NAMELIST")) {
       namelist();
     } else if (cursor.accept("DEFINEFILE")) {
-      list(this::defineFile);
+      cursor.commaList(this::defineFile);
     } else {
       return false;
     }
     return true;
-  }
-
-  private void list(Runnable item) {
-    do {
-      item.run();
-    } while (cursor.accept(','));
   }
 
   /** Parses the name of a type and any length after it. Returns null if no type comes next. */
@@ -113,7 +107,7 @@ final class DeclarationParser {
     }
     cursor.expect('(');
     List<Expression> bounds = new ArrayList<>();
-    list(() -> bounds.add(bound()));
+    cursor.commaList(() -> bounds.add(bound()));
     if (bounds.size() > MAX_DIMENSIONS) {
       throw cursor.errorAtPrevious(
           CompilerMessage.SUBSCRIPT, "AN ARRAY MAY HAVE " + MAX_DIMENSIONS + " DIMENSIONS");
@@ -168,7 +162,7 @@ final class DeclarationParser {
   private void equivalence() {
     cursor.expect('(');
     List<Allocation.Element> elements = new ArrayList<>();
-    list(
+    cursor.commaList(
         () -> {
           Symbol symbol = scope.variable(cursor);
           if (symbol.dummy) {
@@ -189,7 +183,7 @@ final class DeclarationParser {
     }
 
     cursor.expect('(');
-    list(
+    cursor.commaList(
         () -> {
           int first = letter();
           int last = cursor.accept('-') ? letter() : first;
@@ -218,7 +212,7 @@ final class DeclarationParser {
       Symbol name = Scope.requireRole(Symbol.Role.NAMELIST, scope.symbol(cursor.name()), cursor);
       cursor.expect('/');
       List<Symbol> members = scope.unit.namelists.computeIfAbsent(name, each -> new ArrayList<>());
-      list(
+      cursor.commaList(
           () -> {
             Symbol member = scope.variable(cursor);
             if (member.dummy) {

@@ -5,6 +5,8 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.Supplier;
 import java.util.stream.IntStream;
+import ll2741.code.Numbers;
+import ll2741.code.Repertoire;
 import ll2741.fortran.s360.Type;
 import ll2741.fortran.syntax.Expression.Constant;
 import ll2741.fortran.syntax.Expression.Operator;
@@ -191,8 +193,7 @@ final class ExpressionParser {
         () ->
             symbol.name
                 + " IS AN ARRAY, AND NEEDS "
-                + wanted
-                + (wanted == 1 ? " SUBSCRIPT" : " SUBSCRIPTS");
+                + Repertoire.upper(Numbers.count(wanted, "subscript"));
     if (!cursor.accept('(')) {
       throw cursor.errorAtPrevious(CompilerMessage.SUBSCRIPT, explanation.get());
     }
@@ -229,9 +230,8 @@ final class ExpressionParser {
     }
     cursor.expect('(');
     List<Expression> arguments = new ArrayList<>();
-    do {
-      arguments.add(defined == null && library.isEmpty() ? argument() : expression());
-    } while (cursor.accept(','));
+    cursor.commaList(
+        () -> arguments.add(defined == null && library.isEmpty() ? argument() : expression()));
     if (cursor.peek() != ')') {
       throw cursor.expected(")");
     }

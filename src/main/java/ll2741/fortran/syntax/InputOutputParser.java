@@ -2,15 +2,13 @@ package ll2741.fortran.syntax;
 
 import java.util.ArrayList;
 import java.util.List;
+import ll2741.fortran.io.Units;
 import ll2741.fortran.syntax.Statement.Editing;
 import ll2741.fortran.syntax.Statement.Item;
 import org.jspecify.annotations.Nullable;
 
 /** Parses READ, WRITE, PRINT, PUNCH, FIND, REWIND, BACKSPACE and END FILE. */
 final class InputOutputParser {
-  private static final int READER = 5;
-  private static final int PRINTER = 6;
-  private static final int PUNCH = 7;
 
   private final Cursor cursor;
   private final Scope scope;
@@ -27,16 +25,16 @@ final class InputOutputParser {
   /** Parses the statement. Returns null if it is not one of these. */
   @Nullable Statement parse() {
     if (cursor.accept("READ")) {
-      return cursor.peek() == '(' ? withUnit(true) : withImpliedUnit(true, READER);
+      return cursor.peek() == '(' ? withUnit(true) : withImpliedUnit(true, Units.READER);
     }
     if (cursor.accept("WRITE")) {
       return withUnit(false);
     }
     if (cursor.accept("PRINT")) {
-      return withImpliedUnit(false, PRINTER);
+      return withImpliedUnit(false, Units.PRINTER);
     }
     if (cursor.accept("PUNCH")) {
-      return withImpliedUnit(false, PUNCH);
+      return withImpliedUnit(false, Units.PUNCH);
     }
     if (cursor.accept("FIND")) {
       cursor.expect('(');
@@ -105,16 +103,14 @@ final class InputOutputParser {
       throw cursor.errorAtNext(CompilerMessage.SYNTAX, "A NAMELIST TAKES THE PLACE OF THE LIST");
     }
     List<Item> items = new ArrayList<>();
-    do {
-      item(items, reading);
-    } while (cursor.accept(','));
+    cursor.commaList(() -> item(items, reading));
     return items;
   }
 
   private void item(List<Item> items, boolean reading) {
     if (cursor.accept('(')) {
       items.addAll(expressions.nested(() -> group(reading)));
-    } else if (Cursor.isLetter(cursor.peek()) && !seesFunction()) {
+    } else if (Cursor.isLetter(cursor.peek()) && !cursor.lookAhead(this::readsFunction)) {
       Expression.Reference reference = expressions.reference(true);
       reference.symbol().assigned |= reading;
       items.add(new Statement.Datum(reference));
@@ -126,18 +122,14 @@ final class InputOutputParser {
     }
   }
 
-  private boolean seesFunction() {
-    int start = cursor.mark();
+  private boolean readsFunction() {
     String name = cursor.word();
     Symbol symbol = scope.find(name);
-    boolean call =
-        cursor.peek() == '('
-            && (symbol == null
-                ? LibraryFunction.named(name).isPresent()
-                : symbol.role == Symbol.Role.PROCEDURE
-                    || symbol.role == Symbol.Role.STATEMENT_FUNCTION);
-    cursor.reset(start);
-    return call;
+    return cursor.peek() == '('
+        && (symbol == null
+            ? LibraryFunction.named(name).isPresent()
+            : symbol.role == Symbol.Role.PROCEDURE
+                || symbol.role == Symbol.Role.STATEMENT_FUNCTION);
   }
 
   private SourceError notAVariable() {
@@ -152,7 +144,8 @@ final class InputOutputParser {
   private List<Item> group(boolean reading) {
     List<Item> items = new ArrayList<>();
     do {
-      if (!items.isEmpty() && seesLoopControl()) {
+      if (!items.isEmpty()
+          && cursor.lookAhead(() -> !cursor.word().isEmpty() && cursor.peek() == '=')) {
         Statement.Loop loop = new Statement.Loop(items, integers.range());
         cursor.expect(')');
         return List.of(loop);
@@ -161,12 +154,5 @@ final class InputOutputParser {
     } while (cursor.accept(','));
     cursor.expect(')');
     return items;
-  }
-
-  private boolean seesLoopControl() {
-    int start = cursor.mark();
-    boolean control = !cursor.word().isEmpty() && cursor.peek() == '=';
-    cursor.reset(start);
-    return control;
   }
 }

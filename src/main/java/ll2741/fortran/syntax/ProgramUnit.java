@@ -95,6 +95,12 @@ public final class ProgramUnit {
                         .stream()));
   }
 
+  /** Records a mistake in the unit as a whole. */
+  void report(CompilerMessage message, String explanation) {
+    diagnostics.add(new Diagnostic.OfUnit(message, List.of(), explanation));
+  }
+
+  /** Records a mistake about some names or labels, unless there are none. */
   void report(CompilerMessage message, Collection<?> items, String explanation) {
     if (!items.isEmpty()) {
       diagnostics.add(

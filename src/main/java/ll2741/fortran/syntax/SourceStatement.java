@@ -3,7 +3,9 @@ package ll2741.fortran.syntax;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.regex.Pattern;
+import ll2741.code.Ascii;
 import ll2741.code.Card;
+import ll2741.code.Strings;
 import org.jspecify.annotations.Nullable;
 
 /** The cards of one statement, the comments before it, and what was found wrong with it. */
@@ -14,7 +16,7 @@ public final class SourceStatement {
   static final int FIRST_COLUMN = 6;
 
   static final int FIELD_WIDTH = LAST_COLUMN - FIRST_COLUMN;
-  private static final int TAB_STOP = 8;
+
   private static final Pattern SEQUENCE_NUMBER = Pattern.compile("[\\w ]{6}\\d\\d *");
 
   /** Stars that flag a card, such as {@code ***} or {@code *NEW*}, and cannot be operators. */
@@ -88,9 +90,7 @@ public final class SourceStatement {
     if (lastTab > 0
         && SEQUENCE_NUMBER.matcher(text.substring(lastTab + 1)).matches()
         && width(text.substring(0, lastTab + 1)) == LAST_COLUMN) {
-      String card = card(text.substring(0, lastTab));
-      return card
-          + " ".repeat(Math.max(0, LAST_COLUMN - card.length()))
+      return Strings.pad(card(text.substring(0, lastTab)), LAST_COLUMN)
           + text.substring(lastTab + 1);
     }
     int tab = text.indexOf('\t');
@@ -106,7 +106,7 @@ public final class SourceStatement {
 
   private static int width(String text) {
     return text.chars()
-        .reduce(0, (width, each) -> width + (each == '\t' ? TAB_STOP - width % TAB_STOP : 1));
+        .reduce(0, (width, each) -> width + (each == '\t' ? Ascii.tabWidthAt(width) : 1));
   }
 
   /** Returns the part of a card between two indexes, or less if the card is shorter. */
@@ -118,8 +118,7 @@ public final class SourceStatement {
   String text() {
     StringBuilder text = new StringBuilder();
     for (String card : cards) {
-      String field = columns(card, FIRST_COLUMN, LAST_COLUMN);
-      text.append(field).append(" ".repeat(FIELD_WIDTH - field.length()));
+      text.append(Strings.pad(columns(card, FIRST_COLUMN, LAST_COLUMN), FIELD_WIDTH));
     }
     return text.toString();
   }

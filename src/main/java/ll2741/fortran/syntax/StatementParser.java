@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import ll2741.code.Repertoire;
+import ll2741.code.Strings;
 import ll2741.fortran.s360.Type;
 
 /** Parses an executable statement. */
@@ -133,7 +134,7 @@ final class StatementParser {
   private boolean seesFunctionDefinition() {
     int start = cursor.mark();
     String word = cursor.word();
-    Symbol known = scope.find(word.substring(0, Math.min(word.length(), Cursor.MAX_NAME)));
+    Symbol known = scope.find(Strings.first(word, Cursor.MAX_NAME));
     boolean defines =
         (known == null || (known.role == Symbol.Role.UNKNOWN && !known.dummy))
             && cursor.accept('(');
@@ -214,9 +215,7 @@ final class StatementParser {
   private List<Integer> labels() {
     List<Integer> labels = new ArrayList<>();
     cursor.expect('(');
-    do {
-      labels.add(scope.jumpLabel(cursor));
-    } while (cursor.accept(','));
+    cursor.commaList(() -> labels.add(scope.jumpLabel(cursor)));
     cursor.expect(')');
     return labels;
   }

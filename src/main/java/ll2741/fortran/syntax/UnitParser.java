@@ -251,15 +251,11 @@ public final class UnitParser {
 
   private ProgramUnit finish() {
     if (unit.source.isEmpty()) {
-      unit.diagnostics.add(
-          new Diagnostic.OfUnit(
-              CompilerMessage.NULL_PROGRAM,
-              List.of(),
-              "THERE ARE NO STATEMENTS. A LINE WITH C IN COLUMN 1 IS A COMMENT"));
+      unit.report(
+          CompilerMessage.NULL_PROGRAM,
+          "THERE ARE NO STATEMENTS. A LINE WITH C IN COLUMN 1 IS A COMMENT");
     } else if (!ended) {
-      unit.diagnostics.add(
-          new Diagnostic.OfUnit(
-              CompilerMessage.NO_END_CARD, List.of(), "THE LAST STATEMENT SHOULD BE END"));
+      unit.report(CompilerMessage.NO_END_CARD, "THE LAST STATEMENT SHOULD BE END");
     }
     step(new Statement.Return(Expression.Constant.of(0)));
     List<Symbol> results =
@@ -278,11 +274,9 @@ public final class UnitParser {
     allocation.finish();
     if (unit.kind == Kind.BLOCK_DATA) {
       if (!allocation.hasCommon()) {
-        unit.diagnostics.add(
-            new Diagnostic.OfUnit(
-                CompilerMessage.NO_COMMON_IN_BLOCK_DATA,
-                List.of(),
-                "BLOCK DATA DOES NOTHING WITHOUT A COMMON STATEMENT"));
+        unit.report(
+            CompilerMessage.NO_COMMON_IN_BLOCK_DATA,
+            "BLOCK DATA DOES NOTHING WITHOUT A COMMON STATEMENT");
       }
       unit.report(
           CompilerMessage.BLOCK_DATA,

@@ -2,12 +2,10 @@ package ll2741.rjs.batch;
 
 import static java.util.Objects.requireNonNull;
 
-import java.io.ByteArrayInputStream;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import ll2741.code.Card;
@@ -16,6 +14,7 @@ import ll2741.code.TextFile;
 import ll2741.code.WordWrap;
 import ll2741.fortran.io.Environment;
 import ll2741.fortran.io.UnitDevice;
+import ll2741.fortran.io.Units;
 import ll2741.rjs.batch.DataSet.Kind;
 import ll2741.store.NewTextFile;
 import org.jspecify.annotations.Nullable;
@@ -24,14 +23,11 @@ import org.jspecify.annotations.Nullable;
  * The environment of a FORTRAN program in a job: the data sets of its GO step, and the job's log.
  */
 final class GoEnvironment implements Environment {
-  private static final int PRINT_LINE = 133;
 
   /** The longest record that NETRJS can carry. */
   private static final int LONGEST_PRINT_LINE = 255;
 
-  private static final int LONGEST_RECORD = 32_760;
   private static final int DATA_SET_BYTES = 16 << 20;
-  private static final int LAST_SEQUENCE = 999;
 
   private final Step step;
   private final JobState state;
@@ -42,7 +38,7 @@ final class GoEnvironment implements Environment {
   }
 
   private static String ddname(int unit, int sequence) {
-    return String.format(Locale.ROOT, "GO.FT%02dF%03d", unit, sequence);
+    return "GO." + Units.ddname(unit, sequence);
   }
 
   @Override
@@ -66,7 +62,7 @@ final class GoEnvironment implements Environment {
 
   @Override
   public void report(String record) {
-    DataSet printer = requireNonNull(step.dataSets().get(ddname(6, 1)));
+    DataSet printer = requireNonNull(step.dataSets().get(ddname(Units.PRINTER, 1)));
     if (printer.kind() == Kind.PRINT) {
       printer.records().addAll(record.startsWith(" ") ? WordWrap.lines(record) : List.of(record));
     } else {
@@ -88,7 +84,7 @@ final class GoEnvironment implements Environment {
   private static TextFile asFile(String name, DataSet dataSet) {
     ByteArrayOutputStream bytes = new ByteArrayOutputStream();
     dataSet.records().forEach(record -> bytes.writeBytes(TextFile.bytesOf(record)));
-    return new TextFile(name, () -> new ByteArrayInputStream(bytes.toByteArray()));
+    return TextFile.of(name, bytes.toByteArray());
   }
 
   /** SYSOUT or DUMMY. */
@@ -102,9 +98,9 @@ final class GoEnvironment implements Environment {
     @Override
     public int width() {
       return switch (dataSet.kind()) {
-        case PRINT -> Math.min(Math.max(PRINT_LINE, dataSet.lrecl()), LONGEST_PRINT_LINE);
+        case PRINT -> Math.min(Math.max(Units.PRINT_RECORD, dataSet.lrecl()), LONGEST_PRINT_LINE);
         case PUNCH -> Card.COLUMNS;
-        default -> LONGEST_RECORD;
+        default -> Units.LONGEST_RECORD;
       };
     }
 
@@ -191,12 +187,12 @@ final class GoEnvironment implements Environment {
 
     @Override
     public int width() {
-      return LONGEST_RECORD;
+      return Units.LONGEST_RECORD;
     }
 
     /** DDNAME can give one data set to several units. They must get the same name, to share it. */
     @Override
-    @SuppressWarnings("ReferenceEquality") // Two data sets are not one for having equal records.
+    @SuppressWarnings("ReferenceEquality") // Two data sets with equal records are still different.
     public String name() {
       if (!dataSet.name().isEmpty()) {
         return dataSet.name();
@@ -228,7 +224,7 @@ final class GoEnvironment implements Environment {
     public Optional<UnitDevice.Stored> following() {
       DataSet next = step.dataSets().get(ddname(unit, sequence + 1));
       boolean isGiven = next != null && next.kind() == Kind.TEMPORARY;
-      return sequence == LAST_SEQUENCE
+      return sequence == Units.LAST_SEQUENCE
           ? Optional.empty()
           : Optional.of(
               new DiskDevice(

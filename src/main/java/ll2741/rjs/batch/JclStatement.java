@@ -6,6 +6,7 @@ import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import ll2741.code.Repertoire;
+import ll2741.code.Strings;
 
 /** The fields of a JCL card: {@code //name operation operands comment}. */
 record JclStatement(String name, String operation, String operands) {
@@ -44,7 +45,7 @@ record JclStatement(String name, String operation, String operands) {
 
   /** Returns columns 1 to 71 of a card, which are all that JCL reads. */
   static String columns(String card) {
-    return card.substring(0, Math.min(LAST_COLUMN, card.length()));
+    return Strings.first(card, LAST_COLUMN);
   }
 
   /** Returns a JCL card with the value of any PASSWORD left out, as MVS lists it. */

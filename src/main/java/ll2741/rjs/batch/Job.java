@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.function.BooleanSupplier;
 import java.util.stream.IntStream;
 import ll2741.code.Repertoire;
+import ll2741.code.Strings;
 import ll2741.code.WordWrap;
 import ll2741.store.Trouble;
 import ll2741.time.Clock;
@@ -24,7 +25,7 @@ public record Job(String name, String heading, List<String> printed, List<String
             .map(JclStatement::name)
             .filter(each -> !each.isEmpty())
             .orElse("NONAME");
-    return name.substring(0, Math.min(8, name.length()));
+    return Strings.first(name, 8);
   }
 
   /** Returns a deck without the password on its JOB statement, so that it can be stored. */
@@ -96,7 +97,7 @@ public record Job(String name, String heading, List<String> printed, List<String
     } catch (Abend e) {
       state.abend(e);
     } catch (IOException e) {
-      state.abend(new Abend("S80A", Repertoire.upper(Trouble.reason(e))));
+      state.abend(new Abend("S80A", Trouble.reasonInCapitals(e)));
     }
     for (DataSet dataSet : step.dataSets().values()) {
       if (dataSet.kind() == DataSet.Kind.PUNCH) {

@@ -108,9 +108,7 @@ final class JobState implements AutoCloseable {
 
   /** Replaces the records of a temporary data set, or throws if there is no memory for them. */
   void store(DataSet dataSet, List<String> records) throws MemoryBudget.Refused {
-    if (!recordMemory.grow(sizeOf(records) - sizeOf(dataSet.records()))) {
-      throw new MemoryBudget.Refused();
-    }
+    recordMemory.require(sizeOf(records) - sizeOf(dataSet.records()));
     dataSet.records().clear();
     dataSet.records().addAll(records);
   }
@@ -119,9 +117,7 @@ final class JobState implements AutoCloseable {
    * Reserves memory for records that are copied to the job's output, or throws if there is none.
    */
   void reserveForOutput(List<String> records) throws MemoryBudget.Refused {
-    if (!recordMemory.grow(sizeOf(records))) {
-      throw new MemoryBudget.Refused();
-    }
+    recordMemory.require(sizeOf(records));
   }
 
   private static long sizeOf(List<String> records) {

@@ -15,6 +15,7 @@ import java.util.stream.Stream;
 import ll2741.code.Card;
 import ll2741.code.Codes;
 import ll2741.code.Repertoire;
+import ll2741.code.Strings;
 import org.jspecify.annotations.Nullable;
 
 /** The programs that EXEC PGM= can run. */
@@ -100,7 +101,7 @@ final class Utilities {
 
   /** Returns a card in EBCDIC, padded with blanks to its last column. */
   private static byte[] columns(String card) {
-    return Codes.of(card + " ".repeat(Math.max(0, Card.COLUMNS - card.length()))).toBytes();
+    return Codes.of(Strings.pad(card, Card.COLUMNS)).toBytes();
   }
 
   /** Returns the order that a SORT card asks for, or null if the card is not understood. */
