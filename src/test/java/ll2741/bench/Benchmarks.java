@@ -9,7 +9,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import ll2741.time.Clock;
-import ll2741.time.Doorbell;
+import ll2741.time.Threads;
 
 /**
  * Runs the benchmarks of docs/performance.md, which need a display. The argument names some, or
@@ -17,6 +17,7 @@ import ll2741.time.Doorbell;
  */
 public final class Benchmarks {
   static final String JAR = "target/ll2741.jar";
+  static final Path INSTALLED = Path.of("target/installer/image/ll2741/bin/ll2741");
 
   private interface Benchmark {
     void run() throws Exception;
@@ -67,6 +68,21 @@ public final class Benchmarks {
     return new ProcessBuilder(command).redirectError(ProcessBuilder.Redirect.INHERIT);
   }
 
+  /** Returns the jar and the installed program with these arguments, by their names in a report. */
+  static Map<String, ProcessBuilder> programs(String... arguments) throws IOException {
+    if (!Files.exists(INSTALLED)) {
+      throw new IOException("build the package too: mvn -Pinstaller,bench verify");
+    }
+    Map<String, ProcessBuilder> programs = new LinkedHashMap<>();
+    programs.put("jar", java("-jar", JAR));
+    programs.put("installed", new ProcessBuilder(INSTALLED.toString()));
+    for (ProcessBuilder program : programs.values()) {
+      program.command().addAll(List.of(arguments));
+      program.environment().put("XDG_DATA_HOME", newHome().toAbsolutePath().toString());
+    }
+    return programs;
+  }
+
   static double millisSince(long nanos) {
     return (System.nanoTime() - nanos) / 1e6;
   }
@@ -76,6 +92,6 @@ public final class Benchmarks {
   }
 
   static void pause(long millis) {
-    new Doorbell().await(millis * Clock.MILLISECOND);
+    Threads.sleep(millis * Clock.MILLISECOND);
   }
 }

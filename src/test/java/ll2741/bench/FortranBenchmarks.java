@@ -2,7 +2,6 @@ package ll2741.bench;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
-import java.io.BufferedReader;
 import java.io.IOException;
 import java.net.Socket;
 import java.nio.file.Files;
@@ -12,12 +11,11 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
-import ll2741.time.Threads;
 
 /** Benchmarks of FORTRAN, through the console and the server. Each run is in a new process. */
 final class FortranBenchmarks {
   private static final Path PROGRAMS = Path.of("src/test/resources/ll2741/fortran");
-  private static final Path INSTALLED = Path.of("target/installer/image/ll2741/bin/ll2741");
+
   private static final int RUNS = 5;
   private static final String READY = "T=";
 
@@ -26,8 +24,8 @@ final class FortranBenchmarks {
   static void speed() throws Exception {
     Map<String, List<String>> launchers = new LinkedHashMap<>();
     launchers.put("jar", jar(Benchmarks.JAR));
-    if (Files.exists(INSTALLED)) {
-      launchers.put("installed", List.of(INSTALLED.toString()));
+    if (Files.exists(Benchmarks.INSTALLED)) {
+      launchers.put("installed", List.of(Benchmarks.INSTALLED.toString()));
     } else {
       System.out.println("        FORTRAN, installed: not measured without -Pinstaller");
     }
@@ -207,8 +205,9 @@ final class FortranBenchmarks {
       Path home = Benchmarks.newHome();
       Path disk = Files.createDirectories(home.resolve("ll/disks/NET"));
       Files.writeString(disk.resolve("big.fortran"), source + "      END\n");
-      serve(
+      ServerBenchmarks.withServer(
           home,
+          40,
           port -> {
             try (Socket user = ServerBenchmarks.call(port, ServerBenchmarks.LOGIN, 4)) {
               long start = System.nanoTime();
@@ -228,8 +227,9 @@ final class FortranBenchmarks {
     Files.writeString(
         Files.createDirectories(home.resolve("ll/disks/NET")).resolve("loop.fortran"),
         "    1 X=X*.5+1.\n      GO TO 1\n      END\n");
-    serve(
+    ServerBenchmarks.withServer(
         home,
+        40,
         port -> {
           List<Socket> users =
               new ArrayList<>(
@@ -252,34 +252,5 @@ final class FortranBenchmarks {
               Benchmarks.percentile(times, 50),
               p99);
         });
-  }
-
-  private interface Callers {
-    void call(int port) throws IOException;
-  }
-
-  private static void serve(Path home, Callers callers) throws Exception {
-    Process server =
-        Benchmarks.java(
-                "-jar",
-                Benchmarks.JAR,
-                "serve",
-                "--home",
-                home.toString(),
-                "--users",
-                "40",
-                "--port",
-                "0")
-            .start();
-    try {
-      BufferedReader log = server.inputReader();
-      int port = Integer.parseInt(log.readLine().replaceAll(".*:(\\d+) .*", "$1"));
-      Threads.start("log", () -> log.lines().forEach(line -> {}));
-      callers.call(port);
-    } finally {
-      // Process.destroy would also close the log, under the thread that is reading it.
-      server.toHandle().destroyForcibly();
-      server.waitFor();
-    }
   }
 }

@@ -6,8 +6,6 @@ import java.awt.Rectangle;
 import java.awt.Robot;
 import java.io.File;
 import java.io.IOException;
-import java.nio.file.Files;
-import java.nio.file.Path;
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -22,23 +20,6 @@ final class ProcessBenchmarks {
   static final int PAPER = 0xF8F2E4;
 
   private ProcessBenchmarks() {}
-
-  private static final Path INSTALLED = Path.of("target/installer/image/ll2741/bin/ll2741");
-
-  /** The jar and the installed program, by their names in a report. */
-  private static Map<String, ProcessBuilder> programs(String... arguments) throws IOException {
-    if (!Files.exists(INSTALLED)) {
-      throw new IOException("build the package too: mvn -Pinstaller,bench verify");
-    }
-    Map<String, ProcessBuilder> programs = new LinkedHashMap<>();
-    programs.put("jar", Benchmarks.java("-jar", Benchmarks.JAR));
-    programs.put("installed", new ProcessBuilder(INSTALLED.toString()));
-    for (ProcessBuilder program : programs.values()) {
-      program.command().addAll(List.of(arguments));
-      program.environment().put("XDG_DATA_HOME", Benchmarks.newHome().toAbsolutePath().toString());
-    }
-    return programs;
-  }
 
   /**
    * From starting the process until the panel names Lincoln. The event thread draws that only when
@@ -58,10 +39,10 @@ final class ProcessBenchmarks {
                 .toList();
     Map<String, List<Double>> times = new LinkedHashMap<>();
 
-    List<Integer> connected = settled(programs().get("jar"), panel);
+    List<Integer> connected = settled(Benchmarks.programs().get("jar"), panel);
     List<Double> bare = new ArrayList<>();
     for (int i = 0; i < 41; i++) {
-      for (Map.Entry<String, ProcessBuilder> program : programs().entrySet()) {
+      for (Map.Entry<String, ProcessBuilder> program : Benchmarks.programs().entrySet()) {
         times
             .computeIfAbsent(program.getKey(), key -> new ArrayList<>())
             .add(until(program.getValue(), () -> panel.get().equals(connected)));
@@ -151,7 +132,7 @@ final class ProcessBenchmarks {
   }
 
   private static Map<String, ProcessBuilder> terminals(FloodHost host) throws IOException {
-    return programs("--speed", "full", "--exit-on-close", "127.0.0.1:" + host.port());
+    return Benchmarks.programs("--speed", "full", "--exit-on-close", "127.0.0.1:" + host.port());
   }
 
   private static double median(ProcessBuilder program) throws Exception {

@@ -50,17 +50,22 @@ final class ServerBenchmarks {
     }
   }
 
-  /** Two of the places go to a caller who floods, and to one who never reads. */
-  static void serve(int places) throws Exception {
+  /** Work that calls a server on this port. */
+  interface Callers {
+    void call(int port) throws IOException;
+  }
+
+  /** Runs {@code serve} from the jar, with room for so many users, while the callers work. */
+  static void withServer(Path home, int users, Callers callers) throws Exception {
     Process server =
         Benchmarks.java(
                 "-jar",
                 Benchmarks.JAR,
                 "serve",
                 "--home",
-                Benchmarks.newHome().toString(),
+                home.toString(),
                 "--users",
-                Integer.toString(places),
+                Integer.toString(users),
                 "--port",
                 "0")
             .start();
@@ -68,28 +73,40 @@ final class ServerBenchmarks {
       BufferedReader log = server.inputReader();
       int port = Integer.parseInt(log.readLine().replaceAll(".*:(\\d+) .*", "$1"));
       Threads.start("log", () -> log.lines().forEach(line -> {}));
-      List<Socket> users = new ArrayList<>();
-      for (int i = 0; i < places - 2; i++) {
-        users.add(call(port, LOGIN, 4));
-      }
-      users.add(call(port, LOGIN + "printf arpanet memo\r".repeat(2000), 0));
-      flood(call(port, LOGIN, 4));
-      List<Double> times = new ArrayList<>();
-      for (int i = 0; i < 10_000; i++) {
-        long start = System.nanoTime();
-        converse(users.get(i % (places - 2)), "listf\r", 1);
-        times.add(Benchmarks.millisSince(start));
-      }
-      double p99 = Benchmarks.percentile(times, 99);
-      Benchmarks.report(
-          p99 < 20,
-          "LISTF among %,d callers in a 256 MB heap: median %.1f ms, p99 %.1f ms",
-          places,
-          Benchmarks.percentile(times, 50),
-          p99);
+      callers.call(port);
     } finally {
-      server.destroyForcibly().waitFor();
+      // Process.destroy would also close the log, under the thread that is reading it.
+      server.toHandle().destroyForcibly();
+      server.waitFor();
     }
+  }
+
+  /** Two of the places go to a caller who floods, and to one who never reads. */
+  static void serve(int places) throws Exception {
+    withServer(
+        Benchmarks.newHome(),
+        places,
+        port -> {
+          List<Socket> users = new ArrayList<>();
+          for (int i = 0; i < places - 2; i++) {
+            users.add(call(port, LOGIN, 4));
+          }
+          users.add(call(port, LOGIN + "printf arpanet memo\r".repeat(2000), 0));
+          flood(call(port, LOGIN, 4));
+          List<Double> times = new ArrayList<>();
+          for (int i = 0; i < 10_000; i++) {
+            long start = System.nanoTime();
+            converse(users.get(i % (places - 2)), "listf\r", 1);
+            times.add(Benchmarks.millisSince(start));
+          }
+          double p99 = Benchmarks.percentile(times, 99);
+          Benchmarks.report(
+              p99 < 20,
+              "LISTF among %,d callers in a 256 MB heap: median %.1f ms, p99 %.1f ms",
+              places,
+              Benchmarks.percentile(times, 50),
+              p99);
+        });
   }
 
   private static void flood(Socket socket) {

@@ -14,7 +14,6 @@ import ll2741.testing.OpenSsh;
 final class SshBenchmarks {
   private static final int LINES = 250_000;
   private static final int RUNS = 5;
-  private static final Path INSTALLED = Path.of("target/installer/image/ll2741/bin/ll2741");
 
   private SshBenchmarks() {}
 
@@ -50,23 +49,15 @@ final class SshBenchmarks {
   }
 
   private static Map<String, ProcessBuilder> programs(OpenSsh sshd, Path home) throws IOException {
-    if (!Files.exists(INSTALLED)) {
-      throw new IOException("build the package too: mvn -Pinstaller,bench verify");
-    }
+
     Path key = sshd.newUserKey("", "-t", "ed25519");
     sshd.run(Map.of("HOME", home.toString()), "puttygen", key.toString(), "-o", key + ".ppk");
     Files.writeString(home.resolve("known_hosts"), sshd.knownHostsLine());
     Files.writeString(
         home.resolve("hosts"), "[flood]\naddress = " + sshd.address() + "\nidentity = " + key);
-    Map<String, ProcessBuilder> programs = new LinkedHashMap<>();
-    programs.put("jar", Benchmarks.java("-jar", Benchmarks.JAR));
-    programs.put("installed", new ProcessBuilder(INSTALLED.toString()));
-    for (ProcessBuilder program : programs.values()) {
-      program
-          .command()
-          .addAll(
-              List.of("--home", home.toString(), "--speed", "full", "--exit-on-close", "flood"));
-    }
+    Map<String, ProcessBuilder> programs =
+        Benchmarks.programs(
+            "--home", home.toString(), "--speed", "full", "--exit-on-close", "flood");
     programs.put(
         "PuTTY",
         new ProcessBuilder(

@@ -1,6 +1,7 @@
 package ll2741.fortran;
 
 import static ll2741.fortran.FortranBench.cards;
+import static ll2741.fortran.FortranBench.source;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.io.IOException;
@@ -98,9 +99,7 @@ class AdviceTest {
       """)
   void aSlipDrawsOneDiagnosticThatNamesItsCause(String statements, String plain)
       throws IOException {
-    assertThat(typed(cards(statements.replace(';', '\n') + "\nEND")))
-        .contains(plain)
-        .containsOnlyOnce("IEY");
+    assertThat(typed(source(statements))).contains(plain).containsOnlyOnce("IEY");
   }
 
   @ParameterizedTest

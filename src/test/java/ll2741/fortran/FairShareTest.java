@@ -1,6 +1,6 @@
 package ll2741.fortran;
 
-import static ll2741.fortran.FortranBench.cards;
+import static ll2741.fortran.FortranBench.source;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
@@ -15,10 +15,6 @@ import org.junit.jupiter.params.provider.ValueSource;
 /** A program must pay for the memory that it takes, and must not work long without polling. */
 class FairShareTest {
   private final FortranBench bench = new FortranBench();
-
-  private static String source(String statements) {
-    return cards(statements.replace(';', '\n') + "\nEND");
-  }
 
   private static long memoryToCompile(String source) throws IOException {
     FortranBench bench = new FortranBench();

@@ -50,6 +50,11 @@ final class FortranBench implements Environment {
         .collect(Collectors.joining("\n"));
   }
 
+  /** Returns a whole program, from statements that are separated by semicolons. */
+  static String source(String statements) {
+    return cards(statements.replace(';', '\n') + "\nEND");
+  }
+
   Compilation compile(String source) throws IOException {
     Compilation compilation =
         Compilation.of(

@@ -2,6 +2,7 @@ package ll2741.fortran;
 
 import static ll2741.fortran.FortranBench.cards;
 import static ll2741.fortran.FortranBench.resource;
+import static ll2741.fortran.FortranBench.source;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
@@ -169,7 +170,7 @@ class LanguageTest {
       """)
   void aMistakeHasIbmsNumberAndAPlainLine(String statements, String number, String plain)
       throws IOException {
-    bench.compile(cards(statements.replace(';', '\n') + "\nEND")).close();
+    bench.compile(source(statements)).close();
     assertThat(String.join("\n", bench.typed)).contains(number, plain);
     assertThat(bench.severity).isEqualTo(8);
   }
@@ -204,8 +205,7 @@ class LanguageTest {
   void aFaultEndsTheRunWithItsPlace(String statements, String message, String plain)
       throws IOException {
     bench.input.add("  1X");
-    assertThat(bench.run(cards(statements.replace(';', '\n') + "\nEND")))
-        .contains(message, plain, "TRACEBACK", "AT ISN");
+    assertThat(bench.run(source(statements))).contains(message, plain, "TRACEBACK", "AT ISN");
     assertThat(bench.code).isEqualTo(16);
     assertThat(bench.pool.used()).isZero();
   }
@@ -221,7 +221,7 @@ class LanguageTest {
       })
   void everyLoopCanBeInterrupted(String statements) {
     bench.pollsLeft = 50;
-    assertThatThrownBy(() -> bench.run(cards(statements.replace(';', '\n') + "\nEND")))
+    assertThatThrownBy(() -> bench.run(source(statements)))
         .isInstanceOf(FortranBench.TooLong.class);
     assertThat(bench.pool.used()).isZero();
   }

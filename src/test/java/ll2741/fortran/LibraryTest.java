@@ -1,6 +1,6 @@
 package ll2741.fortran;
 
-import static ll2741.fortran.FortranBench.cards;
+import static ll2741.fortran.FortranBench.source;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
@@ -17,7 +17,7 @@ class LibraryTest {
   /** Runs statements that are separated by semicolons, and returns only what this run printed. */
   private String run(String statements) throws IOException {
     bench.printed.clear();
-    return bench.run(cards(statements.replace(';', '\n') + "\nEND"));
+    return bench.run(source(statements));
   }
 
   private static double[] numbers(String output) {

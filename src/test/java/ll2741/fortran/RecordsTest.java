@@ -1,6 +1,6 @@
 package ll2741.fortran;
 
-import static ll2741.fortran.FortranBench.cards;
+import static ll2741.fortran.FortranBench.source;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.io.IOException;
@@ -15,7 +15,7 @@ class RecordsTest {
 
   private String run(String statements, String... input) throws IOException {
     bench.input.addAll(List.of(input));
-    return bench.run(cards(statements.replace(';', '\n') + "\nEND"));
+    return bench.run(source(statements));
   }
 
   @Test

@@ -1,7 +1,7 @@
 package ll2741.fortran;
 
-import static ll2741.fortran.FortranBench.cards;
 import static ll2741.fortran.FortranBench.resource;
+import static ll2741.fortran.FortranBench.source;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.io.IOException;
@@ -16,10 +16,6 @@ import org.junit.jupiter.params.provider.CsvSource;
 /** What a run keeps apart from other runs, and whom it blames for a fault. */
 class RunTest {
   private final FortranBench bench = new FortranBench();
-
-  private static String source(String statements) {
-    return cards(statements.replace(';', '\n') + "\nEND");
-  }
 
   @Test
   void millionsOfCallsGiveWhatGfortranGives() throws IOException {

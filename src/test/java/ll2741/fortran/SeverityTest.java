@@ -1,6 +1,6 @@
 package ll2741.fortran;
 
-import static ll2741.fortran.FortranBench.cards;
+import static ll2741.fortran.FortranBench.source;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.io.IOException;
@@ -11,10 +11,6 @@ import org.junit.jupiter.params.provider.CsvSource;
 /** The numbers and severities that IBM's FORTRAN G level 20 was observed to give. */
 class SeverityTest {
   private final FortranBench bench = new FortranBench();
-
-  private static String source(String statements) {
-    return cards(statements.replace(';', '\n') + "\nEND");
-  }
 
   @ParameterizedTest
   @CsvSource(
