@@ -3,6 +3,7 @@ package ll2741.ui;
 import com.formdev.flatlaf.util.UIScale;
 import java.awt.BorderLayout;
 import java.awt.Dimension;
+import java.awt.EventQueue;
 import java.awt.Image;
 import java.awt.KeyEventDispatcher;
 import java.awt.KeyboardFocusManager;
@@ -13,6 +14,7 @@ import java.awt.event.WindowAdapter;
 import java.awt.event.WindowEvent;
 import java.util.List;
 import java.util.Optional;
+import java.util.concurrent.CompletableFuture;
 import java.util.function.Consumer;
 import javax.swing.JComponent;
 import javax.swing.JFrame;
@@ -243,11 +245,11 @@ final class MainFrame {
     settings.aplByPosition.watch(on -> keyHandler.updateComposing());
   }
 
-  /**
-   * Waits until the paper has been drawn, but only for a moment, since the window may be hidden.
-   */
+  /** Waits until the window has been drawn, but only for a moment, since it may be hidden. */
   void awaitFirstPaint() {
     paper.paintBell().await(FIRST_PAINT_TIMEOUT);
+    // The panel is drawn after the paper, in the same event, so wait for that event to end.
+    CompletableFuture.runAsync(() -> {}, EventQueue::invokeLater).join();
   }
 
   HintLine hints() {

@@ -23,7 +23,7 @@ final class CarrierPainter {
   private static final double BALL_RADIUS = 20;
 
   private final Map<List<?>, BufferedImage> balls = new HashMap<>();
-  private final Map<Double, BufferedImage> bodies = new HashMap<>();
+  private final CachedImage bodyImage = new CachedImage();
 
   /**
    * @param x the middle of the column that it is at
@@ -40,7 +40,7 @@ final class CarrierPainter {
     g.fillRect(x - at.px(46), ribbonTop, at.px(92), at.px(4));
     g.setColor(Theme.colour("Ribbon.red"));
     g.fillRect(x - at.px(46), ribbonTop + at.px(4), at.px(92), at.px(4));
-    BufferedImage body = bodies.computeIfAbsent(at.unit(), CarrierPainter::drawBody);
+    BufferedImage body = bodyImage.get(List.of(at.unit()), () -> drawBody(at.unit()));
     g.drawImage(body, x - body.getWidth() / 2, foot - at.px(40), null);
     int turn = view.column() % BALL_POSITIONS;
     BufferedImage ball =

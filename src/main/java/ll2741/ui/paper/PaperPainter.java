@@ -3,6 +3,7 @@ package ll2741.ui.paper;
 import java.awt.Graphics2D;
 import java.awt.Rectangle;
 import java.awt.geom.Ellipse2D;
+import java.awt.image.BufferedImage;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -45,6 +46,7 @@ final class PaperPainter {
   private final Typewriter typewriter;
   private final Settings settings;
   private final Map<List<?>, GlyphCache> caches = new LinkedHashMap<>();
+  private final CachedImage hole = new CachedImage();
 
   PaperPainter(Typewriter typewriter, Settings settings) {
     this.typewriter = typewriter;
@@ -94,17 +96,29 @@ final class PaperPainter {
       }
     }
     if (Math.floorMod(line, Form.BAR_LINES) == 1) {
-      Graphics2D smooth = Theme.smooth(g);
-      double size = Math.min(at.strip() * 0.36, at.lineHeight());
-      for (double x : new double[] {at.paperLeft() + at.strip() / 2.0, outer + at.strip() / 2.0}) {
-        double y = top + (at.lineHeight() - size) / 2;
-        smooth.setColor(Theme.colour("Paper.perforation"));
-        smooth.fill(new Ellipse2D.Double(x - size / 2, y + at.unit(), size, size));
-        smooth.setColor(Theme.colour("Housing.background"));
-        smooth.fill(new Ellipse2D.Double(x - size / 2, y, size, size));
-      }
-      smooth.dispose();
+      BufferedImage image =
+          hole.get(
+              List.of(at.strip(), at.lineHeight(), at.unit(), Theme.colour("Paper.perforation")),
+              () -> drawHole(at));
+      g.drawImage(image, at.paperLeft(), top, null);
+      g.drawImage(image, outer, top, null);
     }
+  }
+
+  /** Draws one line of the punched strip: a sprocket hole, with the paper's edge below it. */
+  private static BufferedImage drawHole(Geometry at) {
+    BufferedImage image =
+        new BufferedImage(at.strip(), at.lineHeight() + at.px(2), BufferedImage.TYPE_INT_ARGB_PRE);
+    Graphics2D g = Theme.smooth(image.getGraphics());
+    double size = Math.min(at.strip() * 0.36, at.lineHeight());
+    double x = (at.strip() - size) / 2;
+    double y = (at.lineHeight() - size) / 2;
+    g.setColor(Theme.colour("Paper.perforation"));
+    g.fill(new Ellipse2D.Double(x, y + at.unit(), size, size));
+    g.setColor(Theme.colour("Housing.background"));
+    g.fill(new Ellipse2D.Double(x, y, size, size));
+    g.dispose();
+    return image;
   }
 
   private void paintInk(Graphics2D g, Scene scene, long first, long last) {

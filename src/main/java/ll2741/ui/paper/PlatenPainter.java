@@ -6,20 +6,17 @@ import java.awt.GradientPaint;
 import java.awt.Graphics2D;
 import java.awt.LinearGradientPaint;
 import java.awt.Paint;
-import java.awt.RenderingHints;
 import java.awt.geom.RoundRectangle2D;
 import java.awt.image.BufferedImage;
 import java.util.List;
 import ll2741.ui.widget.Theme;
-import org.jspecify.annotations.Nullable;
 
 /**
  * Paints the parts that do not move sideways: the platen and its knobs, the paper's curl, the
  * scale.
  */
 final class PlatenPainter {
-  private List<?> scaleKey = List.of();
-  private @Nullable BufferedImage scale;
+  private final CachedImage scale = new CachedImage();
 
   /** Paints what is behind the paper, and shows at its sides. */
   void paintBehind(Graphics2D graphics, Geometry at) {
@@ -29,7 +26,7 @@ final class PlatenPainter {
     g.fillRect(at.paperRight(), 0, at.paperLeft(), at.height());
     int top = at.scaleTop() - at.px(92);
     if (g.hitClip(0, top - at.px(8), at.width(), at.height())) {
-      g.setRenderingHint(RenderingHints.KEY_ANTIALIASING, RenderingHints.VALUE_ANTIALIAS_ON);
+
       paintEnd(g, at, top);
       g.translate(at.width(), 0);
       g.scale(-1, 1);
@@ -45,10 +42,14 @@ final class PlatenPainter {
     Color rubber = Theme.colour("Platen.rubber");
     g.setPaint(cylinder(top, height, rubber, Theme.colour("Platen.sheen")));
     g.fillRect(left + knob, top, at.paperLeft() - left - knob, height);
-    g.setPaint(cylinder(top, height, Theme.colour("Lamp.off"), Theme.colour("Scale.bottom")));
-    g.fill(
+    // Only the knob has curves. Antialiasing the rectangles too would take longer, and change
+    // nothing.
+    Graphics2D smooth = Theme.smooth(g);
+    smooth.setPaint(cylinder(top, height, Theme.colour("Lamp.off"), Theme.colour("Scale.bottom")));
+    smooth.fill(
         new RoundRectangle2D.Double(
             left, top + at.px(6), knob, height - at.px(12), at.px(8), at.px(8)));
+    smooth.dispose();
     g.setColor(Theme.faded(rubber, 130));
     for (int flute = -5; flute <= 5; flute++) {
       double y = top + height / 2.0 + Math.sin(flute * 0.25) * (height / 2.0 - at.px(7));
@@ -77,11 +78,7 @@ final class PlatenPainter {
     }
     List<?> key =
         List.of(at.width(), at.unit(), at.pitch(), left, tabStops, Theme.colour("Scale.top"));
-    if (!key.equals(scaleKey)) {
-      scaleKey = key;
-      scale = drawScale(at, left, tabStops);
-    }
-    g.drawImage(scale, 0, at.scaleTop(), null);
+    g.drawImage(scale.get(key, () -> drawScale(at, left, tabStops)), 0, at.scaleTop(), null);
   }
 
   private static BufferedImage drawScale(Geometry at, int left, List<Integer> tabStops) {
