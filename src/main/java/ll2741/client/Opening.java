@@ -2,12 +2,11 @@ package ll2741.client;
 
 import java.util.List;
 import java.util.Locale;
-import java.util.stream.Collectors;
 import ll2741.cms.CommandError;
 import ll2741.code.Ebcdic;
 import ll2741.code.Element;
-import ll2741.code.Nearest;
 import ll2741.code.Repertoire;
+import ll2741.code.ShownLine;
 import ll2741.net.Connection;
 import ll2741.net.Failure;
 import ll2741.net.Question;
@@ -165,10 +164,6 @@ final class Opening {
 
   /** Removes escape sequences and control codes, since the host is not yet trusted. */
   private static String printable(String line) {
-    return Repertoire.graphics(
-        line.replaceAll("\\e\\[[ -?]*[@-~]", "")
-            .codePoints()
-            .mapToObj(Nearest::to)
-            .collect(Collectors.joining()));
+    return Repertoire.graphics(ShownLine.of(line).text());
   }
 }

@@ -27,7 +27,7 @@ enum Encoding {
   EBCDIC_CARDS("EBCDIC", 1);
 
   /** The characters that end a line of Unicode text, besides a carrier return. */
-  static final String UNICODE_LINE_FEEDS = "\n\u0085\u2028\u2029";
+  private static final String UNICODE_LINE_FEEDS = "\n\u0085\u2028\u2029";
 
   static final String BYTE_ORDER_MARK = "\uFEFF";
 

@@ -2,16 +2,17 @@ package ll2741.code;
 
 import java.io.IOException;
 import java.io.InputStream;
+import java.io.Reader;
 import java.util.Arrays;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Splits a file's bytes into lines, losing none. In a file that has line feeds, a bare carrier
- * return stays within its line, as an overprint, and any returns next to a line feed are part of
- * that line end.
+ * Splits the bytes of a file, a keyboard or a pipe into lines, losing none. In a file that has line
+ * feeds, a bare carrier return stays within its line, as an overprint, and any returns next to a
+ * line feed are part of that line end.
  */
-final class StoredLines implements LineSource {
+final class StoredLines implements AutoCloseable {
   static final byte[] NOTHING = {};
 
   /** After this many bytes a bare return ends the line, so that overprints cannot fill memory. */
@@ -24,6 +25,12 @@ final class StoredLines implements LineSource {
   private final InputStream in;
   private final Encoding encoding;
   private final boolean overprints;
+
+  /**
+   * True for a keyboard or a pipe, where looking past a line's end would wait for the next line.
+   */
+  private final boolean isLive;
+
   private final List<byte[]> feeds;
   private final byte[] carrierReturn;
   private final byte[] formFeed;
@@ -41,10 +48,13 @@ final class StoredLines implements LineSource {
   private byte[] trailer = NOTHING;
   private @Nullable Snapshot snapshot;
 
-  private StoredLines(TextFile file, Encoding encoding, boolean overprints) throws IOException {
+  private StoredLines(
+      String name, InputStream in, Encoding encoding, boolean overprints, boolean isLive) {
+    this.name = name;
+    this.in = in;
+    this.isLive = isLive;
     this.encoding = encoding;
     this.overprints = overprints;
-    name = file.name();
     feeds = encoding.lineFeeds();
     carrierReturn = encoding.encode("\r");
     formFeed = encoding.encode("\f");
@@ -53,19 +63,24 @@ final class StoredLines implements LineSource {
     for (byte[] feed : feeds) {
       startsLineEnd[feed[0] & 0xFF] = true;
     }
-    in = file.source().open();
   }
 
   /** Opens a file, after a first pass to learn its encoding and whether it has line feeds. */
   static StoredLines open(TextFile file) throws IOException {
     Encoding encoding = EncodingDetector.detect(file);
     boolean hasFeeds = false;
-    try (StoredLines trial = new StoredLines(file, encoding, false)) {
+    try (StoredLines trial =
+        new StoredLines(file.name(), file.source().open(), encoding, false, false)) {
       while (!hasFeeds && trial.next() != null) {
         hasFeeds = trial.sawFeed;
       }
     }
-    return new StoredLines(file, encoding, hasFeeds);
+    return new StoredLines(file.name(), file.source().open(), encoding, hasFeeds, false);
+  }
+
+  /** Opens a keyboard or a pipe. Each line is returned as soon as its first CR or LF has come. */
+  static StoredLines openLive(String name, Reader reader) {
+    return new StoredLines(name, new ReaderBytes(reader), Encoding.UTF_16BE, false, true);
   }
 
   /** As {@link #open}, but reads a {@link Snapshot}, so that the file itself is not held open. */
@@ -89,6 +104,10 @@ final class StoredLines implements LineSource {
         && appendIfNext(encoding.encode(Encoding.BYTE_ORDER_MARK))) {
       byteOrderMark = Arrays.copyOf(line, length);
       length = 0;
+    }
+    if (isLive && Arrays.equals(lastEnd, carrierReturn) && isNext(feeds.get(0))) {
+      // This line feed is the rest of the last line's end.
+      position += encoding.unit();
     }
     if (encoding == Encoding.EBCDIC_CARDS) {
       byte[] card = in.readNBytes(Card.COLUMNS);
@@ -117,15 +136,14 @@ final class StoredLines implements LineSource {
   /** Consumes any returns and line feed that come next, and returns true if they end the line. */
   private boolean takeLineEnd() throws IOException {
     boolean hasReturn = appendIfNext(carrierReturn);
+    if (isLive) {
+      return hasReturn || takeFeed();
+    }
     if (overprints) {
       takeReturns();
     }
     // DEC's systems end a line with a return and DC3, which stops a paper tape reader.
-    boolean hasFeed = hasReturn && !encoding.isEbcdic() && appendIfNext(dc3);
-    for (int i = 0; i < feeds.size() && !hasFeed; i++) {
-      hasFeed = appendIfNext(feeds.get(i));
-    }
-    if (hasFeed) {
+    if ((hasReturn && !encoding.isEbcdic() && appendIfNext(dc3)) || takeFeed()) {
       sawFeed = true;
       // After CR LF, a second CR LF is an empty line, and its CR no part of this line's end.
       if (!hasReturn || !isEmptyLineNext()) {
@@ -134,6 +152,15 @@ final class StoredLines implements LineSource {
       return true;
     }
     return hasReturn && (!overprints || length > MAX_OVERPRINTED || !fill() || isNext(formFeed));
+  }
+
+  private boolean takeFeed() throws IOException {
+    for (byte[] feed : feeds) {
+      if (appendIfNext(feed)) {
+        return true;
+      }
+    }
+    return false;
   }
 
   /** Returns true if a line feed or DC3 comes next, after any returns. */
@@ -206,12 +233,13 @@ final class StoredLines implements LineSource {
     length += bytes;
   }
 
+  /** Reads more into the buffer if it is low, and returns false at the end of the input. */
   private boolean fill() throws IOException {
-    if (limit - position < LOOK_AHEAD) {
+    if (limit - position < (isLive ? 1 : LOOK_AHEAD)) {
       System.arraycopy(buffer, position, buffer, 0, limit - position);
       limit -= position;
       position = 0;
-      limit += in.readNBytes(buffer, limit, buffer.length - limit);
+      limit += in.readNBytes(buffer, limit, isLive ? encoding.unit() : buffer.length - limit);
     }
     return position < limit;
   }
@@ -229,8 +257,7 @@ final class StoredLines implements LineSource {
    * Returns the text of the next line, without the byte-order marks that joining files can leave in
    * it.
    */
-  @Override
-  public @Nullable String nextText() throws IOException {
+  @Nullable String nextText() throws IOException {
     StoredLine stored = next();
     if (stored == null) {
       return null;
@@ -239,8 +266,8 @@ final class StoredLines implements LineSource {
     return text.isEmpty() && stored.end().length == 0 && encoding.isUnicode() ? null : text;
   }
 
-  @Override
-  public long count() {
+  /** Returns how many lines have been read. */
+  long count() {
     return count;
   }
 

@@ -9,17 +9,17 @@ import org.jspecify.annotations.Nullable;
 
 /** Reads a {@link TextFile} or a stream a line at a time, in bounded memory. */
 public final class TextLines implements AutoCloseable {
-  private final LineSource lines;
+  private final StoredLines lines;
 
   private final Deque<String> strokes = new ArrayDeque<>();
   private long count;
 
   /** Reads a keyboard or a pipe. The {@code name} is used in error messages. */
   public TextLines(String name, Reader reader) {
-    this(new StreamLines(name, reader));
+    this(StoredLines.openLive(name, reader));
   }
 
-  TextLines(LineSource lines) {
+  TextLines(StoredLines lines) {
     this.lines = lines;
   }
 

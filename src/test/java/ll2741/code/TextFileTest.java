@@ -7,6 +7,7 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import java.io.ByteArrayInputStream;
 import java.io.IOException;
+import java.io.Reader;
 import java.io.StringReader;
 import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
@@ -177,6 +178,24 @@ class TextFileTest {
   void aFileWithNoLineEndsIsRefusedAndNotSwallowed() {
     assertThatThrownBy(() -> read("x".repeat(70_000).getBytes(UTF_8)))
         .hasMessageContaining("line 1: longer than 65535");
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"\r", "\n", "\u2028"})
+  void aKeyboardsLineIsReturnedWithoutWaitingForTheNext(String end) throws IOException {
+    Reader keyboard =
+        new StringReader("x\r\nlogin" + end) {
+          @Override
+          public int read(char[] into, int offset, int length) throws IOException {
+            int count = super.read(into, offset, 1);
+            assertThat(count).as("a read that would wait for more keys").isPositive();
+            return count;
+          }
+        };
+    try (TextLines lines = new TextLines("keyboard", keyboard)) {
+      assertThat(lines.next()).isEqualTo("x");
+      assertThat(lines.next()).isEqualTo("login");
+    }
   }
 
   @Test
