@@ -21,7 +21,7 @@ import ll2741.time.Threads;
  */
 final class ClassArchive {
   private static final int WINDOW_SECONDS = 10;
-  private static final int PATIENCE_SECONDS = 120;
+  private static final int TIMEOUT_SECONDS = 120;
   private static final String VISIT =
       "telnet ll\nlogin net\narpa\nipl cms\nlistf\nlogout\nlogout\n";
 
@@ -37,12 +37,12 @@ final class ClassArchive {
   }
 
   void make() throws IOException, InterruptedException {
-    learn(VISIT, PATIENCE_SECONDS, "--console", "--control", "%");
+    recordClasses(VISIT, TIMEOUT_SECONDS, "--console", "--control", "%");
     Optional<Process> screen = Tools.WINDOWS || Tools.MAC ? Optional.empty() : virtualScreen();
     try {
       if (Tools.WINDOWS || Tools.MAC || display.isPresent()) {
-        learn("", WINDOW_SECONDS);
-        learnFromAHost();
+        recordClasses("", WINDOW_SECONDS);
+        recordClassesOfACall();
       } else {
         System.out.println(
             "There is no display and no Xvfb, so the installed window will start less quickly.");
@@ -52,7 +52,7 @@ final class ClassArchive {
     }
     Path list = Files.write(folder.resolve("classes"), classes);
     Process dump =
-        quietly(
+        logged(
                 new ProcessBuilder(
                     Tools.words(
                         java,
@@ -83,7 +83,7 @@ final class ClassArchive {
     }
   }
 
-  private void learnFromAHost() throws IOException, InterruptedException {
+  private void recordClassesOfACall() throws IOException, InterruptedException {
     try (ServerSocket port =
         new ServerSocket(0, 1, InetAddress.getByAddress(new byte[] {127, 0, 0, 1}))) {
       Threads.start(
@@ -95,9 +95,9 @@ final class ClassArchive {
               // The archive will only lack a few classes.
             }
           });
-      learn(
+      recordClasses(
           "",
-          PATIENCE_SECONDS,
+          TIMEOUT_SECONDS,
           "--speed",
           "full",
           "--exit-on-close",
@@ -105,8 +105,8 @@ final class ClassArchive {
     }
   }
 
-  /** Runs the program until it ends, or for so many seconds. */
-  private void learn(String input, int seconds, String... arguments)
+  /** Runs the program until it ends, or for so many seconds, and notes which classes it loaded. */
+  private void recordClasses(String input, int seconds, String... arguments)
       throws IOException, InterruptedException {
     Path list = folder.resolve("loaded");
     Path home = Files.createTempDirectory(folder, "home");
@@ -123,7 +123,7 @@ final class ClassArchive {
                 List.of(arguments)));
     display.ifPresent(name -> builder.environment().put("DISPLAY", name));
     Process program =
-        quietly(builder)
+        logged(builder)
             .redirectInput(Files.writeString(folder.resolve("input"), input).toFile())
             .start();
     if (!program.waitFor(seconds, TimeUnit.SECONDS)) {
@@ -139,7 +139,7 @@ final class ClassArchive {
         .forEach(line -> classes.add(line.replaceFirst(" id: \\d+$", "")));
   }
 
-  private ProcessBuilder quietly(ProcessBuilder builder) {
+  private ProcessBuilder logged(ProcessBuilder builder) {
     return builder
         .redirectErrorStream(true)
         .redirectOutput(ProcessBuilder.Redirect.appendTo(folder.resolve("log").toFile()));

@@ -30,7 +30,9 @@ final class Icons {
         folder.resolve("ll2741." + type), Tools.WINDOWS ? ico(png) : Tools.MAC ? icns(png) : png);
   }
 
-  /** A directory of one image, whose size of 0 means 256. */
+  /**
+   * Returns a Windows icon file with one image. In its header, a width and height of 0 mean 256.
+   */
   private static byte[] ico(byte[] png) {
     byte[] directory = HexFormat.of().parseHex("0000010001000000000001002000");
     int header = directory.length + 8;

@@ -14,7 +14,7 @@ import java.util.zip.ZipFile;
 
 /**
  * Makes the jar a module, links it into a small runtime, and has jpackage wrap that. As a module it
- * needs no class path, so its class-data archive holds wherever it is installed.
+ * needs no class path, so its class-data archive is valid wherever it is installed.
  */
 final class Installer {
   static final String MAIN = "ll2741/ll2741.cli.Main";
@@ -86,7 +86,8 @@ final class Installer {
     Path icon = Icons.write(work);
     String name = Tools.MAC ? "LL 2741" : "ll2741";
     Path image =
-        makeImage(about(name, icon), runtime, "ll2741").resolve(Tools.MAC ? name + ".app" : name);
+        makeImage(nameAndIconOptions(name, icon), runtime, "ll2741")
+            .resolve(Tools.MAC ? name + ".app" : name);
     List<String> forThisSystem = List.of();
     if (Tools.WINDOWS) {
       addConsoleLauncher(image, runtime, icon);
@@ -94,9 +95,9 @@ final class Installer {
     } else if (!Tools.MAC) {
       forThisSystem = forLinux(image);
     }
-    Tools.jdk(
+    Tools.runJdkTool(
         "jpackage",
-        about(name, icon),
+        nameAndIconOptions(name, icon),
         "--app-image",
         image,
         "--license-file",
@@ -106,7 +107,7 @@ final class Installer {
         forThisSystem);
   }
 
-  private List<String> about(String name, Path icon) {
+  private List<String> nameAndIconOptions(String name, Path icon) {
     return Tools.words(
         "--name",
         name,
@@ -123,7 +124,7 @@ final class Installer {
   /** Makes a launcher with its runtime, and returns the folder that holds all such images. */
   private Path makeImage(List<String> options, Path runtime, String command) throws IOException {
     Path images = work.resolve("image");
-    Tools.jdk(
+    Tools.runJdkTool(
         "jpackage",
         "--type",
         "app-image",
@@ -145,7 +146,7 @@ final class Installer {
    */
   private void addConsoleLauncher(Path image, Path runtime, Path icon) throws IOException {
     Path console =
-        makeImage(Tools.words(about(CONSOLE, icon), "--win-console"), runtime, CONSOLE)
+        makeImage(Tools.words(nameAndIconOptions(CONSOLE, icon), "--win-console"), runtime, CONSOLE)
             .resolve(CONSOLE);
     for (Path file : List.of(Path.of(CONSOLE + ".exe"), Path.of("app", CONSOLE + ".cfg"))) {
       Files.copy(console.resolve(file), image.resolve(file));
@@ -154,7 +155,7 @@ final class Installer {
 
   private Path link() throws IOException {
     Path module = Files.copy(jar, work.resolve("ll2741.jar"));
-    Tools.jdk(
+    Tools.runJdkTool(
         "javac",
         "-Xlint:-module",
         "--patch-module",
@@ -162,7 +163,7 @@ final class Installer {
         "-d",
         work,
         SOURCES.resolve("module-info.java"));
-    Tools.jdk(
+    Tools.runJdkTool(
         "jar",
         "--update",
         "--file",
@@ -173,7 +174,7 @@ final class Installer {
         work,
         "module-info.class");
     Path runtime = work.resolve("runtime");
-    Tools.jdk(
+    Tools.runJdkTool(
         "jlink",
         "--module-path",
         module,
@@ -207,7 +208,8 @@ final class Installer {
   }
 
   /**
-   * jpackage's own launcher asks dpkg which package it is in, which is a large part of the start.
+   * Replaces the image's launcher with a shell script, and returns jpackage's options for Linux.
+   * The launcher that jpackage makes is slow, because it asks dpkg which package it is in.
    */
   private List<String> forLinux(Path image) throws IOException {
     Path scripts = SOURCES.resolve("linux");

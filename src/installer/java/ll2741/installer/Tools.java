@@ -17,7 +17,7 @@ final class Tools {
 
   private Tools() {}
 
-  /** Each argument is a value, or a list of them. */
+  /** Returns a command's words. Each argument is one word, or a list of words. */
   static List<String> words(Object... arguments) {
     return Arrays.stream(arguments)
         .flatMap(each -> each instanceof List<?> list ? list.stream() : Stream.of(each))
@@ -25,7 +25,7 @@ final class Tools {
         .toList();
   }
 
-  static void jdk(String name, Object... arguments) throws IOException {
+  static void runJdkTool(String name, Object... arguments) throws IOException {
     ToolProvider tool =
         ToolProvider.findFirst(name).orElseThrow(() -> new IOException("this JDK has no " + name));
     if (tool.run(System.out, System.err, words(arguments).toArray(String[]::new)) != 0) {

@@ -8,6 +8,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import ll2741.testing.JavaProcess;
 import ll2741.time.Clock;
 import ll2741.time.Threads;
 
@@ -60,10 +61,7 @@ public final class Benchmarks {
 
   /** A Java process with a 256 MB heap. */
   static ProcessBuilder java(String... arguments) {
-    List<String> command =
-        new ArrayList<>(
-            List.of(
-                Path.of(System.getProperty("java.home"), "bin", "java").toString(), "-Xmx256m"));
+    List<String> command = new ArrayList<>(List.of(JavaProcess.JAVA, "-Xmx256m"));
     command.addAll(List.of(arguments));
     return new ProcessBuilder(command).redirectError(ProcessBuilder.Redirect.INHERIT);
   }
@@ -85,6 +83,19 @@ public final class Benchmarks {
 
   static double millisSince(long nanos) {
     return (System.nanoTime() - nanos) / 1e6;
+  }
+
+  /** Runs a program, and returns the milliseconds from its start to its exit. */
+  static double timeToExit(ProcessBuilder program) throws Exception {
+    long start = System.nanoTime();
+    if (program.start().waitFor() != 0) {
+      throw new IOException(program.command() + " failed");
+    }
+    return millisSince(start);
+  }
+
+  static double median(List<Double> values) {
+    return percentile(values, 50);
   }
 
   static double percentile(List<Double> values, int percent) {

@@ -1,9 +1,7 @@
 package ll2741.bench;
 
 import java.awt.event.KeyEvent;
-import java.io.File;
 import java.io.IOException;
-import java.lang.management.ManagementFactory;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -20,8 +18,6 @@ final class ExhibitBenchmarks {
   private static final List<String> PROGRAM =
       List.of("edit v fortran", "1\tformat(1x,f9.4)", "\tx=sqrt(2.)", "\tprint 1,x", "\tend");
 
-  private record Census(long heapKb, int threads, int descriptors, long files) {}
-
   private final ManualClock clock = new ManualClock();
   private final List<Double> restarts = new ArrayList<>();
   private final Path home;
@@ -36,24 +32,24 @@ final class ExhibitBenchmarks {
   static void visits() throws IOException {
     ExhibitBenchmarks day = new ExhibitBenchmarks();
     try (ExhibitRig exhibit = day.exhibit) {
-      Census before = day.serve(100);
+      Resources before = day.serve(100);
+      long filesBefore = day.countFiles();
       day.restarts.clear();
-      Census after = day.serve(1000);
+      Resources after = day.serve(1000);
+      long filesAfter = day.countFiles();
       Benchmarks.report(
-          after.heapKb() < before.heapKb() + 1024
-              && after.threads() <= before.threads()
-              && after.descriptors() <= before.descriptors()
-              && after.files() == before.files()
-              && exhibit.errors.isEmpty(),
-          "1,000 visits: %s to %s; Start Again to PROCEED, median %.0f ms; errors %s",
+          after.isBackTo(before) && filesAfter == filesBefore && exhibit.errors.isEmpty(),
+          "1,000 visits: %s to %s; files %d to %d; Start Again to PROCEED, median %.0f ms; errors %s",
           before,
           after,
-          Benchmarks.percentile(day.restarts, 50),
+          filesBefore,
+          filesAfter,
+          Benchmarks.median(day.restarts),
           exhibit.errors);
     }
   }
 
-  private Census serve(int visitors) throws IOException {
+  private Resources serve(int visitors) {
     await(exhibit::isUsersTurn);
     for (int i = 0; i < visitors; i++) {
       int number = exhibit.visits.get();
@@ -64,13 +60,12 @@ final class ExhibitBenchmarks {
     Benchmarks.pause(10_000);
     System.gc();
     Benchmarks.pause(1000);
-    System.gc();
+    return Resources.inUse();
+  }
+
+  private long countFiles() throws IOException {
     try (Stream<Path> files = Files.walk(home)) {
-      return new Census(
-          ManagementFactory.getMemoryMXBean().getHeapMemoryUsage().getUsed() / 1024,
-          ManagementFactory.getThreadMXBean().getThreadCount(),
-          new File("/dev/fd").list().length,
-          files.count() - 1);
+      return files.count() - 1;
     }
   }
 

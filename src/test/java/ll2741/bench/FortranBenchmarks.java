@@ -1,6 +1,7 @@
 package ll2741.bench;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
+import static ll2741.bench.Benchmarks.median;
 
 import java.io.IOException;
 import java.net.Socket;
@@ -133,10 +134,6 @@ final class FortranBenchmarks {
     return Files.readString(PROGRAMS.resolve(name + ".output")).strip();
   }
 
-  private static double median(List<Double> times) {
-    return Benchmarks.percentile(times, 50);
-  }
-
   /** Returns the milliseconds that a whole process takes, which must print some text. */
   private static double timeProcess(String expected, String... command) throws Exception {
     long start = System.nanoTime();
@@ -219,7 +216,7 @@ final class FortranBenchmarks {
         throw new IOException("the source did not compile");
       }
     }
-    return Benchmarks.percentile(times, 50);
+    return median(times);
   }
 
   static void loops() throws Exception {
@@ -249,7 +246,7 @@ final class FortranBenchmarks {
           Benchmarks.report(
               p99 < 30,
               "LISTF while 30 others loop: median %.1f ms, p99 %.1f ms",
-              Benchmarks.percentile(times, 50),
+              median(times),
               p99);
         });
   }

@@ -39,26 +39,26 @@ final class ProcessBenchmarks {
                 .toList();
     Map<String, List<Double>> times = new LinkedHashMap<>();
 
-    List<Integer> connected = settled(Benchmarks.programs().get("jar"), panel);
+    List<Integer> connected = pixelsOnceConnected(Benchmarks.programs().get("jar"), panel);
     List<Double> bare = new ArrayList<>();
     for (int i = 0; i < 41; i++) {
       for (Map.Entry<String, ProcessBuilder> program : Benchmarks.programs().entrySet()) {
         times
             .computeIfAbsent(program.getKey(), key -> new ArrayList<>())
-            .add(until(program.getValue(), () -> panel.get().equals(connected)));
+            .add(timeUntil(program.getValue(), () -> panel.get().equals(connected)));
       }
       bare.add(
-          until(
+          timeUntil(
               Benchmarks.java(
                   "-cp",
                   Benchmarks.JAR + File.pathSeparator + "target/test-classes",
                   BareFrame.class.getName()),
               () -> (panel.get().get(0) & 0xFFFFFF) == PAPER));
     }
-    double frame = Benchmarks.percentile(bare, 50);
+    double frame = Benchmarks.median(bare);
     times.forEach(
         (which, each) -> {
-          double ours = Benchmarks.percentile(each, 50);
+          double ours = Benchmarks.median(each);
           Benchmarks.report(
               ours <= (which.equals("jar") ? 1.75 : 1.3) * frame,
               "start, %s: %.0f ms, bare FlatLaf frame %.0f ms, ratio %.2f",
@@ -69,8 +69,8 @@ final class ProcessBenchmarks {
         });
   }
 
-  private static List<Integer> settled(ProcessBuilder program, Supplier<List<Integer>> look)
-      throws Exception {
+  private static List<Integer> pixelsOnceConnected(
+      ProcessBuilder program, Supplier<List<Integer>> look) throws Exception {
     Process process = program.start();
     Benchmarks.pause(6000);
     List<Integer> pixels = look.get();
@@ -84,7 +84,7 @@ final class ProcessBenchmarks {
     return pixels;
   }
 
-  private static double until(ProcessBuilder program, BooleanSupplier shown) throws Exception {
+  private static double timeUntil(ProcessBuilder program, BooleanSupplier shown) throws Exception {
     long start = System.nanoTime();
     Process process = program.start();
     while (!shown.getAsBoolean()) {
@@ -104,10 +104,12 @@ final class ProcessBenchmarks {
     double jar;
     try (FloodHost host = new FloodHost(250_000)) {
       String port = Integer.toString(host.port());
-      jar = median(terminals(host).get("jar"));
-      double installed = median(terminals(host).get("installed"));
-      double putty = median(new ProcessBuilder("putty", "-telnet", "-P", port, "127.0.0.1"));
-      double xterm = median(new ProcessBuilder("xterm", "-e", "nc", "-d", "127.0.0.1", port));
+      jar = medianTimeToExit(terminals(host).get("jar"));
+      double installed = medianTimeToExit(terminals(host).get("installed"));
+      double putty =
+          medianTimeToExit(new ProcessBuilder("putty", "-telnet", "-P", port, "127.0.0.1"));
+      double xterm =
+          medianTimeToExit(new ProcessBuilder("xterm", "-e", "nc", "-d", "127.0.0.1", port));
       Benchmarks.report(
           jar <= 0.4 * putty,
           "flood of 250,000 lines, jar: %.0f ms, PuTTY %.0f ms (ratio %.2f), xterm %.0f ms",
@@ -122,7 +124,7 @@ final class ProcessBenchmarks {
           installed / putty);
     }
     try (FloodHost host = new FloodHost(2_500_000)) {
-      double tenfold = median(terminals(host).get("jar"));
+      double tenfold = medianTimeToExit(terminals(host).get("jar"));
       Benchmarks.report(
           tenfold <= 11 * jar,
           "flood of 2,500,000 lines in a 256 MB heap: %.0f ms, %.1f times as long",
@@ -135,16 +137,12 @@ final class ProcessBenchmarks {
     return Benchmarks.programs("--speed", "full", "--exit-on-close", "127.0.0.1:" + host.port());
   }
 
-  private static double median(ProcessBuilder program) throws Exception {
+  private static double medianTimeToExit(ProcessBuilder program) throws Exception {
     List<Double> times = new ArrayList<>();
     for (int i = 0; i < 5; i++) {
-      long start = System.nanoTime();
-      if (program.start().waitFor() != 0) {
-        throw new IOException(program.command() + " failed");
-      }
-      times.add(Benchmarks.millisSince(start));
+      times.add(Benchmarks.timeToExit(program));
     }
-    return Benchmarks.percentile(times, 50);
+    return Benchmarks.median(times);
   }
 
   static void idle() throws Exception {

@@ -51,6 +51,6 @@ final class ScriptBenchmarks {
     }
     Files.delete(disk.resolve("big.script"));
     Files.delete(disk.resolve("$big.script"));
-    return Benchmarks.percentile(times, 50);
+    return Benchmarks.median(times);
   }
 }

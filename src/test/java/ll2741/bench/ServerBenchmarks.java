@@ -4,10 +4,8 @@ import static java.nio.charset.StandardCharsets.ISO_8859_1;
 
 import java.io.BufferedReader;
 import java.io.EOFException;
-import java.io.File;
 import java.io.IOException;
 import java.io.OutputStream;
-import java.lang.management.ManagementFactory;
 import java.net.InetAddress;
 import java.net.Socket;
 import java.nio.file.Files;
@@ -104,7 +102,7 @@ final class ServerBenchmarks {
               p99 < 20,
               "LISTF among %,d callers in a 256 MB heap: median %.1f ms, p99 %.1f ms",
               places,
-              Benchmarks.percentile(times, 50),
+              Benchmarks.median(times),
               p99);
         });
   }
@@ -158,21 +156,13 @@ final class ServerBenchmarks {
             InetAddress.getLoopbackAddress(),
             0,
             caller -> host.accept(caller, Entrance.network(Server1973::new, true)))) {
-      long[] before = churn(listener.address().port(), 300);
-      long[] after = churn(listener.address().port(), 10_000);
-      Benchmarks.report(
-          after[0] <= before[0] && after[1] <= before[1] && after[2] < before[2] + 1024,
-          "10,000 calls: threads %d to %d, descriptors %d to %d, heap %d to %d KB",
-          before[0],
-          after[0],
-          before[1],
-          after[1],
-          before[2],
-          after[2]);
+      Resources before = churn(listener.address().port(), 300);
+      Resources after = churn(listener.address().port(), 10_000);
+      Benchmarks.report(after.isBackTo(before), "10,000 calls: %s to %s", before, after);
     }
   }
 
-  private static long[] churn(int port, int calls) throws IOException {
+  private static Resources churn(int port, int calls) throws IOException {
     for (int i = 0; i < calls; i++) {
       try (Socket socket =
           call(port, List.of(LOGIN, "\r", "").get(i % 3), List.of(4, 1, 0).get(i % 3))) {
@@ -180,11 +170,6 @@ final class ServerBenchmarks {
       }
     }
     Benchmarks.pause(7000);
-    System.gc();
-    return new long[] {
-      ManagementFactory.getThreadMXBean().getThreadCount(),
-      new File("/dev/fd").list().length,
-      ManagementFactory.getMemoryMXBean().getHeapMemoryUsage().getUsed() / 1024
-    };
+    return Resources.inUse();
   }
 }

@@ -30,14 +30,14 @@ final class SshBenchmarks {
         for (Map.Entry<String, ProcessBuilder> program : programs.entrySet()) {
           times
               .computeIfAbsent(program.getKey(), name -> new ArrayList<>())
-              .add(time(program.getValue()));
+              .add(Benchmarks.timeToExit(program.getValue()));
         }
       }
     }
-    double putty = Benchmarks.percentile(times.remove("PuTTY"), 50);
+    double putty = Benchmarks.median(times.remove("PuTTY"));
     times.forEach(
         (name, each) -> {
-          double ours = Benchmarks.percentile(each, 50);
+          double ours = Benchmarks.median(each);
           Benchmarks.report(
               ours <= putty,
               "flood of 250,000 lines by SSH, %s: %.0f ms, PuTTY %.0f ms (ratio %.2f)",
@@ -81,13 +81,5 @@ final class SshBenchmarks {
       program.redirectError(ProcessBuilder.Redirect.DISCARD);
     }
     return programs;
-  }
-
-  private static double time(ProcessBuilder program) throws Exception {
-    long start = System.nanoTime();
-    if (program.start().waitFor() != 0) {
-      throw new IOException(program.command() + " failed");
-    }
-    return Benchmarks.millisSince(start);
   }
 }

@@ -158,12 +158,13 @@ final class WindowBenchmarks {
         p99 < 16,
         "%s with a million lines: median %.1f ms, p99 %.1f ms",
         what,
-        Benchmarks.percentile(times, 50),
+        Benchmarks.median(times),
         p99);
   }
 
   /**
-   * The host never stops, so the printer has stopped when the paper does, until the skim gives up.
+   * Times ATTN to the paper's last movement in the next half second. The host never stops sending,
+   * so printing starts again when the terminal stops skipping its output, after two seconds.
    */
   private static void attention(Rig rig, Component paper, FloodHost host) throws Exception {
     connect(rig, host);
@@ -201,7 +202,7 @@ final class WindowBenchmarks {
           worst < 50,
           "ATTN in a flood at %s speed: median %.1f ms, worst of 10 %.1f ms",
           speed.word(),
-          Benchmarks.percentile(times, 50),
+          Benchmarks.median(times),
           worst);
     }
   }

@@ -18,6 +18,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import ll2741.host.LoggerFile;
+import ll2741.testing.JavaProcess;
 import ll2741.testing.SocketPeer;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.condition.DisabledOnOs;
@@ -54,15 +55,7 @@ class CommandLineTest {
 
   /** A real process, since serve ends only by a signal. */
   private Process spawn(String... arguments) throws IOException {
-    List<String> command =
-        new ArrayList<>(
-            List.of(
-                Path.of(System.getProperty("java.home"), "bin", "java").toString(),
-                "-cp",
-                System.getProperty("java.class.path"),
-                Main.class.getName()));
-    command.addAll(List.of(arguments));
-    return new ProcessBuilder(command).redirectErrorStream(true).start();
+    return JavaProcess.of(Main.class, arguments).redirectErrorStream(true).start();
   }
 
   @Test

@@ -13,15 +13,14 @@ import java.util.Optional;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.CopyOnWriteArrayList;
 import java.util.concurrent.atomic.AtomicInteger;
-import java.util.stream.Collectors;
 import ll2741.client.Profile;
 import ll2741.client.SessionOptions;
 import ll2741.client.TelnetOperands;
 import ll2741.demo.Visit;
+import ll2741.testing.PaperText;
 import ll2741.time.Clock;
 import ll2741.typewriter.Speed;
 import ll2741.typewriter.Typewriter;
-import ll2741.typewriter.View;
 import ll2741.ui.exhibit.Exhibit;
 import ll2741.ui.exhibit.ExhibitWindow;
 
@@ -82,13 +81,7 @@ public final class ExhibitRig implements AutoCloseable {
   }
 
   public String paper() {
-    if (latest == null) {
-      return "";
-    }
-    View view = typewriter().view();
-    return typewriter().lines(view.firstLine(), view.printLine() + 1).stream()
-        .map(line -> line.text(view.element()))
-        .collect(Collectors.joining("\n"));
+    return latest == null ? "" : PaperText.of(typewriter());
   }
 
   /** Sends a key's events the way that the system's go, and waits until they are handled. */

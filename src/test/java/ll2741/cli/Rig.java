@@ -9,7 +9,6 @@ import java.util.Queue;
 import java.util.concurrent.ConcurrentLinkedQueue;
 import java.util.concurrent.CopyOnWriteArrayList;
 import java.util.function.Predicate;
-import java.util.stream.Collectors;
 import ll2741.client.Hosting;
 import ll2741.client.Profile;
 import ll2741.client.Session;
@@ -21,11 +20,12 @@ import ll2741.demo.Visit;
 import ll2741.ssh.SshEnvironment;
 import ll2741.testing.Changes;
 import ll2741.testing.ManualClock;
+import ll2741.testing.PaperText;
 import ll2741.time.Clock;
 import ll2741.typewriter.Typewriter;
 import ll2741.typewriter.View;
 
-/** A whole terminal with no window, wired as the program wires it, and a person to work it. */
+/** A whole terminal with no window, wired as the program wires it, and methods that type at it. */
 public final class Rig implements AutoCloseable, SessionListener {
   public final Session session;
   public final Typewriter typewriter;
@@ -41,7 +41,7 @@ public final class Rig implements AutoCloseable, SessionListener {
   private final Backend backend;
   private final Clock clock;
   private Thread motor;
-  private long read;
+  private long firstUnreadLine;
 
   public Rig(Path home, Profile profile, Clock clock) {
     this.clock = clock;
@@ -73,7 +73,7 @@ public final class Rig implements AutoCloseable, SessionListener {
             false),
         this);
     await(view -> view.invited());
-    fresh();
+    takeNewText();
     return this;
   }
 
@@ -97,7 +97,7 @@ public final class Rig implements AutoCloseable, SessionListener {
     // The typewriter's own lock keeps the answer from printing between these two.
     synchronized (typewriter) {
       assertThat(typewriter.enter(line)).isTrue();
-      read = typewriter.view().printLine();
+      firstUnreadLine = typewriter.view().printLine();
     }
   }
 
@@ -113,32 +113,30 @@ public final class Rig implements AutoCloseable, SessionListener {
   /** Waits for the user's turn, and gives what has been printed since the last look. */
   public String answer() {
     runUntil(view -> view.invited() && !view.printing());
-    return fresh().replaceAll("T=\\d+\\.\\d\\d/\\d+\\.\\d\\d  [\\d:]{8}\n\n", "T\n");
+    return takeNewText().replaceAll("T=\\d+\\.\\d\\d/\\d+\\.\\d\\d  [\\d:]{8}\n\n", "T\n");
   }
 
-  private String fresh() {
-    long from = read;
-    read = typewriter.view().printLine();
-    return text(from);
+  private String takeNewText() {
+    long from = firstUnreadLine;
+    firstUnreadLine = typewriter.view().printLine();
+    return PaperText.from(from, typewriter);
   }
 
   public void awaitPaper(String text) {
     Changes.await(() -> tail().contains(text), () -> text + " in " + tail());
   }
 
+  /** Waits until it is the user's turn, and the paper ends with this text. */
+  public void awaitPrompt(String text) {
+    await(view -> view.invited() && paper().endsWith(text));
+  }
+
   public String paper() {
-    return text(0);
+    return PaperText.from(0, typewriter);
   }
 
   private String tail() {
-    return text(Math.max(0, typewriter.view().printLine() - 60));
-  }
-
-  private String text(long from) {
-    View view = typewriter.view();
-    return typewriter.lines(from, view.printLine() + 1).stream()
-        .map(line -> line.text(view.element()))
-        .collect(Collectors.joining("\n"));
+    return PaperText.from(Math.max(0, typewriter.view().printLine() - 60), typewriter);
   }
 
   /** Connects to the built-in Lincoln in a mode, and logs in as far as CMS. */

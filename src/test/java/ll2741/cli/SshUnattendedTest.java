@@ -96,7 +96,7 @@ class SshUnattendedTest {
   }
 
   @Test
-  void norCanAVisitorToTheExhibit() {
+  void aVisitorToTheExhibitCannotAcceptAnUnknownKey() {
     assemble(true);
     CompletableFuture<String> problem = new CompletableFuture<>();
     backend.session.start(

@@ -3,7 +3,6 @@ package ll2741.client;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.io.IOException;
-import java.nio.file.Files;
 import java.util.List;
 import ll2741.time.Clock;
 import ll2741.typewriter.View;
@@ -14,14 +13,7 @@ import org.junit.jupiter.params.provider.CsvSource;
 /** The least time between two characters, on the test's own clock. */
 class CharacterPacingTest extends TerminalBench {
   private void connect(String keys, int millis) throws IOException {
-    Files.writeString(
-        home.resolve("hosts"),
-        "[far]\naddress = %s\ncharacter-pacing = %d\n%s".formatted(address(), millis, keys));
-    start(Profile.TELNET, "%");
-    dial("far");
-    host.send("*");
-    rig.awaitPaper("*");
-    rig.answer();
+    dialSavedHost("character-pacing = " + millis + "\n" + keys);
     rig.monitoring = true;
   }
 

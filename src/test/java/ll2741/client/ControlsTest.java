@@ -163,7 +163,7 @@ class ControlsTest extends TerminalBench {
     rig.typewriter.setSpeed(Speed.IBM_2741);
     rig.key("go");
     host.send("a line of listing\r\n".repeat(200) + "<81>");
-    Changes.await(() -> rig.typewriter.backlog() > 3000 || nudge(), () -> "the backlog");
+    Changes.poll(() -> rig.typewriter.backlog() > 3000, () -> "the backlog");
     rig.typewriter.attention();
     host.expect("go\r\n<81><80>");
     rig.typewriter.setSpeed(Speed.FULL);
@@ -174,19 +174,13 @@ class ControlsTest extends TerminalBench {
     assertThat(home.resolve("capture.txt")).hasContent("a line of listing\n".repeat(200) + "CP");
   }
 
-  /** Queueing text changes nothing that the typewriter reports, so look again. */
-  private static boolean nudge() {
-    Changes.announce();
-    return false;
-  }
-
   @Test
   void afterAttnAFloodStillInTheNetworkIsPassedOver() throws IOException {
     lincoln("ascii halfdup");
     rig.typewriter.setSpeed(Speed.IBM_2741);
     rig.key("go");
     host.send("flood\r\n".repeat(2000));
-    Changes.await(() -> rig.typewriter.backlog() > 10_000 || nudge(), () -> "the backlog");
+    Changes.poll(() -> rig.typewriter.backlog() > 10_000, () -> "the backlog");
     rig.typewriter.attention();
     host.expect("go\r\n<81><80>");
     rig.typewriter.setSpeed(Speed.FULL);

@@ -34,16 +34,6 @@ class RealSystemsTest extends TerminalBench {
     rig.answer();
   }
 
-  private void connectSaved(String keys) throws IOException {
-    Files.writeString(
-        home.resolve("hosts"), "format = 1\n[far]\naddress = " + address() + "\n" + keys);
-    start(Profile.TELNET, "%");
-    dial("far");
-    host.send("*");
-    rig.awaitPaper("*");
-    rig.answer();
-  }
-
   private void fallBehind(String prompt) throws IOException {
     rig.typewriter.setSpeed(Speed.IBM_2741);
     host.send(LISTING + prompt);
@@ -77,7 +67,7 @@ class RealSystemsTest extends TerminalBench {
   })
   void aSavedHostChoosesBoth(String attn, String erase, String attnSent, String eraseSent)
       throws IOException {
-    connectSaved("profile = simh\nattn = " + attn + "\nerase = " + erase + "\n");
+    dialSavedHost("profile = simh\nattn = " + attn + "\nerase = " + erase + "\n");
     rig.typewriter.correct();
     rig.typewriter.attention();
     host.expect(eraseSent + attnSent);
@@ -139,7 +129,7 @@ class RealSystemsTest extends TerminalBench {
 
   @ParameterizedTest
   @MethodSource("lastMessages")
-  void soIsALastMessageThatWasInTheBacklog(Profile profile, String answer, String paper)
+  void aLastMessageThatWasInTheBacklogIsShownAfterAttn(Profile profile, String answer, String paper)
       throws IOException {
     connect(profile);
     fallBehind(answer + "<FF><FD><18>");
@@ -257,7 +247,7 @@ class RealSystemsTest extends TerminalBench {
 
   @Test
   void aFrameIsDrawnInWhatTheElementHas() throws IOException {
-    connectSaved("charset = cp437\n");
+    dialSavedHost("charset = cp437\n");
     host.send("\r\n<C9><CD><CD><BB> 5<F8>\r\n");
     rig.awaitPaper("+--+ 5o");
     rig.session.mount(Element.TN);
@@ -277,7 +267,7 @@ class RealSystemsTest extends TerminalBench {
 
   @Test
   void aHostOf1973ThatEchoesPrintsALineOnce() throws IOException {
-    connectSaved("profile = telnet-1973\necho = host\nattn = ctrl-z\n");
+    dialSavedHost("profile = telnet-1973\necho = host\nattn = ctrl-z\n");
     rig.typewriter.strike("who");
     host.expect("who");
     rig.key("");

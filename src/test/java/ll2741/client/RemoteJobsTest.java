@@ -150,12 +150,7 @@ class RemoteJobsTest extends TerminalBench {
       rig.key("% printer");
       try (SocketPeer printer = new SocketPeer(device.accept())) {
         printer.send("<FF>" + banner.formatted("START") + "<0C>first ha");
-        Changes.await(
-            () -> {
-              Changes.announce();
-              return rig.session.unfinishedWork().isPresent();
-            },
-            () -> "the job");
+        Changes.poll(() -> rig.session.unfinishedWork().isPresent(), () -> "the job");
         clock.advance(10 * Clock.SECOND);
         printer.send("lf\n<0C>" + banner.formatted(" END ") + "<0C>");
         rig.awaitPaper("PRINTER: 3 LINES RECEIVED");

@@ -18,13 +18,12 @@ abstract class SshBench extends TerminalBench {
     peer.close();
   }
 
-  /** Starts the server, whose key is not known yet. */
-  void listenAsStranger() throws IOException {
+  void listenWithUnknownKey() throws IOException {
     target = "Ada@127.0.0.1:" + peer.start();
   }
 
-  void listenAsFriend() throws IOException {
-    listenAsStranger();
+  void listenWithKnownKey() throws IOException {
+    listenWithUnknownKey();
     Files.writeString(home.resolve("known_hosts"), peer.knownHostsLine());
   }
 
@@ -46,7 +45,7 @@ abstract class SshBench extends TerminalBench {
 
   /** Waits for a question, and answers it. */
   void answer(String question, String answer) {
-    rig.await(view -> view.invited() && rig.paper().endsWith(question));
+    rig.awaitPrompt(question);
     rig.key(answer);
   }
 

@@ -37,7 +37,7 @@ class SshHostKeyTest extends SshBench {
 
   @Test
   void anUnknownKeyIsShownAndIfAcceptedIsKeptInOurFileAlone() throws IOException {
-    listenAsStranger();
+    listenWithUnknownKey();
     Files.writeString(home.resolve("known_hosts"), "# no line end");
     Path theirs = Files.writeString(openSshFile("known_hosts"), "# theirs\n");
     call();
@@ -51,7 +51,7 @@ class SshHostKeyTest extends SshBench {
 
   @Test
   void aKeyThatIsRefusedIsNotKept() throws IOException {
-    listenAsStranger();
+    listenWithUnknownKey();
     call();
     answer(QUESTION, "no");
     assertThat(problem()).endsWith("has a host key that is not known here. You did not accept it.");
@@ -61,7 +61,7 @@ class SshHostKeyTest extends SshBench {
 
   @Test
   void whatWasTypedOrPastedAheadDoesNotAnswerTheQuestion() throws IOException {
-    listenAsStranger();
+    listenWithUnknownKey();
     start(Profile.TELNET, "%");
     rig.typewriter.setKeepsEarlyKeys(true);
     synchronized (rig.typewriter) {
@@ -76,7 +76,7 @@ class SshHostKeyTest extends SshBench {
 
   @Test
   void theAplElementComesOffForTheQuestion() throws IOException {
-    listenAsStranger();
+    listenWithUnknownKey();
     start(Profile.TELNET, "%");
     rig.session.mount(Element.APL);
     rig.session.request(new Request.Telnet(TelnetOperands.parse(List.of(target))));
@@ -98,7 +98,7 @@ class SshHostKeyTest extends SshBench {
         "@revoked * OTHER\nNAME @KEY"
       })
   void openSshsOwnFileIsRead(String lines) throws IOException {
-    listenAsStranger();
+    listenWithUnknownKey();
     Files.writeString(openSshFile("known_hosts"), fill(lines));
     call();
     awaitShell();
@@ -107,7 +107,7 @@ class SshHostKeyTest extends SshBench {
 
   @Test
   void aHashedNameIsReadEvenAsPowerShellSavesIt() throws Exception {
-    listenAsStranger();
+    listenWithUnknownKey();
     byte[] salt = new byte[20];
     byte[] hash =
         KnownHostHashValue.calculateHashValue(
@@ -130,7 +130,7 @@ class SshHostKeyTest extends SshBench {
         "@cert-authority * @KEY"
       })
   void aLineForAnotherPortOrPurposeSaysNothingOfThisHost(String lines) throws IOException {
-    listenAsStranger();
+    listenWithUnknownKey();
     Files.writeString(openSshFile("known_hosts"), fill(lines));
     call();
     rig.awaitPaper(QUESTION);
@@ -139,7 +139,7 @@ class SshHostKeyTest extends SshBench {
   @ParameterizedTest
   @ValueSource(strings = {"EC", "RSA"})
   void aChangedKeyIsRefusedWithTheLineToDeleteWhateverItsType(String oldType) throws IOException {
-    listenAsStranger();
+    listenWithUnknownKey();
     String lines = fill("# old\nNAME ") + SshPeer.publicHalf(SshPeer.newKey(oldType));
     Path file = Files.writeString(openSshFile("known_hosts"), lines);
     call();
@@ -153,7 +153,7 @@ class SshHostKeyTest extends SshBench {
   void theTypeOfKeyThatIsKnownIsAskedForFirst() throws IOException {
     KeyPair rsa = SshPeer.newKey("RSA");
     peer.server.setKeyPairProvider(KeyPairProvider.wrap(peer.hostKey, rsa));
-    listenAsStranger();
+    listenWithUnknownKey();
     Files.writeString(openSshFile("known_hosts"), fill("NAME ") + SshPeer.publicHalf(rsa));
     call();
     awaitShell();
@@ -162,7 +162,7 @@ class SshHostKeyTest extends SshBench {
 
   @Test
   void aRevokedKeyIsRefusedEvenIfOurFileHasIt() throws IOException {
-    listenAsFriend();
+    listenWithKnownKey();
     Files.writeString(openSshFile("known_hosts"), fill("@revoked * @KEY"));
     call();
     assertThat(problem()).contains("is revoked. See line 1 of");
@@ -170,7 +170,7 @@ class SshHostKeyTest extends SshBench {
 
   @Test
   void aFileThatCannotBeReadIsNotTakenForAnEmptyOne() throws IOException {
-    listenAsStranger();
+    listenWithUnknownKey();
     Path file = Files.createDirectory(openSshFile("known_hosts"));
     call();
     assertThat(problem()).contains("cannot be read. " + file + ": ");
@@ -178,7 +178,7 @@ class SshHostKeyTest extends SshBench {
 
   @Test
   void anExhibitIsToldAtItsStartThatTheKeyIsUnknown() throws IOException {
-    listenAsStranger();
+    listenWithUnknownKey();
     start(Profile.TELNET, "%");
     assertThatIOException()
         .isThrownBy(() -> rig.session.directory().check(target))

@@ -46,7 +46,7 @@ class SshLoginTest extends SshBench {
         (user, offered, session) -> KeyUtils.compareKeys(offered, key.getPublic()));
     peer.server.setPasswordAuthenticator(
         (user, password, session) -> guesses.add(password) && password.equals(PASSWORD));
-    listenAsFriend();
+    listenWithKnownKey();
   }
 
   private void wantKeyAlone() throws IOException {
@@ -82,7 +82,7 @@ class SshLoginTest extends SshBench {
   @Test
   void aBannerIsPrintedAsPlainText() throws IOException {
     CoreModuleProperties.WELCOME_BANNER.set(peer.server, "\u001b[1mWelcome\bto\r\nthe café");
-    listenAsFriend();
+    listenWithKnownKey();
     call();
     rig.awaitPaper("\nWelcome to\nthe cafe\n");
   }
@@ -233,7 +233,7 @@ class SshLoginTest extends SshBench {
   @Test
   void noAlgorithmInCommonNamesWhatTheServerOffers() throws IOException {
     peer.server.setCipherFactories(List.of(BuiltinCiphers.aes128cbc));
-    listenAsFriend();
+    listenWithKnownKey();
     call();
     assertThat(problem())
         .endsWith(
@@ -243,7 +243,7 @@ class SshLoginTest extends SshBench {
   @Test
   void aServerThatGivesNoShellSaysSo() throws IOException {
     peer.server.setShellFactory(null);
-    listenAsFriend();
+    listenWithKnownKey();
     call();
     assertThat(problem()).endsWith("refused to open a terminal session.");
   }

@@ -29,7 +29,7 @@ import org.junit.jupiter.params.provider.ValueSource;
 class SshSessionTest extends SshBench {
   @BeforeEach
   void listenForSsh() throws IOException {
-    listenAsFriend();
+    listenWithKnownKey();
   }
 
   @ParameterizedTest

@@ -49,6 +49,16 @@ abstract class TerminalBench {
     host = new SocketPeer(port.accept());
   }
 
+  /** Saves the test's socket as a host with these keys, and connects to it as far as its prompt. */
+  void dialSavedHost(String keys) throws IOException {
+    Files.writeString(home.resolve("hosts"), "[far]\naddress = " + address() + "\n" + keys);
+    start(Profile.TELNET, "%");
+    dial("far");
+    host.send("*");
+    rig.awaitPaper("*");
+    rig.answer();
+  }
+
   /** Connects to a Lincoln that has sent its first prompt. */
   void lincoln(String mode) throws IOException {
     start(Profile.LL, "%");

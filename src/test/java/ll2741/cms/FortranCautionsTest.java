@@ -1,6 +1,6 @@
 package ll2741.cms;
 
-import static ll2741.cms.FortranFilesTest.source;
+import static ll2741.testing.FortranSource.source;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.io.IOException;
@@ -61,7 +61,7 @@ class FortranCautionsTest {
         "EXTERNAL SIN;CALL S('AB',SIN,1.);END;SUBROUTINE S(K,IF,X);RETURN",
         "PRINT 1,X,K,X,K;1 FORMAT (1X,Z8,G5,A4,A4)"
       })
-  void whatIsMeantDrawsNone(String statements) throws IOException {
+  void deliberateCodeDrawsNoCaution(String statements) throws IOException {
     assertThat(compileAndRun(source(statements))).doesNotContain("CAUTION", "IEY");
   }
 

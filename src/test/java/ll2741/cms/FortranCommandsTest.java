@@ -1,5 +1,6 @@
 package ll2741.cms;
 
+import static ll2741.testing.FortranSource.source;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.io.IOException;
@@ -144,9 +145,7 @@ class FortranCommandsTest {
 
   @Test
   void aLongConstantWithNoDIsStillSingleWhenItsTextFileIsLoaded() throws IOException {
-    cms.put(
-        "a.fortran",
-        FortranFilesTest.source("REAL*8 D;D=3.14159265358979;PRINT 1,D;1 FORMAT (D25.16)"));
+    cms.put("a.fortran", source("REAL*8 D;D=3.14159265358979;PRINT 1,D;1 FORMAT (D25.16)"));
     assertThat(cms.run("fortran a", "$ a")).contains("0.3141592025756836D 01");
   }
 }

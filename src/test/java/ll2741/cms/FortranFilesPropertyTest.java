@@ -1,6 +1,7 @@
 package ll2741.cms;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
+import static ll2741.testing.FortranSource.source;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import com.google.common.jimfs.Configuration;
@@ -71,7 +72,7 @@ class FortranFilesPropertyTest {
       boolean killed = random.nextBoolean();
       cms.put(
           "a.fortran",
-          FortranFilesTest.source(
+          source(
               String.join(";", statements)
                   + ";998 FORMAT (A4);PRINT 998"
                   + (killed ? ";999 GO TO 999" : "")));

@@ -1,11 +1,11 @@
 package ll2741.cms;
 
+import static ll2741.testing.FortranSource.source;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
@@ -33,13 +33,6 @@ class FortranFilesTest {
   void start(@TempDir Path folder) {
     home = folder;
     cms = new CmsBench(folder, 50);
-  }
-
-  /** Returns a source for statements that are divided by semicolons. */
-  static String source(String statements) {
-    return Stream.of((statements + ";END").split(";"))
-        .map(line -> line.matches("\\d+ .*") ? line.replaceFirst(" ", "\t") : "\t" + line)
-        .collect(Collectors.joining("\n", "", "\n"));
   }
 
   /** Compiles the program as A, and returns what the commands typed. */

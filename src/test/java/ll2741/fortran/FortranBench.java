@@ -10,13 +10,13 @@ import java.util.Deque;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.stream.Collectors;
 import ll2741.code.TextFile;
 import ll2741.fortran.io.Environment;
 import ll2741.fortran.io.UnitDevice;
 import ll2741.fortran.run.Program;
 import ll2741.store.MemoryPool;
 import ll2741.store.NewTextFile;
+import ll2741.testing.TextFileInMemory;
 
 /**
  * Compiles and runs a program with no system round it. Every unit but 5 and 6 is a file in memory.
@@ -40,19 +40,6 @@ final class FortranBench implements Environment {
     try (InputStream in = FortranBench.class.getResourceAsStream(name)) {
       return in == null ? "" : new String(in.readAllBytes(), UTF_8);
     }
-  }
-
-  /** Statements, one to a line. A label goes in columns 1 to 5, and the rest from column 7. */
-  static String cards(String statements) {
-    return statements
-        .lines()
-        .map(line -> line.matches("\\d+ .*") ? line.replaceFirst(" ", "\t") : "\t" + line)
-        .collect(Collectors.joining("\n"));
-  }
-
-  /** Returns a whole program, from statements that are separated by semicolons. */
-  static String source(String statements) {
-    return cards(statements.replace(';', '\n') + "\nEND");
   }
 
   Compilation compile(String source) throws IOException {
@@ -155,22 +142,7 @@ final class FortranBench implements Environment {
 
     @Override
     public NewTextFile create() {
-      return new NewTextFile() {
-        private final List<String> lines = new ArrayList<>();
-
-        @Override
-        public void add(String line) {
-          lines.add(line);
-        }
-
-        @Override
-        public void commit() {
-          files.put(unit, lines);
-        }
-
-        @Override
-        public void close() {}
-      };
+      return new TextFileInMemory(lines -> files.put(unit, lines));
     }
   }
 }

@@ -1,8 +1,8 @@
 package ll2741.fortran;
 
-import static ll2741.fortran.FortranBench.cards;
 import static ll2741.fortran.FortranBench.resource;
-import static ll2741.fortran.FortranBench.source;
+import static ll2741.testing.FortranSource.cards;
+import static ll2741.testing.FortranSource.source;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 

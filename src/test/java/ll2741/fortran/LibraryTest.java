@@ -1,6 +1,6 @@
 package ll2741.fortran;
 
-import static ll2741.fortran.FortranBench.source;
+import static ll2741.testing.FortranSource.source;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
@@ -58,10 +58,11 @@ class LibraryTest {
       ATAN2  | DATAN2 | 1.5,-2.5 | 2.601173153319209
       """)
   void aRealFunctionIsRightToItsPrecision(
-      String single, String twice, String arguments, double expected) throws IOException {
+      String singleName, String doubleName, String arguments, double expected) throws IOException {
     String longArguments = arguments.replace(",", "D0,") + "D0";
-    assertThat(valueOf(single + "(" + arguments + ")")[0] / expected).isCloseTo(1, within(1e-6));
-    assertThat(valueOf(twice + "(" + longArguments + ")")[0] / expected)
+    assertThat(valueOf(singleName + "(" + arguments + ")")[0] / expected)
+        .isCloseTo(1, within(1e-6));
+    assertThat(valueOf(doubleName + "(" + longArguments + ")")[0] / expected)
         .isCloseTo(1, within(1e-14));
   }
 

@@ -1,5 +1,6 @@
 package ll2741.fortran;
 
+import static ll2741.testing.FortranSource.cards;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.io.IOException;
@@ -84,7 +85,7 @@ class NoiseTest {
         mutated(random, "(1X,2(I3,1PE12.4,G9.2/),T5,A6,Z4,L2,-2PF7.1,3HABC,D20.9)")
             .replace('\n', ' ');
     survives(
-        FortranBench.cards(
+        cards(
             "DIMENSION F(20),X(4)\nCOMPLEX*16 Z\nLOGICAL*1 L\nINTEGER*2 H\nDATA X/1.,-1.E-70,7.E75,Z00000001/,H/-5/\n"
                 + "READ (5,1) F\n1 FORMAT (20A4)\nWRITE (6,F) H,X,L,Z,X,H,L\nREAD (5,F) H,X,L,Z,X,H,L\nEND"),
         format + "\n" + noise(random, 200));

@@ -1,6 +1,6 @@
 package ll2741.fortran;
 
-import static ll2741.fortran.FortranBench.source;
+import static ll2741.testing.FortranSource.source;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.io.IOException;

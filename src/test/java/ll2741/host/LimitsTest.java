@@ -90,10 +90,9 @@ class LimitsTest extends HostBench {
     FakeLine line = inCms(false);
     loop(line);
     line.hangUp();
-    Changes.await(
+    Changes.poll(
         () -> {
           clock.advance(2 * Clock.SECOND);
-          Changes.announce();
           return line.isClosed();
         },
         () -> "the loop to end");

@@ -12,7 +12,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
-/** What one user does must not spoil another's day. */
+/** One user's files, memory use and faults must not affect another user. */
 class SharingTest extends HostBench {
   @ParameterizedTest
   @CsvSource(

@@ -1,23 +1,18 @@
 package ll2741.interop;
 
-import static java.nio.charset.StandardCharsets.ISO_8859_1;
-
-import java.io.BufferedReader;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.HexFormat;
 import java.util.List;
-import java.util.regex.Pattern;
 import java.util.stream.IntStream;
-import ll2741.testing.Changes;
-import ll2741.time.Threads;
+import ll2741.testing.ProcessLog;
 
 /** The real Hercules, running a guest, with every port on loopback. */
 final class Hercules implements AutoCloseable {
   private final Path folder;
   private final Process process;
-  private final StringBuffer log = new StringBuffer();
+  private final ProcessLog log = new ProcessLog();
 
   /** Returns when the guest is running. */
   Hercules(Path folder, int consolePort, byte[] guest, String... devices) throws IOException {
@@ -44,24 +39,12 @@ final class Hercules implements AutoCloseable {
             .redirectErrorStream(true);
     builder.environment().put("HERCULES_RC", "start");
     process = builder.start();
-    Threads.start("hercules log", this::readLog);
+    log.follow(process);
     awaitLog("Restart key depressed", 1);
   }
 
-  private void readLog() {
-    try (BufferedReader lines = process.inputReader(ISO_8859_1)) {
-      for (String line = lines.readLine(); line != null; line = lines.readLine()) {
-        log.append(line).append('\n');
-        Changes.announce();
-      }
-    } catch (IOException e) {
-      log.append(e.getMessage());
-    }
-  }
-
   void awaitLog(String pattern, int times) {
-    Changes.await(
-        () -> Pattern.compile(pattern).matcher(log).results().count() >= times, log::toString);
+    log.await(pattern, times);
   }
 
   /** Waits until the guest has begun to wait for a device so many times. */

@@ -13,6 +13,7 @@ import java.util.stream.Stream;
 import ll2741.cli.Rig;
 import ll2741.client.Profile;
 import ll2741.client.Request;
+import ll2741.testing.JavaProcess;
 import ll2741.testing.OpenSsh;
 import ll2741.time.Clock;
 import ll2741.typewriter.Speed;
@@ -67,17 +68,13 @@ class OpenSshIT {
     rig.key("telnet far");
   }
 
-  private void awaitEnding(String text) {
-    rig.await(view -> view.invited() && rig.paper().endsWith(text));
-  }
-
   @Test
   void aFirstCallLinesAttentionAPasteAndASecondCall() throws IOException {
     listen("ed25519", "KexAlgorithms curve25519-sha256", "RekeyLimit 1M");
     callWith(sshd.newUserKey("", "-t", "ed25519"));
-    awaitEnding(sshd.fingerprint() + "\nTrust it (yes or no)?");
+    rig.awaitPrompt(sshd.fingerprint() + "\nTrust it (yes or no)?");
     rig.key("yes");
-    awaitEnding("dumb 66 130 agent= display=\ngo");
+    rig.awaitPrompt("dumb 66 130 agent= display=\ngo");
     String found =
         sshd.run(
             Map.of(), "ssh-keygen", "-l", "-F", "[127.0.0.1]:" + sshd.port, "-f", "../known_hosts");
@@ -86,9 +83,9 @@ class OpenSshIT {
     rig.typewriter.strike("a [b] \\x");
     rig.typewriter.correct();
     rig.key("");
-    awaitEnding("go a [b] \\\nok\ngo");
+    rig.awaitPrompt("go a [b] \\\nok\ngo");
     rig.typewriter.attention();
-    awaitEnding("interrupted\ngo");
+    rig.awaitPrompt("interrupted\ngo");
 
     rig.typewriter.setSpeed(Speed.CPS_120);
     rig.key("flood");
@@ -107,7 +104,7 @@ class OpenSshIT {
         .hasContent("a [b] \\\n" + String.join("\n", lines) + "\n");
 
     rig.say("telnet far");
-    awaitEnding("display=\ngo");
+    rig.awaitPrompt("display=\ngo");
     assertThat(rig.problems).isEmpty();
   }
 
@@ -116,11 +113,11 @@ class OpenSshIT {
     listen("ed25519", "LogLevel DEBUG1");
     trust();
     callWith(sshd.newUserKey("", "-t", "ed25519"));
-    awaitEnding("go");
+    rig.awaitPrompt("go");
     rig.session.request(new Request.Control("BREAK"));
     sshd.awaitLog("session 0 req break");
     rig.key("a");
-    awaitEnding("ok\ngo");
+    rig.awaitPrompt("ok\ngo");
     assertThat(rig.problems).isEmpty();
   }
 
@@ -141,11 +138,11 @@ class OpenSshIT {
     Files.writeString(known, sshd.knownHostsLine());
     sshd.run(Map.of(), "ssh-keygen", "-H", "-f", known.toString());
     callWith(sshd.newUserKey("open sesame", userKey.split(" ")));
-    awaitEnding("user:");
+    rig.awaitPrompt("user:");
     rig.key("sesame");
     rig.awaitPaper("not the key's passphrase");
     rig.key("open sesame");
-    awaitEnding("go");
+    rig.awaitPrompt("go");
     assertThat(rig.paper()).doesNotContain("sesame");
   }
 
@@ -178,7 +175,7 @@ class OpenSshIT {
     Path classes = home.resolve("classes");
     ProcessBuilder jar =
         new ProcessBuilder(
-            Path.of(System.getProperty("java.home"), "bin", "java").toString(),
+            JavaProcess.JAVA,
             "-Duser.home=" + home,
             "-Xlog:class+load:file=" + classes,
             "-jar",

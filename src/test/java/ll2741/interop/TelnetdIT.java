@@ -41,10 +41,6 @@ class TelnetdIT {
 
   @TempDir Path home;
 
-  private static void awaitEnding(Rig rig, String text) {
-    rig.await(view -> view.invited() && rig.paper().endsWith(text));
-  }
-
   @Test
   void linesAttentionPasteAndReconnecting() throws IOException {
     Path script = Files.writeString(home.resolve("dialogue.sh"), DIALOGUE);
@@ -62,18 +58,18 @@ class TelnetdIT {
     try (Rig rig = new Rig(home, Profile.TELNET, Clock.SYSTEM).start("")) {
       String telnet = "telnet 127.0.0.1:" + inetd.inputReader().readLine();
       rig.key(telnet);
-      awaitEnding(rig, "password:");
+      rig.awaitPrompt("password:");
       rig.key("secret");
-      awaitEnding(rig, "password:\n6 letters\ngo");
+      rig.awaitPrompt("password:\n6 letters\ngo");
       rig.typewriter.strike("a [b] \\x");
       rig.typewriter.correct();
       rig.key("");
-      awaitEnding(rig, "ok\ngo");
+      rig.awaitPrompt("ok\ngo");
       rig.key("");
-      awaitEnding(rig, "go\nok\ngo");
+      rig.awaitPrompt("go\nok\ngo");
       assertThat(rig.paper()).containsOnlyOnce("a [b]");
       rig.typewriter.attention();
-      awaitEnding(rig, "interrupted\ngo");
+      rig.awaitPrompt("interrupted\ngo");
 
       List<String> lines = IntStream.range(0, 50).mapToObj(n -> "line " + n).toList();
       rig.typewriter.paste(Stream.concat(lines.stream(), Stream.of("bye", "")).toList());
@@ -81,7 +77,7 @@ class TelnetdIT {
       assertThat(Files.readString(received))
           .isEqualTo("a [b] \\\n\n" + String.join("\n", lines) + "\n");
       rig.say(telnet);
-      awaitEnding(rig, "password:");
+      rig.awaitPrompt("password:");
     } finally {
       inetd.descendants().forEach(ProcessHandle::destroyForcibly);
       inetd.destroyForcibly();

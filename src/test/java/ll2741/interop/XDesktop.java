@@ -14,6 +14,7 @@ import java.util.Deque;
 import java.util.List;
 import java.util.function.BooleanSupplier;
 import ll2741.testing.Changes;
+import ll2741.testing.JavaProcess;
 import org.assertj.swing.timing.Condition;
 import org.assertj.swing.timing.Pause;
 
@@ -68,7 +69,7 @@ final class XDesktop implements AutoCloseable {
   /** Starts the built jar on the JDK that runs the tests, with a home in the desktop's folder. */
   void startTerminal(String... arguments) throws IOException {
     List<String> words = new ArrayList<>();
-    words.add(Path.of(System.getProperty("java.home"), "bin", "java").toString());
+    words.add(JavaProcess.JAVA);
     words.addAll(List.of("-jar", "target/ll2741.jar", "--home", folder.resolve("home").toString()));
     words.addAll(List.of(arguments));
     start(words.toArray(String[]::new));

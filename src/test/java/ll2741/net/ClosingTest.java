@@ -37,7 +37,7 @@ class ClosingTest {
   }
 
   @Test
-  void theOldestLingererIsCutOffWhenThereAreMoreThan512() {
+  void theOldestIsCutOffWhenMoreThan512AreClosing() {
     for (int i = 0; i < 512; i++) {
       closing.add(connection, 0);
     }
@@ -49,7 +49,7 @@ class ClosingTest {
   }
 
   @Test
-  void aLingererHasFiveSeconds() {
+  void aClosingConnectionHasFiveSeconds() {
     closing.add(connection, 0);
     closing.releaseExpired(5 * Clock.SECOND - 1);
     assertThat(channel.isOpen()).isTrue();

@@ -4,12 +4,11 @@ import static java.nio.charset.StandardCharsets.ISO_8859_1;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.io.IOException;
-import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import ll2741.code.CodePage;
-import ll2741.store.NewTextFile;
+import ll2741.testing.TextFileInMemory;
 import ll2741.time.Clock;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -21,22 +20,8 @@ class JobSeparatorTest {
   private final JobSeparator jobs =
       new JobSeparator(
           name ->
-              new NewTextFile() {
-                private final List<String> lines = new ArrayList<>();
-
-                @Override
-                public void add(String line) {
-                  lines.add(line);
-                }
-
-                @Override
-                public void commit() {
-                  files.put(files.containsKey(name) ? name + " again" : name, lines);
-                }
-
-                @Override
-                public void close() {}
-              });
+              new TextFileInMemory(
+                  lines -> files.put(files.containsKey(name) ? name + " again" : name, lines)));
 
   private static String banner(String kind, int number, String name) {
     return String.format(

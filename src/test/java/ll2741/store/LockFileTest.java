@@ -2,10 +2,10 @@ package ll2741.store;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import java.io.IOException;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.util.concurrent.FutureTask;
+import ll2741.testing.JavaProcess;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.Timeout;
 import org.junit.jupiter.api.io.TempDir;
@@ -55,7 +55,8 @@ class LockFileTest {
         LockFile.withLock(
             ours,
             () -> {
-              Process copy = start(theirs, ours);
+              Process copy =
+                  JavaProcess.of(OtherCopy.class, theirs.toString(), ours.toString()).start();
               assertThat(copy.inputReader().readLine()).isEqualTo("holding");
               FutureTask<String> waiter = waiterFor(theirs);
               assertThat(waiter).isNotDone();
@@ -65,16 +66,5 @@ class LockFileTest {
             });
     assertThat(other.inputReader().readLine()).isEqualTo("locked");
     other.waitFor();
-  }
-
-  private static Process start(Path held, Path wanted) throws IOException {
-    return new ProcessBuilder(
-            Path.of(System.getProperty("java.home"), "bin", "java").toString(),
-            "-cp",
-            System.getProperty("java.class.path"),
-            OtherCopy.class.getName(),
-            held.toString(),
-            wanted.toString())
-        .start();
   }
 }

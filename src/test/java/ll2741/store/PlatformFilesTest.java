@@ -51,7 +51,7 @@ class PlatformFilesTest {
   }
 
   @Test
-  void soIsAPdf() throws IOException {
+  void aPdfIsSavedThoughItsFolderIsClosed() throws IOException {
     Path text = Files.writeString(mac.folder("Desktop").resolve("a.txt"), "A\n");
     Path file = text.resolveSibling("a.pdf");
     mac.grantOnly(file);

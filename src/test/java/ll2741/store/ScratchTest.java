@@ -7,6 +7,7 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.UUID;
+import ll2741.testing.JavaProcess;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.condition.DisabledOnOs;
 import org.junit.jupiter.api.io.TempDir;
@@ -28,14 +29,7 @@ class ScratchTest {
 
   @Test
   void aSweepSparesALivingProgramsFolderAndTakesAKilledOnes() throws Exception {
-    Process other =
-        new ProcessBuilder(
-                Path.of(System.getProperty("java.home"), "bin", "java").toString(),
-                "-cp",
-                System.getProperty("java.class.path"),
-                Holder.class.getName(),
-                home.toString())
-            .start();
+    Process other = JavaProcess.of(Holder.class, home.toString()).start();
     try (Scratch own = Scratch.in(home)) {
       Path theirs = home.resolve(other.inputReader().readLine());
       Scratch.sweep(home);

@@ -2,7 +2,6 @@ package ll2741.testing;
 
 import static java.nio.charset.StandardCharsets.ISO_8859_1;
 
-import java.io.BufferedReader;
 import java.io.File;
 import java.io.IOException;
 import java.nio.file.Files;
@@ -11,8 +10,8 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
+import java.util.regex.Pattern;
 import java.util.stream.Stream;
-import ll2741.time.Threads;
 
 /**
  * OpenSSH's own sshd on loopback, with scratch keys. Whoever runs the tests can log in to it with a
@@ -39,7 +38,7 @@ public final class OpenSsh implements AutoCloseable {
 
   private final Path folder;
   private final List<Process> processes = new ArrayList<>();
-  private final StringBuffer log = new StringBuffer();
+  private final ProcessLog log = new ProcessLog();
 
   /** Returns when it is listening. Each setting is a line of sshd_config. */
   public OpenSsh(Path folder, String hostKeyType, String script, String... settings)
@@ -94,22 +93,11 @@ public final class OpenSsh implements AutoCloseable {
     Process process =
         new ProcessBuilder(command).directory(folder.toFile()).redirectErrorStream(true).start();
     processes.add(process);
-    Threads.start(
-        "OpenSSH's log",
-        () -> {
-          try (BufferedReader lines = process.inputReader(ISO_8859_1)) {
-            for (String line = lines.readLine(); line != null; line = lines.readLine()) {
-              log.append(line).append('\n');
-              Changes.announce();
-            }
-          } catch (IOException e) {
-            log.append(e.getMessage());
-          }
-        });
+    log.follow(process);
   }
 
   public void awaitLog(String text) {
-    Changes.await(() -> log.indexOf(text) >= 0, log::toString);
+    log.await(Pattern.quote(text), 1);
   }
 
   /** Runs a tool in the scratch folder, and returns what it printed. */
@@ -155,7 +143,7 @@ public final class OpenSsh implements AutoCloseable {
     return run(Map.of(), "ssh-keygen", "-l", "-f", "host.pub").split(" ", -1)[1];
   }
 
-  /** Kills the server and all that it has started, with no farewell to any caller. */
+  /** Kills the server and all that it has started, without disconnecting callers first. */
   @Override
   public void close() {
     for (Process process : processes) {

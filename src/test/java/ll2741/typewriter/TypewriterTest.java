@@ -5,10 +5,10 @@ import static org.assertj.core.api.Assertions.assertThat;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
-import java.util.stream.Collectors;
 import ll2741.code.Codes;
 import ll2741.code.Element;
 import ll2741.testing.ManualClock;
+import ll2741.testing.PaperText;
 import ll2741.time.Clock;
 import org.junit.jupiter.api.Test;
 
@@ -35,10 +35,7 @@ class TypewriterTest {
   }
 
   private String paper() {
-    View view = typewriter.view();
-    return typewriter.lines(view.firstLine(), view.printLine() + 1).stream()
-        .map(line -> line.text(view.element()))
-        .collect(Collectors.joining("\n"));
+    return PaperText.of(typewriter);
   }
 
   private List<String> strikes(long line) {

@@ -24,11 +24,6 @@ import org.assertj.swing.fixture.JTableFixture;
 import org.junit.jupiter.api.Test;
 
 class KeysTest extends WindowBench {
-  private String printLine() {
-    robot.waitForIdle();
-    String paper = rig.paper();
-    return paper.substring(paper.lastIndexOf('\n') + 1);
-  }
 
   private void typed(char character, int modifiers) {
     PaperPane paper = paper();

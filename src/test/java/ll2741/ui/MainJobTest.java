@@ -80,7 +80,7 @@ class MainJobTest extends WindowBench {
         (train, sample) -> {
           window.menuItem(train).click();
           awaitPaper(sample);
-          looks.add(look());
+          looks.add(pixelHash());
         });
     assertThat(looks).hasSize(5);
     if (Theme.MAC) {

@@ -190,7 +190,7 @@ class PaperMenusTest extends WindowBench {
   @Test
   void eachChoiceOfLookRepaintsAndTheSameInkComesBack() throws IOException {
     logIn();
-    int first = look();
+    int first = pixelHash();
     Set<Integer> looks = new HashSet<>(Set.of(first));
     for (String item :
         List.of(
@@ -201,10 +201,10 @@ class PaperMenusTest extends WindowBench {
             "Keyed Text in Red",
             "Dark")) {
       choose(item);
-      assertThat(looks.add(look())).as(item).isTrue();
+      assertThat(looks.add(pixelHash())).as(item).isTrue();
     }
     Stream.of("Dark", "Keyed Text in Red", "Plain Paper", "Normal Size").forEach(this::choose);
-    assertThat(look()).isEqualTo(first);
+    assertThat(pixelHash()).isEqualTo(first);
   }
 
   @Test

@@ -54,11 +54,6 @@ class RealKeyboardsTest extends WindowBench {
     GuiActionRunner.execute(() -> Keystrokes.send(press, typed));
   }
 
-  private String printLine() {
-    String paper = rig.paper();
-    return paper.substring(paper.lastIndexOf('\n') + 1);
-  }
-
   /** Connects to a saved host that echoes, so that each key goes at once. */
   private SocketPeer connect(ServerSocket port, String terms) throws IOException {
     Files.writeString(
@@ -197,11 +192,11 @@ class RealKeyboardsTest extends WindowBench {
   void zoomHasItsKeysOnOtherLayoutsToo() throws IOException {
     logIn();
     int modifier = Theme.MAC ? InputEvent.META_DOWN_MASK : CTRL_DOWN_MASK;
-    int normal = look();
+    int normal = pixelHash();
     key(modifier, KeyEvent.VK_PLUS, '+');
-    assertThat(look()).isNotEqualTo(normal);
+    assertThat(pixelHash()).isNotEqualTo(normal);
     key(modifier, KeyEvent.VK_0, '0');
-    assertThat(look()).isEqualTo(normal);
+    assertThat(pixelHash()).isEqualTo(normal);
   }
 
   @Test

@@ -325,6 +325,7 @@ abstract class WindowBench {
     return new LampProbe(robot.finder().findByName(window.target(), words));
   }
 
+  /** Returns a value that is read on the event thread. */
   <T> T ask(Callable<T> question) {
     return GuiActionRunner.execute(question);
   }
@@ -360,6 +361,13 @@ abstract class WindowBench {
     await(text, () -> rig.paper().contains(text));
   }
 
+  /** Returns the text of the line that the type ball is on. */
+  String printLine() {
+    robot.waitForIdle();
+    String paper = rig.paper();
+    return paper.substring(paper.lastIndexOf('\n') + 1);
+  }
+
   String hint() {
     return window.label("hint").text();
   }
@@ -369,8 +377,8 @@ abstract class WindowBench {
     await(text, () -> hint.getText().contains(text));
   }
 
-  /** The pixels of the paper. */
-  int[] picture() {
+  /** Returns a hash of the paper's pixels. */
+  int pixelHash() {
     PaperPane paper = paper();
     await("the paper to come to rest", () -> PaperProbe.isAtRest(paper));
     robot.waitForIdle();
@@ -380,12 +388,8 @@ abstract class WindowBench {
               new BufferedImage(
                   paper.getWidth(), PaperProbe.printTop(paper), BufferedImage.TYPE_INT_RGB);
           paper.paint(image.getGraphics());
-          return ((DataBufferInt) image.getRaster().getDataBuffer()).getData();
+          return Arrays.hashCode(((DataBufferInt) image.getRaster().getDataBuffer()).getData());
         });
-  }
-
-  int look() {
-    return Arrays.hashCode(picture());
   }
 
   String clipboard() {

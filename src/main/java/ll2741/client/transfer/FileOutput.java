@@ -35,7 +35,7 @@ public final class FileOutput {
   private boolean off;
 
   /**
-   * Starts withOption no file.
+   * Starts with no file.
    *
    * @param control supplies the control character, which marks a record that has no new line and so
    *     must not be empty

@@ -92,7 +92,7 @@ final class VisitScene implements Scene {
     }
   }
 
-  /** Shows the usual showHint, unless it would point to a menu or to another host. */
+  /** Shows the usual hint, unless it would point to a menu or to another host. */
   private void showHint(View now, Status status) {
     Stage stage = parts.state.stage();
     boolean lincoln = status.hostIs(host -> host.profile().isLincoln());
@@ -207,8 +207,8 @@ final class VisitScene implements Scene {
     }
 
     @Override
-    public void advice(String showHint) {
-      show(parts.hints::advise, showHint);
+    public void advice(String hint) {
+      show(parts.hints::advise, hint);
     }
 
     private void show(Consumer<String> how, String text) {
