@@ -26,7 +26,7 @@ final class ConsoleKeyboard {
   private final Doorbell bell;
   private final Optional<Console> terminal;
   private final ExecutorService reader = Threads.queue("keyboard");
-  private final TextLines lines;
+  private @Nullable TextLines lines;
   private volatile @Nullable Typed typed;
   private boolean asked;
 
@@ -34,7 +34,6 @@ final class ConsoleKeyboard {
     this.streams = streams;
     this.bell = bell;
     terminal = streams.terminal().get();
-    lines = streams.lines();
   }
 
   /** Returns true if input is an interactive terminal, which echoes keys by itself. */
@@ -63,11 +62,19 @@ final class ConsoleKeyboard {
       line =
           hidden && terminal.isPresent()
               ? Optional.ofNullable(terminal.get().readPassword()).map(String::new).orElse(null)
-              : lines.next();
+              : nextLine();
     } catch (IOException e) {
       streams.error(Trouble.reason(e));
     }
     typed = new Typed(line, System.nanoTime() - start > 50 * Clock.MILLISECOND);
     bell.ring();
+  }
+
+  /** Opens standard input on the reader's thread, because that waits for the first key. */
+  private @Nullable String nextLine() throws IOException {
+    if (lines == null) {
+      lines = streams.lines();
+    }
+    return lines.next();
   }
 }

@@ -1,14 +1,18 @@
 package ll2741.cli;
 
+import static java.nio.charset.StandardCharsets.UTF_16;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import java.io.BufferedOutputStream;
 import java.io.Console;
 import java.io.FileDescriptor;
 import java.io.FileOutputStream;
+import java.io.IOException;
 import java.io.InputStream;
 import java.io.InputStreamReader;
 import java.io.PrintStream;
+import java.io.PushbackInputStream;
+import java.io.Reader;
 import java.nio.charset.Charset;
 import java.util.Optional;
 import java.util.function.Supplier;
@@ -59,9 +63,19 @@ record Streams(
     }
   }
 
-  /** Starts reading standard input. */
-  TextLines lines() {
-    return new TextLines("standard input", new InputStreamReader(in, inputCharset.get()));
+  /** Waits for the start of standard input, whose byte-order mark may say that it is UTF-16. */
+  TextLines lines() throws IOException {
+    byte[] start = in.readNBytes(1);
+    if (start.length == 0) {
+      return new TextLines("standard input", Reader.nullReader());
+    }
+    Charset charset = inputCharset.get();
+    // Both of UTF-16's marks start with one of these bytes, which UTF-8 never has.
+    boolean isUtf16 = charset.equals(UTF_8) && (start[0] & 0xFF) >= 0xFE;
+    PushbackInputStream whole = new PushbackInputStream(in);
+    whole.unread(start);
+    return new TextLines(
+        "standard input", new InputStreamReader(whole, isUtf16 ? UTF_16 : charset));
   }
 
   void say(String line) {

@@ -1,6 +1,7 @@
 package ll2741.cli;
 
 import static java.nio.charset.StandardCharsets.ISO_8859_1;
+import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.io.ByteArrayInputStream;
@@ -17,6 +18,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 /** A terminal has its own charset, and a pipe has UTF-8. */
 class StreamCharsetsTest {
@@ -45,6 +47,17 @@ class StreamCharsetsTest {
         new StreamCharsets(system, () -> Optional.ofNullable(console).map(Charset::forName));
     assertThat(charsets.input() + " " + charsets.output() + " " + charsets.error())
         .isEqualTo(expected);
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"UTF-8", "UTF-16LE", "UTF-16BE"})
+  void aScriptWithAByteOrderMarkIsReadInItsEncoding(String charset, @TempDir Path home)
+      throws IOException {
+    byte[] script = "\uFEFFedit a memo\r\nx ≤ y\r\n\r\nfile\r\n".getBytes(charset);
+    PrintStream out = new PrintStream(new ByteArrayOutputStream(), true, UTF_8);
+    Streams streams = new Streams(new ByteArrayInputStream(script), out, out, Optional::empty);
+    assertThat(Main.run(new String[] {"--home", home.toString(), "--console"}, streams)).isZero();
+    assertThat(Files.readString(home.resolve("disk/a.memo"))).isEqualTo("x ≤ y\n");
   }
 
   /** Code page 437 has the cent sign at 9B and the not sign at AA. */
