@@ -12,7 +12,6 @@ import ll2741.telnet.Conventions.AttnKey;
 
 /** Parses and formats the names of the ATTN and erase characters, such as {@code ctrl-c}. */
 public final class KeyNames {
-
   private static final Pattern CONTROL = Pattern.compile("(?:\\^|C(?:TRL|ONTROL)[-+ ]?)([?-_])");
 
   private KeyNames() {}

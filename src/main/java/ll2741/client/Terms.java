@@ -34,7 +34,6 @@ public record Terms(
     boolean escapeToHost,
     CodePage codePage,
     int characterPacingMillis) {
-
   private static final int MAX_PACING = 60_000;
 
   /**

@@ -18,7 +18,6 @@ import ll2741.store.NewTextFile;
  * before it can be saved.
  */
 final class RunFiles {
-
   /** A file's size and time when the run first used it, for detecting a change by someone else. */
   private record Version(long bytes, Instant written) {}
 

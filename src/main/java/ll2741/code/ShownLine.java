@@ -14,7 +14,6 @@ import java.util.stream.Collectors;
  * what each part was in the file, so a change to what is shown can leave the rest as it was.
  */
 public final class ShownLine {
-
   /** A control sequence, a window title or link, or a choice of character set. */
   private static final Pattern ESCAPE =
       Pattern.compile(

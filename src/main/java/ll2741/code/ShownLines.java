@@ -10,12 +10,10 @@ import org.jspecify.annotations.Nullable;
  */
 public final class ShownLines implements AutoCloseable {
   private final StoredLines lines;
-
   private final Substitutions substitutions;
 
   ShownLines(String name, StoredLines lines) {
     this.lines = lines;
-
     substitutions = new Substitutions(name);
   }
 

@@ -10,7 +10,6 @@ import org.jspecify.annotations.Nullable;
 /** Reads a {@link TextFile} or a stream a line at a time, in bounded memory. */
 public final class TextLines implements AutoCloseable {
   private final StoredLines lines;
-
   private final Deque<String> strokes = new ArrayDeque<>();
   private long count;
 

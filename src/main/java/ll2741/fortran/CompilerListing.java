@@ -171,7 +171,6 @@ public final class CompilerListing {
   private static List<String> ofUnit(Diagnostic.OfUnit diagnostic) {
     List<String> lines = new ArrayList<>();
     lines.add(" ".repeat(32) + diagnostic.message().id() + "     " + diagnostic.message().text);
-
     for (List<String> row : WordWrap.rows(diagnostic.items(), ITEMS_PER_LINE)) {
       lines.add(
           row.stream()

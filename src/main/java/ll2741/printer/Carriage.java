@@ -11,7 +11,6 @@ import ll2741.code.Repertoire;
 
 /** The 1403's carriage: advances the paper as it is told, and gathers lines into pages. */
 final class Carriage {
-
   /** Later strikes on one line are left out: it would be solid ink by then. */
   private static final int MAX_OVERPRINTS = 2 * Page.COLUMNS;
 

@@ -8,7 +8,6 @@ import ll2741.code.Numbers;
  * reported to {@link Effects}.
  */
 final class AnsiFilter {
-
   private static final int BEL = 0x07;
   private static final int MAX_SEQUENCE = 1024;
 

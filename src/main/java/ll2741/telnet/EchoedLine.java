@@ -11,7 +11,6 @@ import ll2741.code.Element;
  * Each method returns the ASCII to send.
  */
 final class EchoedLine {
-
   /** The server refuses a longer line, so no more characters are tracked. */
   private static final int MAX_LENGTH = 4096;
 

@@ -8,7 +8,6 @@ import ll2741.code.Ascii;
  * around a paste. An ESC that starts none of them goes too, but takes no text with it.
  */
 final class KeySequences {
-
   /** What follows ESC O: cursor keys, function keys and the keypad. */
   private static final String SS3_KEYS = "ABCDEFHIMPQRSTUVWXYZ[abcdjklmnopqrstuvwxy";
 

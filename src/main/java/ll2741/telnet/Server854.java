@@ -13,7 +13,6 @@ import ll2741.code.Repertoire;
 
 /** The server's end of today's TELNET, for stock clients. It speaks ASCII. */
 public final class Server854 implements ServerDialect {
-
   private static final int CTRL_U = 0x15;
 
   private final Events events = new Events();

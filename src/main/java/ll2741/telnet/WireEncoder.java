@@ -7,7 +7,6 @@ import ll2741.code.Ebcdic;
 
 /** The encoding step that the 1971 and 1973 dialects share. */
 final class WireEncoder {
-
   private WireEncoder() {}
 
   /**

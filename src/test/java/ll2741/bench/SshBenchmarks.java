@@ -49,7 +49,6 @@ final class SshBenchmarks {
   }
 
   private static Map<String, ProcessBuilder> programs(OpenSsh sshd, Path home) throws IOException {
-
     Path key = sshd.newUserKey("", "-t", "ed25519");
     sshd.run(Map.of("HOME", home.toString()), "puttygen", key.toString(), "-o", key + ".ppk");
     Files.writeString(home.resolve("known_hosts"), sshd.knownHostsLine());

@@ -24,7 +24,6 @@ import org.assertj.swing.fixture.JTableFixture;
 import org.junit.jupiter.api.Test;
 
 class KeysTest extends WindowBench {
-
   private void typed(char character, int modifiers) {
     PaperPane paper = paper();
     GuiActionRunner.execute(() -> typed(paper, character, modifiers));

@@ -9,7 +9,6 @@ import org.jspecify.annotations.Nullable;
 
 /** Parses READ, WRITE, PRINT, PUNCH, FIND, REWIND, BACKSPACE and END FILE. */
 final class InputOutputParser {
-
   private final Cursor cursor;
   private final Scope scope;
   private final ExpressionParser expressions;

@@ -23,7 +23,6 @@ import org.jspecify.annotations.Nullable;
  * The environment of a FORTRAN program in a job: the data sets of its GO step, and the job's log.
  */
 final class GoEnvironment implements Environment {
-
   /** The longest record that NETRJS can carry. */
   private static final int LONGEST_PRINT_LINE = 255;
 

@@ -7,7 +7,6 @@ import ll2741.ui.widget.Theme;
 
 /** The control code that Ctrl makes with each key. */
 final class ControlCodes {
-
   private static final char US = 0x1F;
 
   /**

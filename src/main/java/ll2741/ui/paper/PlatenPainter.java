@@ -26,7 +26,6 @@ final class PlatenPainter {
     g.fillRect(at.paperRight(), 0, at.paperLeft(), at.height());
     int top = at.scaleTop() - at.px(92);
     if (g.hitClip(0, top - at.px(8), at.width(), at.height())) {
-
       paintEnd(g, at, top);
       g.translate(at.width(), 0);
       g.scale(-1, 1);
