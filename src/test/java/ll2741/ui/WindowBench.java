@@ -286,15 +286,34 @@ abstract class WindowBench {
   }
 
   DialogFixture dialog(String title) {
-    return WindowFinder.findDialog(title)
-        .withTimeout(1000L * Changes.PATIENCE_SECONDS)
-        .using(robot);
+    DialogFixture dialog =
+        WindowFinder.findDialog(title).withTimeout(1000L * Changes.PATIENCE_SECONDS).using(robot);
+    confirmLocation(dialog.target());
+    return dialog;
   }
 
   JOptionPaneFixture question() {
-    return JOptionPaneFinder.findOptionPane()
-        .withTimeout(1000L * Changes.PATIENCE_SECONDS)
-        .using(robot);
+    JOptionPaneFixture pane =
+        JOptionPaneFinder.findOptionPane()
+            .withTimeout(1000L * Changes.PATIENCE_SECONDS)
+            .using(robot);
+    confirmLocation(pane.target());
+    return pane;
+  }
+
+  /**
+   * Moves a dialog by one pixel, so that Java and the X server agree on where it is. With no window
+   * manager, Java now and then believes that a new dialog is at 0,0, and the robot's clicks miss
+   * it.
+   */
+  private void confirmLocation(Component inDialog) {
+    robot.waitForIdle();
+    GuiActionRunner.execute(
+        () -> {
+          Component dialog = SwingUtilities.getRoot(inDialog);
+          dialog.setLocation(dialog.getX() + 1, dialog.getY());
+        });
+    robot.waitForIdle();
   }
 
   void pickFile(Path file) {
@@ -302,6 +321,7 @@ abstract class WindowBench {
         JFileChooserFinder.findFileChooser()
             .withTimeout(1000L * Changes.PATIENCE_SECONDS)
             .using(robot);
+    confirmLocation(chooser.target());
     focus(chooser.fileNameTextBox().target());
     chooser.fileNameTextBox().setText(file.toString());
     chooser.approve();
