@@ -98,7 +98,12 @@ final class PaperPainter {
     if (Math.floorMod(line, Form.BAR_LINES) == 1) {
       BufferedImage image =
           hole.get(
-              List.of(at.strip(), at.lineHeight(), at.unit(), Theme.colour("Paper.perforation")),
+              List.of(
+                  at.strip(),
+                  at.lineHeight(),
+                  at.unit(),
+                  Theme.colour("Paper.perforation"),
+                  Theme.colour("Housing.background")),
               () -> drawHole(at));
       g.drawImage(image, at.paperLeft(), top, null);
       g.drawImage(image, outer, top, null);
