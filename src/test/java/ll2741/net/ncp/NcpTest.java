@@ -14,6 +14,7 @@ import java.util.concurrent.LinkedBlockingQueue;
 import java.util.concurrent.TimeUnit;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import ll2741.net.Connection;
 import ll2741.net.Failure;
 import ll2741.testing.Changes;
@@ -29,6 +30,8 @@ import org.junit.jupiter.api.Test;
  * 165.
  */
 class NcpTest implements Imp {
+  private static final int HEADER_BYTES = 9;
+
   private final ManualClock clock = new ManualClock();
   private final BlockingQueue<String> sent = new LinkedBlockingQueue<>();
   private final List<Call> accepted = new ArrayList<>();
@@ -90,6 +93,7 @@ class NcpTest implements Imp {
     listener.receive(new byte[] {5, 2, (byte) link, 0});
   }
 
+  /** Waits, because the NCP's timer thread may be the one that sends what our thread queued. */
   private String next() {
     try {
       return requireNonNull(sent.poll(Changes.PATIENCE_SECONDS, TimeUnit.SECONDS));
@@ -107,10 +111,24 @@ class NcpTest implements Imp {
     assertThat(next()).isEqualTo(message(link, size, expand(text)));
   }
 
+  /** Expects a message that holds {@code @0}, and learns our randomly chosen base from it. */
+  private void expectWithNewBase(int link, int size, String text) {
+    String actual = next();
+    int at = 2 * HEADER_BYTES + text.replace(" ", "").indexOf("@0");
+    base = Long.parseLong(actual.substring(at, at + 8), 16);
+    assertThat(actual).isEqualTo(message(link, size, expand(text)));
+    rfnm(link);
+  }
+
+  /** Messages leave in order, so if an echo's reply comes next, nothing was sent before it. */
+  private void expectNothing() {
+    receive("09 77");
+    expect("0a 77");
+  }
+
   private Call dial() {
     Call call = ncp.dial(2, 1);
-    base = Long.parseLong(sent.element().substring(20, 28), 16);
-    expect("01 @0 00000001 02");
+    expectWithNewBase(0, 8, "01 @0 00000001 02");
     return call;
   }
 
@@ -148,10 +166,10 @@ class NcpTest implements Imp {
   void dataWaitsForAllocationAndForEachRfnm() {
     Call call = open();
     call.write(latin("abcdefg"));
-    assertThat(sent).isEmpty();
+    expectNothing();
     receive("04 2e 0005 00000030");
     expect(46, 8, "61626364");
-    assertThat(sent).isEmpty();
+    expectNothing();
     rfnm(46);
     expect(46, 8, "6566");
     rfnm(46);
@@ -167,7 +185,7 @@ class NcpTest implements Imp {
     expect("04 03 0001 00002000");
     receive(3, 8, "6869");
     call.allow(5);
-    assertThat(sent).isEmpty();
+    expectNothing();
     assertThat(call.read()).isEqualTo(latin("hi"));
     call.allow(5);
     expect("04 03 0001 00000010");
@@ -197,9 +215,7 @@ class NcpTest implements Imp {
     receive("01 00001000 00000001 2a");
     expect("02 00000001 00001000 20");
     receive("04 2a 0001 00000020");
-    base = Long.parseLong(sent.element().substring(18, 26), 16);
-    expect(42, 32, "@0");
-    rfnm(42);
+    expectWithNewBase(42, 32, "@0");
     expect("03 00000001 00001000");
     expect("01 @0 00001003 02  02 @1 00001002 08");
     receive("03 00001000 00000001  02 00001003 @0 08  01 00001002 @1 2d");
@@ -214,12 +230,12 @@ class NcpTest implements Imp {
     call.write(latin("hi"));
     call.close();
     expect(46, 8, "6869");
-    assertThat(sent).isEmpty();
+    expectNothing();
     rfnm(46);
     expect("03 @3 00000080");
     expect("03 @2 00000081");
     receive("03 00000080 @3  03 00000080 @3  03 00000081 @2");
-    assertThat(sent).isEmpty();
+    expectNothing();
     assertThat(ncp.isQuiet()).isTrue();
   }
 
@@ -315,9 +331,8 @@ class NcpTest implements Imp {
     receive("0c");
     rfnm(0);
     rfnm(0);
-    sent.clear();
-    receive("09 01");
-    expect("0a 01");
+    receive("09 77");
+    assertThat(Stream.generate(this::next).anyMatch(message(0, 8, "0a77")::equals)).isTrue();
   }
 
   @Test
@@ -351,10 +366,10 @@ class NcpTest implements Imp {
     Call call = open();
     call.write(latin("on"));
     call.openChannel(4, 3);
-    assertThat(sent).isEmpty();
+    expectNothing();
     receive("04 2e 0001 00000010");
     expect(46, 8, "6f6e");
-    assertThat(sent).isEmpty();
+    expectNothing();
     rfnm(46);
     expect("01 @4 00000083 04");
   }
