@@ -140,6 +140,9 @@ class ControlsTest extends TerminalBench {
   void withHoldOutputNothingPrintsUntilALineIsEntered() throws IOException {
     lincoln("ascii");
     rig.session.setHoldOutput(true);
+    // Once this line has been sent, the session's thread has seen the setting.
+    rig.key("?");
+    host.expect("?\r\n");
     host.send("news\r\n");
     rig.await(View::outputWaiting);
     assertThat(rig.paper()).doesNotContain("news");

@@ -10,11 +10,17 @@ import java.util.Optional;
 import ll2741.net.Connection;
 import ll2741.net.Failure;
 import ll2741.testing.Changes;
+import ll2741.testing.ManualClock;
 import ll2741.testing.Wire;
 import ll2741.time.Doorbell;
 
-/** A connection whose far end is the test. It gives the host one byte at each read. */
+/**
+ * A connection whose far end is the test. It gives the host one byte at each read. While it waits
+ * for the host it lets short times pass, because the host may take a jump of the clock for a long
+ * computation, and pause to give other users a turn.
+ */
 final class FakeLine implements Connection {
+  private final ManualClock clock;
   private final boolean withInterrupt;
   private final Deque<Byte> input = new ArrayDeque<>();
   private final ByteArrayOutputStream output = new ByteArrayOutputStream();
@@ -27,7 +33,8 @@ final class FakeLine implements Connection {
   private boolean deserted;
   private boolean closed;
 
-  FakeLine(boolean withInterrupt) {
+  FakeLine(ManualClock clock, boolean withInterrupt) {
+    this.clock = clock;
     this.withInterrupt = withInterrupt;
   }
 
@@ -88,7 +95,7 @@ final class FakeLine implements Connection {
 
   /** Waits until what has come ends with this, and takes it all. CPU times are left out. */
   String through(String end) {
-    Changes.await(() -> seen().endsWith(end), () -> end + " after " + seen());
+    clock.runUntil(() -> seen().endsWith(end), () -> end + " after " + seen());
     synchronized (this) {
       String all = seen();
       output.reset();
@@ -112,7 +119,7 @@ final class FakeLine implements Connection {
 
   /** Waits for the host to close, and gives its last words. */
   String lastWords() {
-    Changes.await(this::isClosed, () -> "a close after " + seen());
+    clock.runUntil(this::isClosed, () -> "a close after " + seen());
     return seen();
   }
 

@@ -35,7 +35,7 @@ abstract class HostBench {
   }
 
   FakeLine call(Supplier<ServerDialect> dialect, boolean withInterrupt) {
-    FakeLine line = new FakeLine(withInterrupt);
+    FakeLine line = new FakeLine(clock, withInterrupt);
     host.accept(line, Entrance.network(dialect, true));
     return line;
   }

@@ -148,7 +148,7 @@ class LimitsTest extends HostBench {
     greeted();
     greeted();
     greeted();
-    FakeLine owner = new FakeLine(true);
+    FakeLine owner = new FakeLine(clock, true);
     host.accept(owner, Entrance.builtIn(new Tray(home.resolve("printer"), Tray.NO_QUOTA)));
     assertThat(owner.say("")).isEqualTo(GREETING);
   }
@@ -158,7 +158,7 @@ class LimitsTest extends HostBench {
     Supplier<ServerDialect> dialect = Server1973::new;
     FakeLine stays = call(dialect, false);
     Entrance other = Entrance.network(dialect, true);
-    FakeLine goes = new FakeLine(false);
+    FakeLine goes = new FakeLine(clock, false);
     host.accept(goes, other);
     host.dismiss(other);
     assertThat(goes.lastWords()).contains("WARNING");

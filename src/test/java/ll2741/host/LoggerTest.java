@@ -109,7 +109,7 @@ class LoggerTest extends HostBench {
 
   @Test
   void theGuestExistsOnlyWhereItIsOffered() {
-    FakeLine line = new FakeLine(false);
+    FakeLine line = new FakeLine(clock, false);
     host.accept(line, Entrance.network(Server1973::new, false));
     line.say("");
     assertThat(refusal(line, "net", "arpa")).startsWith("USER NOT IN DIRECTORY");
