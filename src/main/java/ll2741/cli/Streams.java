@@ -65,17 +65,22 @@ record Streams(
 
   /** Waits for the start of standard input, whose byte-order mark may say that it is UTF-16. */
   TextLines lines() throws IOException {
-    byte[] start = in.readNBytes(1);
-    if (start.length == 0) {
-      return new TextLines("standard input", Reader.nullReader());
+    return new TextLines("standard input", reader());
+  }
+
+  private Reader reader() throws IOException {
+    int first = in.read();
+    if (first < 0) {
+      return Reader.nullReader();
     }
-    Charset charset = inputCharset.get();
-    // Both of UTF-16's marks start with one of these bytes, which UTF-8 never has.
-    boolean isUtf16 = charset.equals(UTF_8) && (start[0] & 0xFF) >= 0xFE;
     PushbackInputStream whole = new PushbackInputStream(in);
-    whole.unread(start);
-    return new TextLines(
-        "standard input", new InputStreamReader(whole, isUtf16 ? UTF_16 : charset));
+    whole.unread(first);
+    Charset charset = inputCharset.get();
+    if (!charset.equals(UTF_8)) {
+      return new InputStreamReader(whole, charset);
+    }
+    // Both of UTF-16's marks start with one of these bytes, which UTF-8 never has.
+    return first >= 0xFE ? new InputStreamReader(whole, UTF_16) : new Utf8OrWindowsReader(whole);
   }
 
   void say(String line) {

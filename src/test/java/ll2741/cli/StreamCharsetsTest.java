@@ -7,6 +7,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import java.io.ByteArrayInputStream;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
+import java.io.InputStream;
 import java.io.PrintStream;
 import java.io.StringReader;
 import java.nio.charset.Charset;
@@ -58,6 +59,31 @@ class StreamCharsetsTest {
     Streams streams = new Streams(new ByteArrayInputStream(script), out, out, Optional::empty);
     assertThat(Main.run(new String[] {"--home", home.toString(), "--console"}, streams)).isZero();
     assertThat(Files.readString(home.resolve("disk/a.memo"))).isEqualTo("x ≤ y\n");
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"UTF-8", "windows-1252"})
+  void aScriptWithNoMarkIsReadInItsEncoding(String charset, @TempDir Path home) throws IOException {
+    byte[] script = "edit a memo\r\n“a” ¬= b\r\n\r\nfile".getBytes(charset);
+    PrintStream out = new PrintStream(new ByteArrayOutputStream(), true, UTF_8);
+    Streams streams = new Streams(new ByteArrayInputStream(script), out, out, Optional::empty);
+    assertThat(Main.run(new String[] {"--home", home.toString(), "--console"}, streams)).isZero();
+    assertThat(Files.readString(home.resolve("disk/a.memo"))).isEqualTo("\"a\" ~= b\n");
+  }
+
+  /** In UTF-8, E9 would start a character of three bytes. */
+  @Test
+  void aLineIsGivenWithoutWaitingForMoreInput() throws IOException {
+    InputStream oneLine =
+        new ByteArrayInputStream("caf\u00E9\n".getBytes(ISO_8859_1)) {
+          @Override
+          public synchronized int read(byte[] into, int offset, int length) {
+            assertThat(available()).as("a read that would wait").isPositive();
+            return super.read(into, offset, length);
+          }
+        };
+    assertThat(new Streams(oneLine, System.out, System.err, Optional::empty).lines().next())
+        .isEqualTo("café");
   }
 
   /** Code page 437 has the cent sign at 9B and the not sign at AA. */
