@@ -34,6 +34,11 @@ class RealSystemsTest extends TerminalBench {
     rig.answer();
   }
 
+  /** Waits for the printer to stop too, or the paper might only pass through this ending. */
+  private void printUntilPaperEndsWith(String text) {
+    rig.runUntil(view -> !view.printing() && rig.paper().endsWith(text));
+  }
+
   private void fallBehind(String prompt) throws IOException {
     rig.typewriter.setSpeed(Speed.IBM_2741);
     host.send(LISTING + prompt);
@@ -82,7 +87,7 @@ class RealSystemsTest extends TerminalBench {
     rig.typewriter.strike(Character.toString(key));
     host.expect(new byte[] {(byte) key});
     host.send("\r\nready> ");
-    rig.runUntil(view -> rig.paper().endsWith("ready>"));
+    printUntilPaperEndsWith("ready>");
     assertThat(rig.paper().split("listing")).hasSizeLessThan(3);
   }
 
@@ -92,7 +97,7 @@ class RealSystemsTest extends TerminalBench {
     fallBehind("ready> ");
     rig.typewriter.attention();
     host.expect("<FF><F3>");
-    rig.runUntil(view -> rig.paper().endsWith("\nready>"));
+    printUntilPaperEndsWith("\nready>");
     assertThat(rig.paper()).doesNotContain("listing");
   }
 
@@ -102,7 +107,7 @@ class RealSystemsTest extends TerminalBench {
         arguments(Profile.SIMH_DEC, "\r\n^C\r\n\r\nREADY\r\n\r\n", "\nREADY\n\n"),
         arguments(Profile.CTSS, ctssQuit, "\nR .000+.000\n\n"),
         arguments(Profile.CTSS_S709, ctssQuit, "\nR .000+.000\n\n"),
-        arguments(Profile.CTSS, "R .000+.000\n\r\r\r\r", "\nR .000+.000\n\n\n"),
+        arguments(Profile.CTSS, "R .000+.000\n\r\r\r\r", "\nR .000+.000\n\n\n\n"),
         arguments(Profile.SIMH, "READY\r\n\r\n* ", "\nREADY\n\n*"),
         arguments(Profile.SIMH, "READY\r\n<07>  \r\n\t", "\nREADY\n\n"),
         arguments(Profile.SIMH, "READY" + "\r\n".repeat(300), "\nREADY\n\n\n"),
@@ -123,7 +128,7 @@ class RealSystemsTest extends TerminalBench {
         profile == Profile.SIMH ? "<F3>" : profile == Profile.CTSS_S709 ? "<1C>" : "<03>");
     host.send(LISTING + answer + "<FF><FD><18>");
     host.expect("<FF><FB><18>");
-    rig.runUntil(view -> rig.paper().endsWith(paper));
+    printUntilPaperEndsWith(paper);
     assertThat(rig.paper()).doesNotContain("listing");
   }
 
@@ -135,7 +140,7 @@ class RealSystemsTest extends TerminalBench {
     fallBehind(answer + "<FF><FD><18>");
     host.expect("<FF><FB><18>");
     rig.typewriter.attention();
-    rig.runUntil(view -> rig.paper().endsWith(paper));
+    printUntilPaperEndsWith(paper);
     assertThat(rig.paper()).doesNotContain("listing");
   }
 
@@ -148,7 +153,7 @@ class RealSystemsTest extends TerminalBench {
     host.expect("<03>");
     host.send("<03><07><FF><FE><18>");
     host.expect("<FF><FC><18>");
-    rig.runUntil(view -> rig.paper().endsWith("\nREADY\n\n"));
+    printUntilPaperEndsWith("\nREADY\n\n");
   }
 
   @Test
