@@ -125,6 +125,7 @@ class ConnectionMenuTest extends WindowBench {
     choose("Leave Open (QUIT)");
     awaitHint("telnet ll 1 resume");
     choose("ll 1");
+    awaitPaper("resume\nENTER CONTROL CHARACTER");
     say("");
     say("hello again");
     awaitPaper("HELLO, AGAIN");

@@ -105,6 +105,7 @@ class MainJobTest extends WindowBench {
     say("telnet 127.0.0.1:" + SocketPeer.freePort());
     awaitHint("refused the connection.");
     choose("Connect to Lincoln");
+    awaitHint("control character");
     say("");
     awaitHint("login net");
   }
