@@ -95,6 +95,7 @@ final class ConsoleFrontEnd implements SessionListener {
 
   /** Keys the next line if it is due. Returns the time at which to call again. */
   private long keyNextLineIfDue(View view) {
+    // The time is read first, so that a delay in this thread cannot pass for the session's silence.
     long now = clock.nanos();
     long quietSince = Math.max(lastActivity, session.lastTraffic());
     boolean settled = view.invited() && !view.printing();
@@ -115,7 +116,7 @@ final class ConsoleFrontEnd implements SessionListener {
     }
     String line = typed.line();
     if (line == null) {
-      return finish(settled, quietSince);
+      return finish(settled, quietSince, now);
     }
     // A script's next line waits until the last has been sent, even if it is a control that
     // interrupts.
@@ -125,7 +126,7 @@ final class ConsoleFrontEnd implements SessionListener {
     }
     if (view.locked()) {
       lineWaitingSince = Clock.NEVER;
-      return runControlWhileLocked(line, quietSince);
+      return runControlWhileLocked(line, quietSince, now);
     }
     // No timeout is needed here: the session has its own, for the echo and for the pause.
     if (status.hostIs(Status.Connected::hostEchoes)
@@ -153,7 +154,7 @@ final class ConsoleFrontEnd implements SessionListener {
   }
 
   /** Ends the run once the input has ended and its work is done. Returns the time to call again. */
-  private long finish(boolean settled, long quietSince) {
+  private long finish(boolean settled, long quietSince, long now) {
     boolean local = status.current().isEmpty();
     if (local && stage == Stage.CONNECTING) {
       return Clock.NEVER;
@@ -172,7 +173,7 @@ final class ConsoleFrontEnd implements SessionListener {
     if (settled && work.orElse("").startsWith("CMS ")) {
       due = quietSince + QUIET;
     }
-    if (clock.nanos() >= due) {
+    if (now >= due) {
       ended = true;
       allDone &= work.isEmpty();
       work.ifPresent(what -> streams.error("the input has ended, and " + what + " did not finish"));
@@ -185,14 +186,14 @@ final class ConsoleFrontEnd implements SessionListener {
    * The console has no ATTN key or menu, so there is no other way out. Returns the time to call
    * again.
    */
-  private long runControlWhileLocked(String line, long quietSince) {
+  private long runControlWhileLocked(String line, long quietSince, long now) {
     String control = status.control();
     if (control.isEmpty() || !line.startsWith(control) || !ESCAPES.matcher(line).matches()) {
       return Clock.NEVER;
     }
     boolean sending = status.current().flatMap(Status.Connected::progress).isPresent();
     long due = quietSince + (sending ? QUIET_WHILE_SENDING : QUIET);
-    if (clock.nanos() >= due) {
+    if (now >= due) {
       session.request(new Request.Control(line.substring(1)));
       next();
     }

@@ -166,11 +166,12 @@ class ConsoleScriptTest {
         Profile.TELNET,
         atLincoln ? List.of("ll", "ebcdic", "halfdup") : List.of(),
         (atLincoln ? "login net\narpa\nipl cms\n" : "") + "fortran loop\n$ loop\n");
-    // Time stands still until then, or the console could give up on a line not yet taken.
+    // Time stands still until the session has taken the last line, and knows that a host is busy.
     Changes.poll(() -> paper.toString(UTF_8).contains("EXECUTION BEGINS"), paper::toString);
+    Changes.poll(() -> !atLincoln || backend.session.unfinishedWork().isPresent(), paper::toString);
     long start = clock.nanos();
     letComputeUntil(() -> backend.session.lastComputed() > start + 300 * Clock.SECOND);
-    assertThat(finished).isNotDone();
+    assertThat(finished).as(paper::toString).isNotDone();
   }
 
   /** Time never runs far ahead of the last sign of life, however slowly the program gets going. */
