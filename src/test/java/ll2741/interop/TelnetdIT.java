@@ -32,6 +32,7 @@ class TelnetdIT {
   private static final String INETD =
       """
       use IO::Socket::INET; $| = 1;
+      $SIG{INT} = "DEFAULT"; # A build that runs in the background inherits an ignored SIGINT.
       my $port = IO::Socket::INET->new(LocalAddr => "127.0.0.1", Listen => 1); print $port->sockport, "\\n";
       while (my $call = $port->accept) {
         next if fork;
