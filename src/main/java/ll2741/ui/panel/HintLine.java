@@ -31,7 +31,10 @@ public final class HintLine extends JPanel {
   private @Nullable JProgressBar progress;
   private String hint = "";
   private String advice = "";
-  private boolean invited;
+
+  /** The paper line of the prompt that the advice is for. Until that is seen, the highest value. */
+  private long adviceLine = Long.MAX_VALUE;
+
   private String message = "";
   private String work = "";
   private boolean isProblem;
@@ -53,9 +56,13 @@ public final class HintLine extends JPanel {
    * connection.
    */
   public void showHint(Stage stage, View view, Status status, TelnetOperands again) {
-    // Advice may arrive just before the user's turn starts, so it is cleared when the turn ends.
-    advice = invited && !view.invited() ? "" : advice;
-    invited = view.invited();
+    // A frame may miss a whole turn, so it is the paper's moving on that ends the advice.
+    if (view.invited()) {
+      adviceLine = Math.min(adviceLine, view.printLine());
+    }
+    if (view.printLine() > adviceLine) {
+      advice = "";
+    }
     hint = Hints.of(stage, view, status, again);
     update();
   }
@@ -63,6 +70,7 @@ public final class HintLine extends JPanel {
   /** Puts some advice in place of the hint, until the next line is entered. */
   public void advise(String instead) {
     advice = instead;
+    adviceLine = Long.MAX_VALUE;
     update();
   }
 
