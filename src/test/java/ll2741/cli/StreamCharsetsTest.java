@@ -50,14 +50,18 @@ class StreamCharsetsTest {
         .isEqualTo(expected);
   }
 
+  private static void runScript(byte[] script, Path home) {
+    PrintStream out = new PrintStream(new ByteArrayOutputStream(), true, UTF_8);
+    Streams streams = new Streams(new ByteArrayInputStream(script), out, out, Optional::empty);
+    assertThat(Main.run(new String[] {"--home", home.toString(), "--console"}, streams)).isZero();
+  }
+
   @ParameterizedTest
   @ValueSource(strings = {"UTF-8", "UTF-16LE", "UTF-16BE"})
   void aScriptWithAByteOrderMarkIsReadInItsEncoding(String charset, @TempDir Path home)
       throws IOException {
     byte[] script = "\uFEFFedit a memo\r\nx ≤ y\r\n\r\nfile\r\n".getBytes(charset);
-    PrintStream out = new PrintStream(new ByteArrayOutputStream(), true, UTF_8);
-    Streams streams = new Streams(new ByteArrayInputStream(script), out, out, Optional::empty);
-    assertThat(Main.run(new String[] {"--home", home.toString(), "--console"}, streams)).isZero();
+    runScript(script, home);
     assertThat(Files.readString(home.resolve("disk/a.memo"))).isEqualTo("x ≤ y\n");
   }
 
@@ -65,9 +69,7 @@ class StreamCharsetsTest {
   @ValueSource(strings = {"UTF-8", "windows-1252"})
   void aScriptWithNoMarkIsReadInItsEncoding(String charset, @TempDir Path home) throws IOException {
     byte[] script = "edit a memo\r\n“a” ¬= b\r\n\r\nfile".getBytes(charset);
-    PrintStream out = new PrintStream(new ByteArrayOutputStream(), true, UTF_8);
-    Streams streams = new Streams(new ByteArrayInputStream(script), out, out, Optional::empty);
-    assertThat(Main.run(new String[] {"--home", home.toString(), "--console"}, streams)).isZero();
+    runScript(script, home);
     assertThat(Files.readString(home.resolve("disk/a.memo"))).isEqualTo("\"a\" ~= b\n");
   }
 
