@@ -331,8 +331,12 @@ class NcpTest implements Imp {
     receive("0c");
     rfnm(0);
     rfnm(0);
+    // The answers to the noise all come before the reply to this echo.
     receive("09 77");
     assertThat(Stream.generate(this::next).anyMatch(message(0, 8, "0a77")::equals)).isTrue();
+    rfnm(0);
+    receive("09 01");
+    expect("0a 01");
   }
 
   @Test
